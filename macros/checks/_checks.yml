@@ -48,3 +48,9 @@ macros:
       - {name: intervals, type: string}
       - {name: seed_name, type: string}
       - {name: model_name, type: string}
+  - name: skew_warnings
+    description: Warnings of drawn intervals whose limits are too skewed for their distribution.
+    arguments:
+      - {name: intervals, type: string}
+      - {name: seed_name, type: string}
+      - {name: own_seed_name, type: string}

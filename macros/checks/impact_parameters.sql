@@ -16,6 +16,26 @@
 
     union all
 
+    select {{ fault('lag_curves', 'seed_line', 'share', message(
+        'The curve falls from {earlier_share} to {share}. The share is all that has arrived so far, '
+        'and not the part of one year: sum the years.'
+    )) }}
+    from (
+        select *, lag(share) over (partition by parameter_set, risk_factor, disease order by years) as earlier_share
+        from {{ ref('lag_curves') }}
+    ) as curves
+    where share < earlier_share
+
+    union all
+
+    select {{ fault('lag_curves', 'seed_line', 'years', message(
+        'No effect has arrived after 0 years. For one that comes in the year of the fall, write 1.'
+    )) }}
+    from {{ ref('lag_curves') }}
+    where years = 0 and share > 0
+
+    union all
+
     select distinct {{ fault('health_weights', none, 'disease', message('{parameter_set} has no weights for {disease}. Add the row.')) }}
     from {{ ref('int_impact__diseases') }}
     where qaly_weight is null or daly_weight is null

@@ -26,12 +26,12 @@
     union all
 
     select {{ fault(seed_name, 'max(seed_line)', none, message(
-        'The rows named {parameter} share a draw, so they need the same table, distribution, scale, '
-        'limits and source.'
+        'The intervals named {parameter} share a draw, so they need the same table, distribution, scale, '
+        'limits and source. Make them alike, or give this row a name of its own.'
     )) }}
     from (select distinct scenario_id, parameter, parameter_table, distribution, scale, point, lower_limit, upper_limit, source_id, seed_line from {{ intervals }}) as stated
     group by scenario_id, parameter
-    having count(distinct seed_line) > 1 and count(distinct concat_ws(
+    having count(distinct coalesce(seed_line, 0)) > 1 and count(distinct concat_ws(
         '|', parameter_table, distribution, scale, cast(point as string), cast(lower_limit as string), cast(upper_limit as string), source_id
     )) > 1
 
@@ -53,4 +53,25 @@
     from {{ ref(seed_name) }}
     where scenario_id in (select scenario_id from ({{ selected_scenarios(model_name) }}) as scenarios)
         and seed_line not in (select seed_line from {{ intervals }} where seed_line is not null)
+{% endmacro %}
+
+{#- An interval with no line is not from the uncertainty seed, and stands beside its value in own_seed_name. -#}
+{% macro skew_warnings(intervals, seed_name, own_seed_name=none) %}
+    {% for name, condition in [(seed_name, 'is not null'), (own_seed_name, 'is null')] if name %}
+        select {{ warning(
+            'skewed_limits', name, 'seed_line', 'count(distinct parameter)',
+            'The limits of {count(distinct parameter)} parameter(s), such as "{min(parameter)}", are too skewed about '
+            'the stated value for a {distribution} distribution. The draws miss the limits or the value by over a '
+            'tenth of the interval. Choose another distribution, or check the limits.',
+            'Gränserna för {count(distinct parameter)} parametrar, till exempel "{min(parameter)}", är för sneda kring '
+            'det angivna värdet för fördelningen {distribution}. Dragningarna missar gränserna eller värdet med över '
+            'en tiondel av intervallet. Välj en annan fördelning, eller kontrollera gränserna.',
+        ) }}
+        from {{ intervals }} as intervals
+        where seed_line {{ condition }} and distribution is not null
+            and scenario_id in (select scenario_id from {{ ref('stg_core__scenarios') }} where draws > 0)
+            and abs({{ interval_shift('distribution', 'point', 'lower_limit', 'upper_limit') }}) > 0.1
+        group by scenario_id, seed_line, distribution
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 {% endmacro %}

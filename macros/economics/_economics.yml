@@ -97,3 +97,32 @@ macros:
     arguments:
       - {name: costs, type: string}
       - {name: seed_name, type: string}
+  - name: net_present_value
+    description: Discounted savings less discounted spending.
+    arguments:
+      - {name: saved, type: string}
+      - {name: spent, type: string}
+  - name: return_per_unit
+    description: Discounted savings for each unit spent. It is empty where nothing is spent.
+    arguments:
+      - {name: saved, type: string}
+      - {name: spent, type: string}
+  - name: programme_spending
+    description: >-
+      What each row of programme_costs.csv spends in each year, once for each effect that is set
+      against it.
+  - name: pays
+    description: >-
+      Whether a result means that the savings cover the cost. It is empty for a measure that does
+      not tell.
+    arguments:
+      - {name: measure, type: string}
+      - {name: result, type: string}
+  - name: survival
+    description: >-
+      The chance of surviving a window's years, when each year's hazard of death is multiplied by a
+      ratio.
+    arguments:
+      - {name: death_probability, type: string}
+      - {name: hazard_ratio, type: string}
+      - {name: window, type: string}

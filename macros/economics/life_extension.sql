@@ -10,6 +10,14 @@
     end
 {%- endmacro %}
 
+{#- The product over the years so far of (1 - d) ^ HR. -#}
+{% macro survival(death_probability, hazard_ratio, window) -%}
+    case
+        when max({{ death_probability }}) over {{ window }} = 1 then 0
+        else exp(sum({{ hazard_ratio }} * ln(nullif(1 - {{ death_probability }}, 0))) over {{ window }})
+    end
+{%- endmacro %}
+
 {% macro relative_cost_change(relative_cost, gain) -%}
     ({{ relative_cost }} * (1 + {{ gain }}) - 1)
 {%- endmacro %}
@@ -40,10 +48,12 @@
         'relative_morbidity_cost': (0, 10),
         'hazard_ratio': (0.01, 100),
         'weibull_shape': (0.05, 100),
+        'programme_cost': (0, 1e300),
     }) }}
 {% endmacro %}
 
 {% macro life_extension_values() %}
     select scenario_id, concat(measure, ' ', cast(period as string)) as value_id, measure as parameter_table, result as value
     from ({{ measure_rows(ref('stg_life_extension__periods'), ['scenario_id', 'period'], life_extension_limits() | list) }}) as cells
+    where measure != 'programme_cost' or period = 1
 {% endmacro %}

@@ -10,9 +10,10 @@ macros:
   - name: with_diseases
     description: >-
       Joins rows of exposures to the diseases of their risk factor, with incidence, costs and health
-      weights.
+      weights. With by_curve, each row has a curve_key and takes the diseases on that lag curve.
     arguments:
       - {name: exposures, type: string}
+      - {name: by_curve, type: bool}
   - name: case_effects
     description: >-
       The savings and health gains of a number of cases, as a select list over the columns of
@@ -29,7 +30,7 @@ macros:
       - {name: relative_risk, type: string}
       - {name: year, type: string}
   - name: scenario_years
-    description: The years that each scenario reports.
+    description: The years that each scenario reports, and with lag curves the earlier ones that act on them.
     arguments:
       - {name: scenarios, type: string}
   - name: impact_money_units
@@ -91,3 +92,29 @@ macros:
       - {name: table, type: string}
       - {name: value, type: any}
       - {name: unit_factor, type: string}
+  - name: own_lag_curves
+    description: >-
+      The rows of lag_curves.csv as each parameter set sees them, each with the key of its curve.
+  - name: lagged
+    description: >-
+      The part of a path that has come to act in each reported year, on each lag curve of its risk
+      factor. The path has a scenario_id, a risk_factor and a year from 1, and a missing year counts
+      as 0. Scenarios that take no curves yield no rows.
+    arguments:
+      - {name: path, type: string}
+      - {name: keys, type: "list[any]"}
+      - {name: values, type: "list[any]"}
+  - name: possible_fall
+    description: A fall, held so that the prevalence after it lies from 0 to 1.
+    arguments:
+      - {name: fall, type: string}
+      - {name: prevalence, type: string}
+  - name: varied_fall
+    description: >-
+      The fall that the targets give when today's prevalence is another than the stated one.
+    arguments:
+      - {name: path, type: string}
+      - {name: prevalence, type: string}
+      - {name: stated_prevalence, type: string}
+  - name: case_values
+    description: The columns from which case_effects values a case.

@@ -16,11 +16,12 @@
     {% for measure in impact_measures() %}sum({{ measure }}) as {{ measure }}{{ ', ' if not loop.last }}{% endfor %}
 {%- endmacro %}
 
-{% macro with_diseases(exposures) %}
+{% macro with_diseases(exposures, by_curve=false) %}
     select
         exposures.*,
         diseases.disease,
         diseases.incidence_key,
+        {{ 'diseases.curve_key,' if not by_curve }}
         diseases.risk_lag,
         diseases.relative_risk,
         diseases.wholly_attributable,
@@ -37,8 +38,13 @@
         and exposures.risk_factor = diseases.risk_factor
         and exposures.sex = diseases.sex
         and exposures.age_group = diseases.age_group
+        {{ 'and exposures.curve_key = diseases.curve_key' if by_curve }}
     left join {{ ref('int_impact__incidence') }} as incidence
         on diseases.incidence_key = incidence.incidence_key and exposures.area = incidence.area
+{% endmacro %}
+
+{% macro case_values() %}
+    {{ return(['medical_cost', 'municipal_cost', 'sickness_insurance_cost', 'insured_share', 'qaly_weight', 'daly_weight']) }}
 {% endmacro %}
 
 {% macro case_effects(cases) -%}
@@ -65,7 +71,9 @@
 {% endmacro %}
 
 {% macro scenario_years(scenarios) %}
-    select scenario_id, {{ explode_numbers('first_year', 'last_year') }} as year
+    select
+        scenario_id,
+        {{ explode_numbers("case when risk_lag = 'curves' then least(first_year, 1) else first_year end", 'last_year') }} as year
     from {{ scenarios }}
     where first_year <= last_year and last_year <= 30 and first_year >= 0
 {% endmacro %}

@@ -22,6 +22,14 @@
     end
 {%- endmacro %}
 
+{% macro varied_fall(path, prevalence, stated_prevalence) -%}
+    ({{ path }}.prevalence_fall + {{ path }}.proportional_share * ({{ prevalence }} - {{ stated_prevalence }}))
+{%- endmacro %}
+
+{% macro possible_fall(fall, prevalence) -%}
+    least(greatest({{ fall }}, {{ prevalence }} - 1), {{ prevalence }})
+{%- endmacro %}
+
 {% macro interpolate(x, from_x, from_y, to_x, to_y) -%}
     case
         when {{ x }} >= {{ to_x }} then {{ to_y }}

@@ -6,10 +6,15 @@
         'cost': ['disease', 'payer', 'sex', 'age_group'],
         'qaly_weight': ['disease'],
         'daly_weight': ['disease'],
+        'programme_cost': ['risk_factor', 'payer'],
     }) }}
 {% endmacro %}
 
 {% macro impact_value_id(table, payer=none) -%}
+    {#- A programme may have several spans of years for one payer, each on its own line. -#}
+    {% if table == 'programme_cost' %}
+        {{ return("concat('programme_cost|', cast(seed_line as string))") }}
+    {% endif %}
     concat_ws('|', '{{ table }}'{% for name in impact_value_keys()[table] %}, {{ text_literal(payer) if payer and name == 'payer' else name }}{% endfor %})
 {%- endmacro %}
 

@@ -79,3 +79,22 @@ macros:
       entry.
     arguments:
       - {name: seed_name, type: string}
+  - name: joined_text
+    description: SQL expressions joined into one text.
+    arguments:
+      - {name: parts, type: "list[any]"}
+  - name: warning
+    description: >-
+      The select list of a warning: something valid that a reader of the result must know. The two
+      templates are those of the macro message.
+    arguments:
+      - {name: name, type: string}
+      - {name: seed_name, type: string}
+      - {name: line, type: string}
+      - {name: affected, type: string}
+      - {name: english, type: string}
+      - {name: swedish, type: string}
+  - name: log_warnings
+    description: Prints the selected scenarios' rows of a mart of warnings, for users of plain dbt.
+    arguments:
+      - {name: relation, type: string}

@@ -3,7 +3,8 @@
         'core': ['scenarios', 'parameter_sets', 'sources', 'price_index', 'counties', 'age_structure'],
         'impact': [
             'population', 'prevalence', 'targets', 'age_groups', 'diseases', 'risk_factors',
-            'relative_risks', 'incidence', 'disease_costs', 'health_weights', 'programme_costs', 'impact_uncertainty',
+            'relative_risks', 'incidence', 'disease_costs', 'health_weights', 'lag_curves',
+            'programme_costs', 'impact_uncertainty',
             'published_impact_inputs', 'published_impact_results',
             'published_impact_inconsistencies', 'published_impact_baseline',
         ],

@@ -2,7 +2,11 @@
     '{{ seed_name }}' as seed,
     cast({{ line or 'null' }} as integer) as seed_line,
     cast({{ text_literal(column_name) if column_name else 'null' }} as string) as column_name,
-    concat_ws(''{% for part in parts %}, cast({{ part }} as string){% endfor %}) as message
+    {{ joined_text(parts) }} as message
+{%- endmacro %}
+
+{% macro joined_text(parts) -%}
+    concat_ws(''{% for part in parts %}, cast({{ part }} as string){% endfor %})
 {%- endmacro %}
 
 {% macro message(template) %}

@@ -29,6 +29,9 @@
         ) as mart_rows
     {% endcall %}
     {% do store_descriptions(relation, model) %}
+    {% if model.name.endswith('_warnings') %}
+        {% do log_warnings(relation) %}
+    {% endif %}
     {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}

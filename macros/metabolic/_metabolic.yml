@@ -138,3 +138,6 @@ macros:
     arguments:
       - {name: state, type: string}
       - {name: lot, type: string}
+  - name: metabolic_discount_rates
+    description: >-
+      The discount rates in force in each scenario and analysis, wherever they are stated.

@@ -62,3 +62,14 @@
 {% macro until_next_row(keys) -%}
     coalesce(lead(age) over (partition by {{ keys | join(', ') }} order by age) - 1, 999)
 {%- endmacro %}
+
+{% macro metabolic_discount_rates() %}
+    select
+        scenario_id,
+        analysis
+        {%- for name in ['cost_discount_rate', 'health_discount_rate'] %},
+            max(case when value_id = 'settings {{ name }}' then value end) as {{ name }}
+        {%- endfor %}
+    from {{ ref('stg_metabolic__parameters') }}
+    group by scenario_id, analysis
+{% endmacro %}

@@ -87,6 +87,7 @@
         {% for tag, condition in [
             ('uncertainty', 'draws > 0 or ' ~ asks_one_way('scenarios')),
             ('returns', asks_returns('scenarios')),
+            ('programmes', asks_returns('scenarios') ~ ' or draws > 0 or ' ~ asks_one_way('scenarios')),
             ('joint', 'combine_risk_factors or ' ~ asks_returns('scenarios')),
             ('microsimulation', 'individuals > 0'),
         ] %}

@@ -53,8 +53,8 @@ macros:
   - name: winning_intervals
     description: >-
       Settles which interval each value takes. The candidates have a scenario_id, value_id,
-      parameter_table, value, parameter, distribution, scale, limits, specificity, source_id and
-      seed_line. One with no distribution serves the one-way analysis only.
+      parameter_table, value, own_name, draw_key, distribution, scale, limits, specificity, source_id
+      and seed_line. One with no distribution serves the one-way analysis only.
     arguments:
       - {name: candidates, type: string}
   - name: uncertain_parameters
@@ -115,8 +115,26 @@ macros:
       - {name: measures, type: string}
   - name: intervals_over_draws
     description: >-
-      Each result at the point values, beside its mean and 95% interval over the draws. The results
-      have the keys, a variation and a result.
+      Each result at the point values, beside its mean and 95% interval over the draws, and the
+      probability that it pays. The results have the keys, a measure, a variation and a result.
     arguments:
       - {name: results, type: string}
       - {name: keys, type: "list[any]"}
+  - name: varied_value
+    description: >-
+      A value of the impact model in a variation: its origin plus the drawn value times its
+      multiplier, held within its bounds. With no drawn value it is the stated one.
+    arguments:
+      - {name: stated, type: string}
+      - {name: origin, type: string}
+      - {name: multiplier, type: string}
+      - {name: drawn_value, type: string}
+      - {name: lowest, type: string}
+      - {name: highest, type: string}
+  - name: interval_shift
+    description: How far a distribution misses its stated limits, as a share of their width.
+    arguments:
+      - {name: distribution, type: string}
+      - {name: point, type: string}
+      - {name: lower_limit, type: string}
+      - {name: upper_limit, type: string}

@@ -6,6 +6,26 @@
     (power({{ interval_deviation(lower_limit, upper_limit) }}, 2) < {{ point }} * (1 - {{ point }}))
 {%- endmacro %}
 
+{#-
+    The draws have the stated value and the limits' width. This is how far the middle of the limits lies from the
+    middle of the draws' own, as a share of that width. A uniform draw keeps its limits, and misses the value instead.
+    For a skewed distribution that middle is mean + deviation * skewness * (z^2 - 1) / 6 (Cornish and Fisher).
+-#}
+{% macro interval_shift(distribution, point, lower_limit, upper_limit) -%}
+    {% set variance = 'power(' ~ interval_deviation(lower_limit, upper_limit) ~ ', 2)' %}
+    case
+        when {{ upper_limit }} <= {{ lower_limit }} then 0
+        when {{ distribution }} != 'log_normal' then (
+            ({{ lower_limit }} + {{ upper_limit }}) / 2 - {{ point }} - (1.96e0 * 1.96e0 - 1) / 6 * case {{ distribution }}
+                when 'gamma' then 2 * {{ variance }} / {{ point }}
+                when 'beta' then 2 * {{ variance }} * (1 - 2 * {{ point }}) / ({{ point }} * (1 - {{ point }}) + {{ variance }})
+                else 0
+            end
+        ) / ({{ upper_limit }} - {{ lower_limit }})
+        else (ln({{ lower_limit }} * {{ upper_limit }}) / 2 - ln({{ point }})) / ln({{ upper_limit }} / {{ lower_limit }})
+    end
+{%- endmacro %}
+
 {% macro draw_values(parameters) %}
     select * from (
         with streams as (

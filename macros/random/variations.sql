@@ -1,5 +1,12 @@
+{#-
+    A draw is known by its name alone, so two draws must never have one. Values that share a draw take the name
+    of the first of them, chosen only once the winners are known: a value that another row has won lends none.
+-#}
 {% macro winning_intervals(candidates) %}
-    select *, case when scale = 'relative' then 1 else value end as point
+    select
+        *,
+        min(own_name) over (partition by scenario_id, specificity, draw_key) as parameter,
+        case when scale = 'relative' then 1 else value end as point
     from (
         select *, rank() over (partition by scenario_id, value_id order by specificity desc) as precedence
         from {{ candidates }}
@@ -48,6 +55,13 @@
         where one_way
     {% endfor %}
 {% endmacro %}
+
+{% macro varied_value(stated, origin, multiplier, drawn_value, lowest=0, highest=1e300) -%}
+    case
+        when {{ drawn_value }} is null then {{ stated }}
+        else least(greatest({{ origin }} + {{ multiplier }} * {{ drawn_value }}, {{ '%e' % lowest }}), {{ '%e' % highest }})
+    end
+{%- endmacro %}
 
 {% macro varied_and_fixed(all_values, intervals, model_name) %}
     select
@@ -101,7 +115,8 @@
 {%- endmacro %}
 
 {% macro one_way_range_interval(parameter, scenarios) -%}
-    concat({{ parameter }}, ' (range)') as parameter,
+    concat({{ parameter }}, ' (range)') as own_name,
+    {{ parameter }} as draw_key,
     cast(null as string) as distribution,
     'relative' as scale,
     1 - {{ scenarios }}.one_way_range as lower_limit,
@@ -112,7 +127,8 @@
 {%- endmacro %}
 
 {% macro stated_interval(stated, columns, own_name='null') -%}
-    coalesce({{ own_name }}, concat_ws(' ', {{ stated }}.parameter_table{% for name in columns %}, {{ stated }}.{{ name }}{% endfor %})) as parameter,
+    coalesce({{ own_name }}, concat_ws(' ', {{ stated }}.parameter_table{% for name in columns %}, {{ stated }}.{{ name }}{% endfor %})) as own_name,
+    cast({{ stated }}.seed_line as string) as draw_key,
     {{ stated }}.distribution,
     {{ stated }}.scale,
     {{ stated }}.lower_limit,
@@ -139,7 +155,8 @@
     select
         {{ keys | join(', ') }},
         max(case when variation = 0 then result end) as base_result,
-        {{ mean_and_interval('case when variation > 0 then result end') }}
+        {{ mean_and_interval('case when variation > 0 then result end') }},
+        avg(case when variation > 0 then cast(cast({{ pays('measure', 'result') }} as integer) as double) end) as probability_pays
     from {{ results }}
     where variation >= 0
     group by {{ keys | join(', ') }}

@@ -36,8 +36,10 @@ seeds:
         config: {meta: {optional: true, min: 0, max: 30, hint: "Years count from the base year: write 10, not 2036."}}
       - name: risk_lag
         data_type: string
-        description: Impact model. With linear, the excess risk takes ten years to respond in full.
-        config: {meta: {default: none, values: [none, linear]}}
+        description: >-
+          Impact model. With curves, each fall in prevalence acts by lag_curves.csv from the year it is made.
+          With linear, the excess risk grows for ten years from the base year, as in the RHS report.
+        config: {meta: {default: none, values: [none, linear, curves]}}
       - name: sickness_insurance_end_age
         data_type: integer
         description: Impact model. No sickness insurance is saved from this age on. Empty means all ages.

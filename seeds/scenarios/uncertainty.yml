@@ -41,10 +41,10 @@ seeds:
       - name: parameter_table
         data_type: string
         description: The kind of parameter. A relative scale multiplies a relative risk's excess over 1.
-        config: {meta: {values: [prevalence, relative_risk, incidence, cost, qaly_weight, daly_weight]}}
+        config: {meta: {values: [prevalence, relative_risk, incidence, cost, qaly_weight, daly_weight, programme_cost]}}
       - {name: risk_factor, data_type: string, description: The risk factor., config: {meta: {optional: true, references: risk_factors.risk_factor}}}
       - {name: disease, data_type: string, description: The disease., config: {meta: {optional: true, references: diseases.disease}}}
-      - {name: payer, data_type: string, description: The payer of a cost., config: {meta: {optional: true, values: [medical, municipal, sickness_insurance]}}}
+      - {name: payer, data_type: string, description: The payer of a cost., config: {meta: {optional: true, values: [medical, municipal, sickness_insurance, other]}}}
       - {name: area, data_type: string, description: The area., config: {meta: {optional: true, kind: area}}}
       - *sex
       - {name: age_group, data_type: string, description: The age group., config: {meta: {optional: true, kind: age_group, references: age_groups.age_group}}}
@@ -65,8 +65,10 @@ seeds:
       - *scenario
       - name: parameter_table
         data_type: string
-        description: The column of life_extension_periods.csv.
-        config: {meta: {values: [death_probability, annual_cost, relative_morbidity_cost, hazard_ratio, weibull_shape]}}
+        description: The column of life_extension_periods.csv, or programme_cost.
+        config:
+          meta:
+            values: [death_probability, annual_cost, relative_morbidity_cost, hazard_ratio, weibull_shape, programme_cost]
       - *distribution
       - *scale
       - *lower

@@ -55,7 +55,8 @@ class Preview:
         return name
 
     def create(self, name: str, query: str) -> None:
-        self.connection.execute(f"create or replace table {name} as {query}")
+        kind = "view" if "materialized='view'" in _source(_models()[name]) else "table"
+        self.connection.execute(f"create or replace {kind} {name} as {query}")
         self.built.add(name)
 
     def sql(self, model: str) -> str:

@@ -1,14 +1,19 @@
 -- A digest of every input row that can affect each scenario. Row order and labels do not count.
 -- The price index counts only for a scenario whose costs are restated.
+-- That a row's source is illustrative counts too, since it marks the result.
 with input_rows as (
-    {{ owned_input_rows() }}
+    select
+        owned.*,
+        case when sources.is_illustrative then 'illustrative' else '' end as mark
+    from ({{ owned_input_rows() }}) as owned
+    left join {{ ref('sources') }} as sources on owned.source_id = sources.source_id
 ),
 
 digests as (
     select
         owner_kind,
         owner,
-        {{ digest('concat(input_table, row_key, row_values)') }} as digest
+        {{ digest('concat(input_table, row_key, row_values, mark)') }} as digest
     from input_rows
     group by owner_kind, owner
 ),

@@ -28,12 +28,10 @@ unit_tests:
     given:
       - input: ref('stg_core__scenarios')
         rows: [{scenario_id: s, model: impact, is_selected: true, first_year: 0, last_year: 5}]
-      - input: ref('int_impact__exposures')
-        rows: [{scenario_id: s, area: n, risk_factor: r, sex: male, age_group: a, is_targeted: true}]
-      - input: ref('int_impact__targets')
+      - input: ref('int_impact__target_segments')
         rows:
-          - {scenario_id: s, area: n, risk_factor: r, sex: male, age_group: a, target_year: 2, prevalence_fall: 0.25}
-          - {scenario_id: s, area: n, risk_factor: r, sex: male, age_group: a, target_year: 4, prevalence_fall: 0.375}
+          - {scenario_id: s, from_year: 0, from_fall: 0, to_year: 2, to_fall: 0.25, is_last: false}
+          - {scenario_id: s, from_year: 2, from_fall: 0.25, to_year: 4, to_fall: 0.375, is_last: true}
     expect:
       rows:
         - {year: 0, prevalence_fall: 0}

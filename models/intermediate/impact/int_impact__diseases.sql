@@ -27,6 +27,15 @@ costs as (
     group by scenario_id, disease, sex, age_group
 ),
 
+curves as (
+    select distinct
+        parameter_set,
+        risk_factor,
+        disease,
+        curve_key
+    from ({{ own_lag_curves() }}) as curve_rows
+),
+
 exposed_groups as (
     select distinct
         scenario_id,
@@ -69,6 +78,7 @@ select
     -- One number to join on, where tens of millions of rows would otherwise compare four texts.
     dense_rank() over (order by parameter_set, disease, sex, age_group) as incidence_key,
     cells.risk_lag,
+    case when cells.risk_lag = 'curves' then coalesce(curves.curve_key, 0) else 0 end as curve_key,
     relative_risks.relative_risk,
     relative_risks.wholly_attributable,
     {% for payer in impact_payers() %}
@@ -81,5 +91,6 @@ select
     costs.price_year
 from cells
 left join relative_risks using (parameter_set, risk_factor, disease, sex, age_group)
+left join curves using (parameter_set, risk_factor, disease)
 left join health_weights using (parameter_set, disease)
 left join costs using (scenario_id, disease, sex, age_group)

@@ -25,19 +25,20 @@ models:
       - name: wholly_attributable
         description: True when the disease occurs only among the exposed.
       - name: medical_cost
-        description: Medical cost per case and year, in the row's currency and price year.
+        description: '{{ doc("medical_cost") }}'
       - name: municipal_cost
-        description: Municipal cost per case and year, in the row's currency and price year.
+        description: '{{ doc("municipal_cost") }}'
       - name: sickness_insurance_cost
-        description: >-
-          Sickness insurance per insured case and year, in the row's currency and price year.
+        description: '{{ doc("sickness_insurance_cost") }}'
       - name: insured_share
-        description: Share of the age group's years that lie below the end of sickness insurance.
+        description: '{{ doc("insured_share") }}'
       - name: qaly_weight
-        description: Quality of life with the disease, where 1 is full health.
+        description: '{{ doc("qaly_weight") }}'
       - name: daly_weight
-        description: Disability with the disease, where 0 is none.
+        description: '{{ doc("daly_weight") }}'
       - name: currency
         description: '{{ doc("currency") }}'
       - name: price_year
         description: '{{ doc("price_year") }}'
+      - name: curve_key
+        description: '{{ doc("curve_key") }}'

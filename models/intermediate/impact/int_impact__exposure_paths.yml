@@ -2,7 +2,8 @@ version: 2
 
 models:
   - name: int_impact__exposure_paths
-    description: One row per targeted exposure and year of results.
+    description: >-
+      One row per targeted exposure and year of results. With lag curves the years start at 1.
     columns:
       - name: scenario_id
         description: '{{ doc("scenario_id") }}'
@@ -23,4 +24,4 @@ models:
       - name: prevalence_fall
         description: '{{ doc("prevalence_fall") }}'
       - name: proportional_share
-        description: How much the fall grows for each unit that today's prevalence grows.
+        description: '{{ doc("proportional_share") }}'

@@ -12,7 +12,8 @@ with cells as (
 surveyed as (
     select
         seed_line as prevalence_line,
-        min(concat_ws(' ', 'prevalence', risk_factor, area, sex, age_group)) over alike as parameter,
+        concat_ws(' ', 'prevalence', risk_factor, area, sex, age_group) as own_name,
+        cast(min(seed_line) over alike as string) as draw_key,
         case when {{ fits_beta('prevalence', 'lower_limit', 'upper_limit') }} then 'beta' else 'uniform' end
             as distribution,
         lower_limit,
@@ -32,7 +33,8 @@ candidates as (
 
     select
         {{ columns }},
-        parameter,
+        own_name,
+        draw_key,
         distribution,
         'absolute' as scale,
         lower_limit,
@@ -53,4 +55,13 @@ candidates as (
     where scenarios.one_way_range is not null and cells.value != 0
 )
 
-{{ winning_intervals('candidates') }}
+-- A varied value is its origin plus the drawn value times its multiplier.
+select
+    *,
+    case when scale = 'relative' and parameter_table = 'relative_risk' then 1 else 0 end as origin,
+    unit_factor * case
+        when scale = 'absolute' then 1
+        when parameter_table = 'relative_risk' then value - 1
+        else value
+    end as multiplier
+from ({{ winning_intervals('candidates') }}) as winners

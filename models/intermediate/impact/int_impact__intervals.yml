@@ -34,3 +34,11 @@ models:
         description: '{{ doc("precedence") }}'
       - name: point
         description: '{{ doc("point") }}'
+      - name: own_name
+        description: '{{ doc("own_name") }}'
+      - name: draw_key
+        description: '{{ doc("draw_key") }}'
+      - name: origin
+        description: The varied value when the drawn value is 0.
+      - name: multiplier
+        description: What each unit of the drawn value adds to it, in the model's own unit.

@@ -81,6 +81,14 @@ cells as (
             null as prevalence_line
         from diseases
     {% endfor %}
+
+    union all
+
+    select
+        {{ impact_value('programme_cost', 'annual_cost', 'price_factor') }},
+        null as prevalence_line
+    from {{ ref('int_impact__programme_costs') }}
+    where scenario_id in (select scenario_id from exposures)
 )
 
 select * from cells

@@ -32,3 +32,7 @@ models:
         description: '{{ doc("precedence") }}'
       - name: point
         description: '{{ doc("point") }}'
+      - name: own_name
+        description: '{{ doc("own_name") }}'
+      - name: draw_key
+        description: '{{ doc("draw_key") }}'

@@ -1,6 +1,7 @@
 -- Each period's savings, added cost and added life, for prevention that starts in each earlier period.
 -- Figures are per person alive at that start. Its own period is not discounted.
 -- Draws are made for a start in the first period only.
+-- Beside the paper's formula stands the life table itself, with the hazard ratio applied to each year's deaths.
 
 with variations as (
     select * from {{ ref('int_life_extension__variations') }}
@@ -15,7 +16,7 @@ periods as (
                 coalesce({{ name }}_absolute, {{ name }}_relative * {{ name }}, {{ name }}), {{ limits[0] }}
             ), {{ limits[1] }}) as {{ name }},
         {% endfor %}
-        period, age, cost_discount_rate, health_discount_rate, programme_cost, price_factor, currency, result_price_year
+        period, age, cost_discount_rate, health_discount_rate, price_factor, currency, result_price_year
     from {{ ref('stg_life_extension__periods') }}
     inner join variations using (scenario_id)
 ),
@@ -32,10 +33,8 @@ lives as (
                 'periods.hazard_ratio', 'periods.death_probability', 'periods.' ~ kind ~ '_discount_rate',
             ) }} as {{ kind }}_hazard_ratio,
         {% endfor %}
-        case
-            when max(periods.death_probability) over so_far = 1 then 0
-            else exp(sum(ln(nullif(1 - periods.death_probability, 0))) over so_far)
-        end as survival
+        {{ survival('periods.death_probability', 1, 'so_far') }} as survival,
+        {{ survival('periods.death_probability', 'periods.hazard_ratio', 'so_far') }} as survival_with_prevention
     from periods
     inner join periods as starts
         on periods.scenario_id = starts.scenario_id
@@ -48,6 +47,7 @@ lives as (
 gains as (
     select
         *,
+        cost_discount * annual_cost * coalesce(price_factor, 1) as survivor_cost,
         survival * cost_discount * annual_cost * coalesce(price_factor, 1) as baseline_cost,
         survival * health_discount as baseline_life_years,
         {{ survival_gain('cost_hazard_ratio', 'weibull_shape') }} as cost_gain,
@@ -72,6 +72,8 @@ select
     baseline_cost * (1 - relative_morbidity_cost) as morbidity_savings,
     baseline_cost * cost_gain * relative_morbidity_cost as life_extension_cost,
     baseline_life_years * survival_gain as life_years_gained,
+    survival_with_prevention - survival as life_table_years_gained,
+    (survival_with_prevention - survival) * survivor_cost * relative_morbidity_cost as life_table_extension_cost,
     programme_cost * coalesce(price_factor, 1) as programme_cost,
     currency,
     result_price_year as price_year

@@ -42,3 +42,7 @@ models:
         description: '{{ doc("currency") }}'
       - name: price_year
         description: '{{ doc("price_year") }}'
+      - name: life_table_years_gained
+        description: '{{ doc("life_table_years_gained") }}'
+      - name: life_table_extension_cost
+        description: '{{ doc("life_table_extension_cost") }}'

@@ -7,6 +7,7 @@ with sums as (
         start_age,
         {% for name in [
             'baseline_cost', 'baseline_life_years', 'morbidity_savings', 'life_extension_cost', 'life_years_gained',
+            'life_table_years_gained', 'life_table_extension_cost',
         ] %}
             sum({{ name }}) as {{ name }},
         {% endfor %}
@@ -38,6 +39,9 @@ select
     programme_cost,
     net_cost,
     life_years_gained,
+    life_table_years_gained,
+    life_table_extension_cost,
+    life_table_extension_cost - morbidity_savings + programme_cost as life_table_net_cost,
     net_cost / any_gain as icer,
     {{ savings_indicator('relative_change') }} as savings_indicator,
     relative_change * baseline_life_years / any_gain as elasticity,

@@ -28,3 +28,7 @@ models:
         description: The drawn multiple of weibull_shape, if its scale is relative.
       - name: variation
         description: '{{ doc("variation") }}'
+      - name: programme_cost_absolute
+        description: The drawn programme cost, when its interval is absolute.
+      - name: programme_cost_relative
+        description: The drawn multiple of the programme cost, when its interval is relative.

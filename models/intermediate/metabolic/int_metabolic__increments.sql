@@ -1,4 +1,5 @@
 -- The intervention arm less the baseline, per participant, in each case of a programme.
+-- The verdict is society's, with every payer's costs. The public purse is the region and the municipality.
 with arms as (
     select * from {{ ref('int_metabolic__case_values') }}
 ),
@@ -32,11 +33,28 @@ differences as (
     inner join arms as untreated using (case_key)
     left join programmes using (case_key)
     where treated.arm = 'intervention' and untreated.arm = 'baseline'
+),
+
+perspectives as (
+    select
+        differences.*,
+        stated.payer,
+        case stated.payer
+            {% for payer in metabolic_payers() %}
+                when '{{ payer }}' then {{ payer }}_cost_saved
+            {% endfor %}
+        end as payer_cost_saved,
+        county_council_cost_saved + municipality_cost_saved as public_cost_saved
+    from differences
+    left join {{ ref('metabolic_programmes') }} as stated on differences.scenario_id = stated.scenario_id
 )
 
 select
     *,
+    {{ return_per_unit('payer_cost_saved', 'programme_cost') }} as payer_return_per_unit,
+    {{ return_per_unit('public_cost_saved', 'programme_cost') }} as public_return_per_unit,
+    {{ return_per_unit('disease_cost_saved', 'programme_cost') }} as society_return_per_unit,
     {{ dominance('incremental_cost', 'qalys_gained') }} as verdict,
     {{ icer('incremental_cost', 'qalys_gained') }} as icer,
     {{ net_monetary_benefit('incremental_cost', 'qalys_gained', 'threshold') }} as net_monetary_benefit
-from differences
+from perspectives

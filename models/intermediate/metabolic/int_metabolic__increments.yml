@@ -38,3 +38,15 @@ models:
         description: '{{ doc("icer") }}'
       - name: net_monetary_benefit
         description: '{{ doc("net_monetary_benefit") }}'
+      - name: payer
+        description: '{{ doc("programme_payer") }}'
+      - name: payer_cost_saved
+        description: '{{ doc("payer_cost_saved") }}'
+      - name: public_cost_saved
+        description: '{{ doc("public_cost_saved") }}'
+      - name: payer_return_per_unit
+        description: '{{ doc("payer_return_per_unit") }}'
+      - name: public_return_per_unit
+        description: '{{ doc("public_return_per_unit") }}'
+      - name: society_return_per_unit
+        description: '{{ doc("society_return_per_unit") }}'

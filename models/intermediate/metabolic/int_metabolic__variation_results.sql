@@ -21,7 +21,10 @@ results as (
     union all
     {{ measure_rows(
         'differences', keys,
-        ['disease_cost_saved', 'incremental_cost', 'qalys_gained', 'life_years_gained', 'net_monetary_benefit'],
+        [
+            'disease_cost_saved', 'incremental_cost', 'qalys_gained', 'life_years_gained', 'net_monetary_benefit',
+            'payer_return_per_unit', 'public_return_per_unit', 'society_return_per_unit',
+        ],
     ) }}
 )
 

@@ -3,7 +3,7 @@
 {{ build_after([
     'dim_age_group', 'dim_area', 'dim_disease', 'dim_risk_factor',
     'fct_impact_summary', 'fct_impact_attributable', 'fct_impact_reconciliation',
-    'fct_impact_per_point', 'fct_impact_joint', 'fct_impact_returns', 'fct_impact_break_even',
+    'fct_impact_targets', 'fct_impact_per_point', 'fct_impact_joint', 'fct_impact_returns', 'fct_impact_break_even',
     'fct_impact_intervals', 'fct_impact_tornado', 'fct_impact_varied_parameters',
     'fct_metabolic_intervals', 'fct_metabolic_acceptability', 'fct_metabolic_tornado',
     'fct_metabolic_varied_parameters', 'fct_metabolic_microsimulation',
@@ -14,6 +14,8 @@
     'fct_life_extension', 'fct_life_extension_periods', 'fct_life_extension_start_ages',
     'fct_life_extension_reconciliation',
     'fct_illness_cost_coefficients', 'fct_illness_cost_predictions', 'fct_illness_cost_transferred', 'fct_injury_costs',
+    'fct_impact_warnings', 'fct_impact_uncertainty_warnings', 'fct_metabolic_warnings',
+    'fct_life_extension_warnings', 'fct_illness_cost_warnings',
 ]) }}
 
 with scenarios as (

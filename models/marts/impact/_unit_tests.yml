@@ -8,24 +8,24 @@ unit_tests:
     given:
       - input: ref('int_core__checked_scenarios')
         rows: [{scenario_id: s, model: impact}]
-      - input: ref('int_impact__exposure_paths')
+      - input: ref('int_impact__lagged_paths')
         format: csv
         rows: |
-          scenario_id,area,risk_factor,sex,age_group,year,persons,current_prevalence,prevalence_fall
-          s,n,half,male,a,5,64,0.5,0.25
-          s,n,all,male,a,5,64,1,0.25
-          s,n,none,male,a,5,64,0,0
+          curve_key,scenario_id,area,risk_factor,sex,age_group,year,persons,current_prevalence,prevalence_fall
+          0,s,n,half,male,a,5,64,0.5,0.25
+          0,s,n,all,male,a,5,64,1,0.25
+          0,s,n,none,male,a,5,64,0,0
       - input: ref('int_impact__incidence')
         rows: [{incidence_key: 1, area: n, incidence_rate: 0.25}]
       - input: ref('int_impact__diseases')
         format: csv
         rows: |
-          scenario_id,risk_factor,disease,sex,age_group,incidence_key,risk_lag,relative_risk,wholly_attributable,medical_cost,municipal_cost,sickness_insurance_cost,insured_share,qaly_weight,daly_weight
-          s,half,harmful,male,a,1,none,3,false,100,10,2,0.5,0.75,0.5
-          s,half,lagged,male,a,1,linear,5,false,100,10,2,0.5,0.75,0.5
-          s,half,wholly,male,a,1,linear,,true,100,10,2,0,0.75,0.5
-          s,all,protective,male,a,1,none,0.5,false,100,10,2,1,0.75,0.5
-          s,none,unexposed,male,a,1,none,,true,100,10,2,1,0.75,0.5
+          curve_key,scenario_id,risk_factor,disease,sex,age_group,incidence_key,risk_lag,relative_risk,wholly_attributable,medical_cost,municipal_cost,sickness_insurance_cost,insured_share,qaly_weight,daly_weight
+          0,s,half,harmful,male,a,1,none,3,false,100,10,2,0.5,0.75,0.5
+          0,s,half,lagged,male,a,1,linear,5,false,100,10,2,0.5,0.75,0.5
+          0,s,half,wholly,male,a,1,linear,,true,100,10,2,0,0.75,0.5
+          0,s,all,protective,male,a,1,none,0.5,false,100,10,2,1,0.75,0.5
+          0,s,none,unexposed,male,a,1,none,,true,100,10,2,1,0.75,0.5
     expect:
       format: csv
       rows: |

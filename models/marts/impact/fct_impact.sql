@@ -5,12 +5,12 @@ with scenarios as (
 ),
 
 paths as (
-    select * from {{ ref('int_impact__exposure_paths') }}
+    select * from {{ ref('int_impact__lagged_paths') }}
     where scenario_id in (select scenario_id from scenarios)
 ),
 
 cells as (
-    {{ with_diseases('paths') }}
+    {{ with_diseases('paths', by_curve=true) }}
 ),
 
 effects as (

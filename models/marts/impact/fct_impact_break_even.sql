@@ -1,48 +1,28 @@
--- The fall in prevalence that would repay a budget, if it held in every group in every reported year.
+-- The fall in prevalence that would repay a budget: the scenario's own targets, all scaled by one factor,
+-- in their own groups and years. Savings are linear in that factor under every lag.
 -- The budget is the scenario's, spent in year 0, or else what the payer spends on the programme.
 {{ config(tags=['returns']) }}
-{% set rows = [] %}
-{% for payer, name in dict(impact_payers(), all='total_cost_saved').items() %}
-    {% do rows.append({'payer': text_literal(payer), 'saved': name}) %}
-{% endfor %}
 
 with scenarios as (
-    select * from ({{ checked_scenarios('impact') }}) as checked
-    where {{ asks_returns('checked') }}
-),
-
-per_point as (
-    select * from {{ ref('fct_impact_per_point') }}
-    where scenario_id in (select scenario_id from scenarios)
-),
-
-savings as (
-    {{ stack_rows(
-        'per_point', ['scenario_id', 'risk_factor', 'year', 'largest_fall', 'currency', 'price_year'], rows,
-    ) }}
-),
-
-discounted as (
-    select
-        scenario_id,
-        savings.risk_factor,
-        savings.payer,
-        savings.currency,
-        savings.price_year,
-        max(scenarios.budget) as stated_budget,
-        sum(savings.saved * {{ discount_factor('scenarios.cost_discount_rate', 'savings.year') }}) as saved_per_point,
-        min(savings.largest_fall) as largest_fall
-    from savings
-    inner join scenarios using (scenario_id)
-    group by scenario_id, savings.risk_factor, savings.payer, savings.currency, savings.price_year
+    {{ checked_scenarios('impact') }}
 ),
 
 budgets as (
     select
-        discounted.*,
-        coalesce(discounted.stated_budget, nullif(spending.discounted_programme_cost, 0)) as budget
-    from discounted
-    left join {{ ref('fct_impact_returns') }} as spending using (scenario_id, risk_factor, payer)
+        scenario_id,
+        risk_factor,
+        results.payer,
+        coalesce(scenarios.budget, nullif(results.discounted_programme_cost, 0)) as budget,
+        results.discounted_cost_saved / targets.target_fall as saved_per_point,
+        targets.target_fall,
+        targets.target_year,
+        targets.largest_fall,
+        results.currency,
+        results.price_year
+    from {{ ref('fct_impact_returns') }} as results
+    inner join {{ ref('fct_impact_targets') }} as targets using (scenario_id, risk_factor)
+    inner join scenarios using (scenario_id)
+    where targets.area is null and targets.target_fall != 0 and results.payer != 'other'
 )
 
 select
@@ -55,6 +35,8 @@ select
     largest_fall,
     budget <= saved_per_point * largest_fall as is_reachable,
     currency,
-    price_year
+    price_year,
+    target_fall,
+    target_year
 from budgets
 where budget is not null

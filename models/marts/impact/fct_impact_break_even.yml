@@ -3,8 +3,8 @@ version: 2
 models:
   - name: fct_impact_break_even
     description: >-
-      One row per scenario, risk factor and payer whose savings are to repay a budget. Never sum
-      rows.
+      One row per scenario, risk factor with a target, and payer whose savings are to repay a budget.
+      Never sum rows.
     columns:
       - name: scenario_id
         description: '{{ doc("scenario_id") }}'
@@ -23,13 +23,13 @@ models:
         data_type: double
         constraints: [{type: not_null, warn_unsupported: false}]
       - name: saved_per_point
-        description: Discounted savings from a prevalence one point lower in every reported year.
+        description: Discounted savings for each point of target_fall.
         data_type: double
         constraints: [{type: not_null, warn_unsupported: false}]
       - name: required_fall
         description: >-
-          The fall, in percentage points, that repays the budget. Empty when no fall saves this
-          payer anything.
+          The target_fall, in percentage points, to which the targets must be scaled to repay the
+          budget. Empty when no fall saves this payer anything.
         data_type: double
       - name: largest_fall
         description: '{{ doc("largest_fall") }}'
@@ -47,3 +47,9 @@ models:
         description: '{{ doc("price_year") }}'
         data_type: integer
         constraints: [{type: not_null, warn_unsupported: false}]
+      - name: target_fall
+        description: '{{ doc("target_fall") }}'
+        data_type: double
+      - name: target_year
+        description: '{{ doc("target_year") }}'
+        data_type: integer

@@ -18,13 +18,7 @@ effects as (
 ),
 
 programmes as (
-    select
-        scenario_id,
-        risk_factor,
-        payer,
-        annual_cost * price_factor as programme_cost,
-        {{ explode_numbers('first_year', 'last_year') }} as year
-    from {{ ref('int_impact__programme_costs') }}
+    {{ programme_spending() }}
 ),
 
 spending as (

@@ -4,7 +4,7 @@ models:
   - name: fct_impact_cash_flows
     description: >-
       One row per scenario, risk factor, payer and year from 0. The risk factor joint is all of them
-      together. Never sum over risk factors.
+      together, and bears every cost. Never sum over risk factors.
     columns:
       - name: scenario_id
         description: '{{ doc("scenario_id") }}'

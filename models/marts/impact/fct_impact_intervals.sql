@@ -1,5 +1,5 @@
 -- Means and 95% intervals over the draws. Each is taken from that total in each draw, never from its parts' limits.
--- Totals are given for every horizon, and diseases and areas for the last.
+-- Totals are given for every horizon. Diseases, areas and a programme's returns are given for the last.
 {{ config(tags=['uncertainty']) }}
 {% set keys = ['scenario_id', 'risk_factor', 'breakdown', 'member', 'horizon_year'] %}
 
@@ -28,6 +28,20 @@ totals as (
 
 results as (
     {{ measure_rows('totals', keys + ['variation'], impact_measures() + ['discounted_cost_saved']) }}
+
+    union all
+
+    select
+        scenario_id,
+        risk_factor,
+        case when payer = 'all' then 'total' else 'payer' end as breakdown,
+        case when payer = 'all' then 'total' else payer end as member,
+        scenarios.last_year as horizon_year,
+        variation,
+        measure,
+        result
+    from {{ ref('int_impact__variation_returns') }}
+    inner join scenarios using (scenario_id)
 ),
 
 intervals as (

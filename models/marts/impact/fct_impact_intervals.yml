@@ -3,8 +3,8 @@ version: 2
 models:
   - name: fct_impact_intervals
     description: >-
-      One row per scenario, risk factor, total or disease or area, horizon and measure. Never sum
-      limits.
+      One row per scenario, risk factor or joint, total or disease or area or payer, horizon and
+      measure. Never sum limits.
     columns:
       - name: scenario_id
         description: '{{ doc("scenario_id") }}'
@@ -15,11 +15,11 @@ models:
         data_type: string
         constraints: [{type: not_null, warn_unsupported: false}]
       - name: breakdown
-        description: One of total, disease and area.
+        description: One of total, disease, area and payer. A payer has the returns on what it spends.
         data_type: string
         constraints: [{type: not_null, warn_unsupported: false}]
       - name: member
-        description: The disease or the area, or total.
+        description: The disease, the area or the payer, or total.
         data_type: string
         constraints: [{type: not_null, warn_unsupported: false}]
       - name: horizon_year
@@ -54,3 +54,6 @@ models:
         description: '{{ doc("price_year") }}'
         data_type: integer
         constraints: [{type: not_null, warn_unsupported: false}]
+      - name: probability_pays
+        description: '{{ doc("probability_pays") }}'
+        data_type: double

@@ -29,12 +29,7 @@ case_values as (
         disease,
         sex,
         age_group,
-        {% for payer in impact_payers() %}
-            {{ payer }}_cost,
-        {% endfor %}
-        insured_share,
-        qaly_weight,
-        daly_weight,
+        {{ case_values() | join(', ') }},
         currency,
         price_year
     from {{ ref('int_impact__diseases') }}

@@ -1,24 +1,46 @@
--- The effect in each year of a prevalence one percentage point lower in every group.
+-- The effect in each year of a prevalence one percentage point lower in every group where anybody is exposed.
+-- With lag curves the point is lost evenly from year 0 to the first reported year, as a target would have it.
 -- The impact fraction is linear in the fall, so any other fall is exactly a multiple of this.
 with scenarios as (
     {{ checked_scenarios('impact') }}
 ),
 
-years as (
-    {{ scenario_years('scenarios') }}
+point_paths as (
+    select
+        scenario_id,
+        risk_factors.risk_factor,
+        scenarios.risk_lag,
+        years.year,
+        {{ interpolate('years.year', 0, 0, 'greatest(scenarios.first_year, 1)', '1e-2') }} as fall
+    from ({{ scenario_years('scenarios') }}) as years
+    inner join scenarios using (scenario_id)
+    cross join {{ ref('risk_factors') }} as risk_factors
+),
+
+falls as (
+    {{ lagged('point_paths', [], ['fall']) }}
+    union all
+    select
+        scenario_id,
+        risk_factor,
+        0 as curve_key,
+        year,
+        1e-2 as fall
+    from point_paths
+    where risk_lag != 'curves'
 ),
 
 exposures as (
     select * from {{ ref('int_impact__exposures') }}
-    inner join years using (scenario_id)
+    inner join falls using (scenario_id, risk_factor)
 ),
 
 cells as (
-    {{ with_diseases('exposures') }}
+    {{ with_diseases('exposures', by_curve=true) }}
 ),
 
 effects as (
-    {{ impact_effects('cells', fall='1e-2') }}
+    {{ impact_effects('cells', fall='case when current_prevalence > 0 then fall else 0 end') }}
 )
 
 select
@@ -27,7 +49,7 @@ select
     risk_factor,
     year,
     {{ sum_impact_measures() }},
-    coalesce(100 * min(case when persons > 0 then current_prevalence end), 0) as largest_fall,
+    coalesce(100 * min(case when persons > 0 then nullif(current_prevalence, 0) end), 0) as largest_fall,
     max(currency) as currency,
     max(price_year) as price_year
 from effects

@@ -4,8 +4,8 @@ models:
   - name: fct_impact_per_point
     description: >-
       One row per scenario, area, risk factor and year. The effect of a prevalence one percentage
-      point lower in every group. Multiply by any fall up to largest_fall. Never sum over risk
-      factors.
+      point lower, by the first year of results, in every group where anybody is exposed. Multiply by
+      any fall up to largest_fall. Never sum over risk factors.
     columns:
       - name: scenario_id
         description: '{{ doc("scenario_id") }}'

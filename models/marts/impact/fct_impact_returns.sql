@@ -39,7 +39,7 @@ totals as (
         price_year,
         case when has_programme then sum(spent) end as discounted_programme_cost,
         sum(saved) as discounted_cost_saved,
-        case when has_programme then sum(saved - spent) end as net_present_value,
+        case when has_programme then {{ net_present_value('sum(saved)', 'sum(spent)') }} end as net_present_value,
         sum(qalys) as discounted_qalys,
         coalesce(max(case when balance < 0 then year + 1 end), min(case when spent > 0 then year end))
             as first_even_year
@@ -54,11 +54,14 @@ select
     discounted_programme_cost,
     discounted_cost_saved,
     net_present_value,
-    discounted_cost_saved / nullif(discounted_programme_cost, 0) as return_per_unit,
+    {{ return_per_unit('discounted_cost_saved', 'discounted_programme_cost') }} as return_per_unit,
     case when net_present_value >= 0 and discounted_programme_cost > 0 then first_even_year end as break_even_year,
     discounted_qalys,
     {{ icer('(-net_present_value)', 'discounted_qalys') }} as icer,
     {{ dominance('(-net_present_value)', 'discounted_qalys') }} as verdict,
-    currency,
-    price_year
+    totals.currency,
+    totals.price_year,
+    coalesce(scenarios.cost_discount_rate, 0) as cost_discount_rate,
+    coalesce(scenarios.health_discount_rate, 0) as health_discount_rate
 from totals
+inner join scenarios using (scenario_id)

@@ -4,7 +4,7 @@ models:
   - name: fct_impact_returns
     description: >-
       One row per scenario, risk factor and payer, over all years. The payer all is the others
-      together, so never sum rows.
+      together, and the risk factor joint bears every cost, so never sum rows.
     columns:
       - name: scenario_id
         description: '{{ doc("scenario_id") }}'
@@ -54,3 +54,9 @@ models:
         description: '{{ doc("price_year") }}'
         data_type: integer
         constraints: [{type: not_null, warn_unsupported: false}]
+      - name: cost_discount_rate
+        description: '{{ doc("cost_discount_rate") }}'
+        data_type: double
+      - name: health_discount_rate
+        description: '{{ doc("health_discount_rate") }}'
+        data_type: double

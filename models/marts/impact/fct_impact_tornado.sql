@@ -1,4 +1,4 @@
--- How far each parameter alone moves each risk factor's total over all reported years.
+-- How far each parameter alone moves each risk factor's total over all reported years, and each programme's returns.
 {{ config(tags=['uncertainty']) }}
 
 with totals as (
@@ -9,11 +9,25 @@ with totals as (
 ),
 
 results as (
-    {{ measure_rows('totals', ['scenario_id', 'risk_factor', 'variation'], impact_measures()) }}
+    select
+        *,
+        cast(null as string) as payer
+    from ({{ measure_rows('totals', ['scenario_id', 'risk_factor', 'variation'], impact_measures()) }}) as effects
+
+    union all
+
+    select
+        scenario_id,
+        risk_factor,
+        variation,
+        measure,
+        result,
+        payer
+    from {{ ref('int_impact__variation_returns') }}
 ),
 
 ranked as (
-    {{ tornado('results', ref('int_impact__variations'), ['scenario_id', 'risk_factor', 'measure']) }}
+    {{ tornado('results', ref('int_impact__variations'), ['scenario_id', 'risk_factor', 'payer', 'measure']) }}
 )
 
 select

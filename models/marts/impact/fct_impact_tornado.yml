@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: fct_impact_tornado
-    description: One row per scenario, risk factor, measure and parameter that moves it.
+    description: One row per scenario, risk factor or joint, payer, measure and parameter that moves it.
     columns:
       - name: scenario_id
         description: '{{ doc("scenario_id") }}'
@@ -56,3 +56,7 @@ models:
         description: '{{ doc("price_year") }}'
         data_type: integer
         constraints: [{type: not_null, warn_unsupported: false}]
+      - name: payer
+        description: >-
+          Whose cost, net present value or return it is, or all. Empty for the other measures.
+        data_type: string

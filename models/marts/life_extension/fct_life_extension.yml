@@ -63,3 +63,12 @@ models:
       - name: price_year
         description: '{{ doc("price_year") }}'
         data_type: integer
+      - name: life_table_years_gained
+        description: '{{ doc("life_table_years_gained") }}'
+        data_type: double
+      - name: life_table_extension_cost
+        description: '{{ doc("life_table_extension_cost") }}'
+        data_type: double
+      - name: life_table_net_cost
+        description: '{{ doc("life_table_net_cost") }}'
+        data_type: double

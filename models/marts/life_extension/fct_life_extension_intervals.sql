@@ -14,7 +14,10 @@ results as (
     {{ measure_rows(
         'totals',
         ['scenario_id', 'currency', 'price_year', 'variation'],
-        ['morbidity_savings', 'life_extension_cost', 'net_cost', 'life_years_gained'],
+        [
+            'morbidity_savings', 'life_extension_cost', 'net_cost', 'life_years_gained',
+            'life_table_net_cost', 'life_table_years_gained',
+        ],
     ) }}
 )
 

@@ -34,3 +34,6 @@ models:
         description: '{{ doc("upper_95") }}'
         data_type: double
         constraints: [{type: not_null, warn_unsupported: false}]
+      - name: probability_pays
+        description: '{{ doc("probability_pays") }}'
+        data_type: double

@@ -5,8 +5,8 @@
 with thresholds as (
     select
         increments.scenario_id,
-        coalesce(nullif(increments.threshold, 0), 500000) * steps.step / 20 as threshold,
-        coalesce(steps.step = 20 and increments.threshold > 0, false) as is_chosen
+        coalesce(nullif(increments.threshold, 0), 500000) * (steps.step / 2e1) as threshold,
+        coalesce(steps.step = 20 * sign(increments.threshold), false) as is_chosen
     from {{ ref('int_metabolic__increments') }} as increments
     cross join ({{ whole_numbers('step', 0, 40) }}) as steps
     where increments.analysis = 'base' and increments.variation = 0

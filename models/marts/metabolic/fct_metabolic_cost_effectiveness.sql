@@ -5,7 +5,7 @@ with scenarios as (
 
 select
     scenario_id,
-    increments.analysis,
+    analysis,
     increments.programme_cost,
     increments.disease_cost_saved,
     increments.incremental_cost,
@@ -18,8 +18,17 @@ select
     increments.net_monetary_benefit,
     programmes.effect_years,
     scenarios.currency,
-    scenarios.price_year
+    scenarios.price_year,
+    rates.cost_discount_rate,
+    rates.health_discount_rate,
+    increments.payer,
+    increments.payer_cost_saved,
+    increments.public_cost_saved,
+    increments.payer_return_per_unit,
+    increments.public_return_per_unit,
+    increments.society_return_per_unit
 from {{ ref('int_metabolic__increments') }} as increments
 inner join scenarios using (scenario_id)
+inner join ({{ metabolic_discount_rates() }}) as rates using (scenario_id, analysis)
 left join {{ ref('metabolic_programmes') }} as programmes using (scenario_id)
 where increments.variation = 0

@@ -60,3 +60,27 @@ models:
         description: '{{ doc("price_year") }}'
         data_type: integer
         constraints: [{type: not_null, warn_unsupported: false}]
+      - name: cost_discount_rate
+        description: '{{ doc("cost_discount_rate") }}'
+        data_type: double
+      - name: health_discount_rate
+        description: '{{ doc("health_discount_rate") }}'
+        data_type: double
+      - name: payer
+        description: '{{ doc("programme_payer") }}'
+        data_type: string
+      - name: payer_cost_saved
+        description: '{{ doc("payer_cost_saved") }}'
+        data_type: double
+      - name: public_cost_saved
+        description: '{{ doc("public_cost_saved") }}'
+        data_type: double
+      - name: payer_return_per_unit
+        description: '{{ doc("payer_return_per_unit") }}'
+        data_type: double
+      - name: public_return_per_unit
+        description: '{{ doc("public_return_per_unit") }}'
+        data_type: double
+      - name: society_return_per_unit
+        description: '{{ doc("society_return_per_unit") }}'
+        data_type: double

@@ -31,7 +31,7 @@ charged as (
 select
     charged.*,
     charged.programme_cost - charged.disease_cost_saved as incremental_cost,
-    charged.disease_cost_saved / nullif(charged.programme_cost, 0) as return_per_unit,
+    {{ return_per_unit('charged.disease_cost_saved', 'charged.programme_cost') }} as return_per_unit,
     scenarios.currency,
     scenarios.price_year
 from charged

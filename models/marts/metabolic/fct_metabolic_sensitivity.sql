@@ -29,9 +29,12 @@ select
     results.total_cost - base.total_cost as cost_change,
     results.qalys - base.qalys as qaly_change,
     scenarios.currency,
-    scenarios.price_year
+    scenarios.price_year,
+    rates.cost_discount_rate,
+    rates.health_discount_rate
 from results
 left join descriptions using (scenario_id, analysis)
+inner join ({{ metabolic_discount_rates() }}) as rates using (scenario_id, analysis)
 inner join results as base using (scenario_id, arm, unit)
 inner join scenarios using (scenario_id)
 where base.analysis = 'base'

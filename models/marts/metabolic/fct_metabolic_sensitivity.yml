@@ -51,3 +51,9 @@ models:
         description: '{{ doc("price_year") }}'
         data_type: integer
         constraints: [{type: not_null, warn_unsupported: false}]
+      - name: cost_discount_rate
+        description: '{{ doc("cost_discount_rate") }}'
+        data_type: double
+      - name: health_discount_rate
+        description: '{{ doc("health_discount_rate") }}'
+        data_type: double

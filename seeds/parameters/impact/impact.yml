@@ -10,7 +10,7 @@ seeds:
         data_type: string
         description: The set that the row belongs to.
         config: {meta: {references: parameter_sets.parameter_set}}
-      - {name: risk_factor, data_type: string, description: The risk factor., config: {meta: {references: risk_factors.risk_factor}}}
+      - &risk_factor {name: risk_factor, data_type: string, description: The risk factor., config: {meta: {references: risk_factors.risk_factor}}}
       - &disease {name: disease, data_type: string, description: The disease., config: {meta: {references: diseases.disease}}}
       - &sex {name: sex, data_type: string, description: Male or female., config: {meta: {kind: sex, values: [male, female]}}}
       - &age_group
@@ -80,5 +80,26 @@ seeds:
       - *disease
       - {name: qaly_weight, data_type: double, description: "Quality of life, where 1 is full health.", config: {meta: {min: 0, max: 1}}}
       - {name: daly_weight, data_type: double, description: "Disability, where 0 is none.", config: {meta: {min: 0, max: 1}}}
+      - *source
+      - *note
+
+  - name: lag_curves
+    description: >-
+      How soon a fall in prevalence acts, with risk_lag curves. Straight lines run from nothing through
+      the rows, and stay flat after the last. A risk factor and disease with no rows take ten years.
+      The nearest set that has rows for them gives the whole curve.
+    config: {meta: {key: [parameter_set, risk_factor, disease, years]}}
+    columns:
+      - *parameter_set
+      - *risk_factor
+      - *disease
+      - name: years
+        data_type: double
+        description: Years since the fall. The year in which it is made is 1.
+        config: {meta: {min: 0, max: 120, hint: "Count the years since the fall: write 5, not 2031."}}
+      - name: share
+        data_type: double
+        description: The fraction of the effect that has arrived by then.
+        config: {meta: {kind: fraction, min: 0, max: 1, hint: "The share is a fraction: write 38 per cent as 0.38."}}
       - *source
       - *note

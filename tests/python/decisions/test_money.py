@@ -93,11 +93,11 @@ def test_the_fall_that_is_found_repays_the_budget(space):
     fall = -found.required_fall["smoking", "all"] / 100
     space.add(
         "targets",
+        {"year": 5, "value": fall / 2},
+        {"year": 10, "value": fall},
         scenario_id="stockholm_reviewed",
         risk_factor="smoking",
-        year=5,
         change_type="absolute",
-        value=fall,
     )
     rows = space.preview("stockholm_reviewed", **options).frame("fct_impact_returns")
     assert rows.query("payer == 'all'").discounted_cost_saved.item() == approx(250e6)

@@ -31,7 +31,7 @@ def random_scenario(space, seed):
         population_id="p",
         first_year=first,
         last_year=draw.randint(first, 30),
-        risk_lag=draw.choice(["none", "linear"]),
+        risk_lag=["curves", "none", "linear"][seed % 3],
         sickness_insurance_end_age=draw.choice(["", 65, 67]),
     )
     people = [
@@ -80,6 +80,13 @@ def random_scenario(space, seed):
         currency="SEK",
         price_year=price_year,
     )
+    # The own set's curve hides the whole of its parent's, and other pairs take the parent's or ten years.
+    parent = space.read("parameter_sets")[-1]["based_on"]
+    for name, factor in [("own", "obesity"), (parent, "obesity"), (parent, "alcohol")]:
+        years = sorted(draw.sample([0.5, 1, 2, 3.5, 7, 12, 25, 40], 3))
+        shares = sorted(draw.uniform(0, 1) for _ in years)
+        points = [{"years": n, "share": share} for n, share in zip(years, shares, strict=True)]
+        space.add("lag_curves", *points, **own | {"parameter_set": name}, risk_factor=factor)
 
 
 def computed(space):
@@ -97,7 +104,7 @@ def test_equals_the_reference_and_payers_sum_to_the_total(space, seed):
     assert payers.to_numpy() == approx(rows.total_cost_saved.to_numpy())
 
 
-@pytest.mark.parametrize("seed", [10, 11])
+@pytest.mark.parametrize("seed", [9, 10])
 def test_no_change_gives_zero(space, seed):
     random_scenario(space, seed)
     space.change(

@@ -35,6 +35,18 @@ def test_risk_ramp(space):
     assert by_factor(rows, "cases_avoided") == approx(expected, abs=5e-4)
 
 
+def test_lag_curves(space, built):
+    space.change("scenarios", {"scenario_id": "stockholm"}, risk_lag="curves", first_year=1)
+    rows = space.preview("stockholm").frame("fct_impact")
+    assert by_factor(rows, "cases_avoided")[:2] == approx([735.9606, 1622.8987], abs=5e-5)
+
+    smoking = "where scenario_id = 'stockholm_decision' and risk_factor = 'smoking'"
+    saved = built.query(f"from marts.fct_impact {smoking}").total_cost_saved.sum()
+    assert saved == approx(308.1e6, abs=0.05e6)
+    returns = built.query(f"from marts.fct_impact_returns {smoking}").set_index("payer")
+    assert returns.return_per_unit[["all", "medical"]].tolist() == approx([1.49, 0.80], abs=0.005)
+
+
 def test_ten_years_are_nine_times_year_five(built):
     summary = built.query("from marts.fct_impact_summary where scenario_id = 'stockholm'")
     five, ten = (summary[summary.horizon_year == year] for year in (5, 10))

@@ -66,6 +66,13 @@ def test_piecewise_scenarios_equal_the_reference(space, seed, rate):
     preview = space.preview("s")
     total = preview.frame("fct_life_extension").iloc[0]
     assert total[TOTALS].tolist() == approx(reference(periods, rate, 300))
+    stays = np.array([1 - p["death_probability"] for p in periods])
+    added = np.cumprod(stays ** [p["hazard_ratio"] for p in periods]) - np.cumprod(stays)
+    costs = [p["annual_cost"] * p["relative_morbidity_cost"] for p in periods] / (
+        1 + rate
+    ) ** np.arange(25)
+    assert total.life_table_years_gained == approx(added.sum())
+    assert total.life_table_net_cost == approx(added @ costs - total.morbidity_savings + 300)
     turn = brentq(
         lambda shape: reference([p | {"weibull_shape": shape} for p in periods], rate, 300)[2],
         0.05,

@@ -41,6 +41,25 @@ def prevalence_in(year, today, targets):
     return np.interp(year, years, [points[known] for known in years])
 
 
+def lag_curve(rows, sets, factor, disease):
+    """The years and shares of the nearest set that has the pair, or else ten years."""
+    for name in sets:
+        points = sorted(
+            (float(row["years"]), float(row["share"]))
+            for row in rows
+            if (row["parameter_set"], row["risk_factor"], row["disease"]) == (name, factor, disease)
+        )
+        if points:
+            return list(zip((0, 0), *points, strict=True))
+    return [0, 10], [0, 1]
+
+
+def acting_prevalence(year, today, targets, curve):
+    """Each year's step, times the share of it that has arrived."""
+    steps = np.diff([prevalence_in(k, today, targets) for k in range(year + 1)])
+    return today + sum(step * np.interp(year - k + 1, *curve) for k, step in enumerate(steps, 1))
+
+
 def results(space, scenario_id):
     """{(area, risk factor, disease, sex, age group, year): the measures}"""
     (scenario,) = [row for row in space.read("scenarios") if row["scenario_id"] == scenario_id]
@@ -56,6 +75,7 @@ def results(space, scenario_id):
     risks, incidence, costs, weights = map(
         space.read, ["relative_risks", "incidence", "disease_costs", "health_weights"]
     )
+    curves = space.read("lag_curves")
     only_in = {row["disease"]: row["sex"] for row in space.read("diseases")}
     links = {(r["risk_factor"], r["disease"]) for r in risks if r["parameter_set"] in sets}
     found = {}
@@ -71,6 +91,7 @@ def results(space, scenario_id):
                 continue
             today = float(best(prevalence, risk_factor=factor, area=area, **who)["prevalence"])
             by_year = [best(own, year=y, area=area, **who) for y in {row["year"] for row in own}]
+            by_year = list(filter(None, by_year))
             risk = best(risks, sets, risk_factor=factor, disease=disease, **who)
             rate = best(incidence, sets, disease=disease, area=area, **who)
             cost = [
@@ -79,7 +100,10 @@ def results(space, scenario_id):
             ]
             weight = best(weights, sets, disease=disease)
             for year in range(int(scenario["first_year"]), int(scenario["last_year"]) + 1):
-                then = prevalence_in(year, today, filter(None, by_year))
+                then = prevalence_in(year, today, by_year)
+                if scenario["risk_lag"] == "curves":
+                    curve = lag_curve(curves, sets, factor, disease)
+                    then = acting_prevalence(year, today, by_year, curve)
                 if risk["wholly_attributable"] == "true":
                     fraction = 1 - then / today if today else 0
                 else:

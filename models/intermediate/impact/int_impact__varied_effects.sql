@@ -1,0 +1,190 @@
+-- The model run once for each variation. There are too many rows to keep, so it is a view that others sum.
+-- A varied value is held within its bounds, and the target prevalence within 0 and 1.
+{{ config(materialized='view', tags=['uncertainty']) }}
+{% set varied = {
+    'current_prevalence': ('prevalence', none, 1),
+    'relative_risk': ('relative_risk', none, 1e9),
+    'incidence_rate': ('incidence', none, 1),
+    'medical_cost': ('cost', 'medical', 1e300),
+    'municipal_cost': ('cost', 'municipal', 1e300),
+    'sickness_insurance_cost': ('cost', 'sickness_insurance', 1e300),
+    'qaly_weight': ('qaly_weight', none, 1),
+    'daly_weight': ('daly_weight', none, 1),
+} %}
+
+with scenarios as (
+    select checked.* from ({{ checked_scenarios('impact') }}) as checked
+    where checked.draws > 0 or {{ asks_one_way('checked') }}
+),
+
+numbers as (
+    select
+        scenario_id,
+        0 as variation
+    from scenarios
+    union all
+    {{ draw_numbers('scenarios') }}
+    union all
+    select
+        scenario_id,
+        variation
+    from {{ ref('int_impact__variations') }}
+    where variation < 0
+),
+
+intervals as (
+    select
+        *,
+        dense_rank() over (order by scenario_id, parameter) as parameter_key
+    from {{ ref('int_impact__intervals') }}
+),
+
+drawn as (
+    select
+        names.parameter_key,
+        variations.variation,
+        variations.drawn_value
+    from {{ ref('int_impact__variations') }} as variations
+    inner join (
+        select distinct
+            scenario_id,
+            parameter,
+            parameter_key
+        from intervals
+    ) as names using (scenario_id, parameter)
+),
+
+exposures as (
+    select
+        exposures.*,
+        scenarios.combine_risk_factors as is_combined,
+        dense_rank() over (order by exposures.scenario_id, area, risk_factor, sex, age_group) as exposure_key
+    from {{ ref('int_impact__exposures') }} as exposures
+    inner join scenarios on exposures.scenario_id = scenarios.scenario_id
+    where exposures.is_targeted
+),
+
+paths as (
+    select
+        exposures.exposure_key,
+        paths.curve_key,
+        paths.year,
+        paths.prevalence_fall,
+        paths.proportional_share
+    from {{ ref('int_impact__lagged_paths') }} as paths
+    inner join exposures using (scenario_id, area, risk_factor, sex, age_group)
+),
+
+-- With lag curves a fall is held within its bounds before it is lagged. The lag is linear, so it is enough to
+-- lag what was cut off, which few variations have, and take that from the lagged fall.
+lagged_prevalence as (
+    select
+        exposures.*,
+        drawn.variation,
+        {{ varied_value('current_prevalence', 'origin', 'multiplier', 'drawn_value', highest=1) }} as prevalence
+    from exposures
+    inner join intervals
+        on exposures.scenario_id = intervals.scenario_id and intervals.value_id = {{ impact_value_id('prevalence') }}
+    inner join drawn on intervals.parameter_key = drawn.parameter_key
+    where exposures.scenario_id in (select scenario_id from {{ ref('int_impact__lag_curves') }})
+),
+
+{% set free_fall = varied_fall('paths', 'varied.prevalence', 'varied.current_prevalence') %}
+cuts as (
+    select
+        scenario_id,
+        risk_factor,
+        varied.exposure_key,
+        varied.variation,
+        paths.year,
+        {{ free_fall }} - {{ possible_fall(free_fall, 'varied.prevalence') }} as cut
+    from lagged_prevalence as varied
+    inner join {{ ref('int_impact__exposure_paths') }} as paths using (scenario_id, area, risk_factor, sex, age_group)
+    where varied.prevalence - {{ free_fall }} not between 0 and 1
+),
+
+lagged_cuts as (
+    {{ lagged('cuts', ['exposure_key', 'variation'], ['cut']) }}
+),
+
+cells as (
+    select
+        cells.*,
+        {% for name in varied %}
+            of_{{ name }}.parameter_key as {{ name }}_key,
+            of_{{ name }}.origin as {{ name }}_origin,
+            of_{{ name }}.multiplier as {{ name }}_multiplier{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from ({{ with_diseases('exposures') }}) as cells
+    {% for name, kind in varied.items() %}
+        left join intervals as of_{{ name }}
+            on cells.scenario_id = of_{{ name }}.scenario_id
+                and of_{{ name }}.value_id = {{ impact_value_id(kind[0], kind[1]) }}
+    {% endfor %}
+),
+
+varied_cells as (
+    select
+        cells.scenario_id,
+        numbers.variation,
+        cells.exposure_key,
+        cells.curve_key,
+        cells.incidence_key,
+        cells.is_combined,
+        cells.area,
+        cells.risk_factor,
+        cells.disease,
+        cells.persons,
+        cells.risk_lag,
+        cells.wholly_attributable,
+        cells.insured_share,
+        {% for name, kind in varied.items() %}
+            {{ varied_value(
+                'cells.' ~ name, name ~ '_origin', name ~ '_multiplier', name ~ '_draw.drawn_value',
+                1e-9 if name == 'relative_risk' else 0, kind[2],
+            ) }} as {{ name }},
+        {% endfor %}
+        cells.current_prevalence as stated_prevalence
+    from cells
+    inner join numbers on cells.scenario_id = numbers.scenario_id
+    {% for name in varied %}
+        left join drawn as {{ name }}_draw
+            on cells.{{ name }}_key = {{ name }}_draw.parameter_key and numbers.variation = {{ name }}_draw.variation
+    {% endfor %}
+),
+
+yearly as (
+    select
+        varied_cells.*,
+        paths.year,
+        {{ possible_fall(
+            varied_fall('paths', 'current_prevalence', 'stated_prevalence') ~ ' - coalesce(lagged_cuts.cut, 0)',
+            'current_prevalence',
+        ) }} as prevalence_fall
+    from varied_cells
+    inner join paths on varied_cells.exposure_key = paths.exposure_key and varied_cells.curve_key = paths.curve_key
+    left join lagged_cuts
+        on paths.exposure_key = lagged_cuts.exposure_key
+            and paths.curve_key = lagged_cuts.curve_key
+            and paths.year = lagged_cuts.year
+            and varied_cells.variation = lagged_cuts.variation
+),
+
+effects as (
+    {{ impact_effects('yearly') }}
+)
+
+select
+    scenario_id,
+    variation,
+    risk_factor,
+    year,
+    disease,
+    area,
+    incidence_key,
+    is_combined,
+    baseline_cases,
+    impact_fraction,
+    {{ case_values() | join(', ') }},
+    {{ impact_measures() | join(', ') }}
+from effects
