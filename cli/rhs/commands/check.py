@@ -26,6 +26,7 @@ def check(
     from rhs.intake.inputs import read_inputs
     from rhs.quality import outliers
     from rhs.quality.check import check_inputs, refuse
+    from rhs.quality.rules import scenario_warnings
     from rhs.warehouse.preview import Preview
     from rhs.warehouse.request import Request
 
@@ -39,7 +40,8 @@ def check(
     if docs:
         say(f"Data Docs are in {docs / 'index.html'}")
     refuse(faults)
-    for warning in outliers.incidence_between_sets(inputs):
+    preview = Preview(inputs, Request(), folder.root)
+    for warning in outliers.incidence_between_sets(inputs) + scenario_warnings(preview, inputs):
         warn(warning)
     print(f"All {len(inputs)} tables pass their checks.")
 

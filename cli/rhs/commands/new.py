@@ -18,6 +18,10 @@ def new(
         list[str] | None,
         typer.Option(help="Replace a risk factor's targets: smoking=2pp, or obesity=10%."),
     ] = None,
+    only: Annotated[
+        bool,
+        typer.Option("--only", help="Drop the targets and programmes that --reduce does not name."),
+    ] = False,
     by_year: Annotated[
         int | None,
         typer.Option(min=1, max=100, help="When --reduce is reached. By default in the last year."),
@@ -36,8 +40,12 @@ def new(
     from rhs.editing.new_scenario import NewScenario, new_scenario
     from rhs.editing.session import open_session
 
+    if only and not reduce:
+        raise typer.BadParameter(
+            "It needs --reduce, as in --reduce obesity=2pp.", param_hint="--only"
+        )
     asked = NewScenario(
-        name, origin, population_id, parameter_set, reduce or (), by_year, borrow_prevalence
+        name, origin, population_id, parameter_set, reduce or (), by_year, borrow_prevalence, only
     )
     with open_session(Workspace.at(workspace), dry_run, say) as session:
         session.commit(new_scenario(session.inputs, asked, say), only_for=name.strip())

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import pandas as pd
 
+from rhs.intake.inputs import Inputs
 from rhs.intake.seeds import Seed, typed_frame
 from rhs.report.tables import Table
 from rhs.schema import LINE
@@ -24,6 +26,10 @@ class Edit:
     measures: Sequence[str] = ()  # The columns to show as old and new.
     old_values: Mapping[str, Sequence[float | None]] = field(default_factory=dict)  # If inherited.
     warns: bool = True  # Whether a new value far from the old one is worth a warning.
+    covers: Mapping[str, str] = field(
+        default_factory=dict
+    )  # Stored rows like this stay, with a word.
+    removes: Sequence[Row] = ()  # Stored rows that go.
 
 
 @dataclass(frozen=True)
@@ -46,8 +52,7 @@ def records(frame: pd.DataFrame) -> list[Row]:
 def apply(edit: Edit, seed: Seed, source_id: str | None) -> tuple[Seed, list[Change]]:
     """The table after the edit, with each row left in its place, and what changed."""
 
-    def key(row: Row) -> tuple[Any, ...]:
-        return tuple(row.get(name) for name in seed.table.key)
+    key = partial(_key, seed)
 
     def change(row: Row, measure: str, old: Any, new: Any) -> Change:
         return Change({name: row.get(name) for name in seed.table.key}, measure, old, new)
@@ -69,17 +74,50 @@ def apply(edit: Edit, seed: Seed, source_id: str | None) -> tuple[Seed, list[Cha
             if was != row[name]:
                 changes.append(change(row, name, was, row[name]))
 
-    rows = []
+    rows, removed = [], set(map(key, edit.removes))
     for row in stored:
         if key(row) in new_rows:
             rows.append(new_rows.pop(key(row)))
-        elif edit.replaces and all(row[name] == value for name, value in edit.replaces.items()):
+        elif key(row) in removed or (edit.replaces and edit.replaces.items() <= row.items()):
             changes += [change(row, name, row[name], None) for name in edit.measures]
         else:
             rows.append(row)
     rows += new_rows.values()
     columns = {name: [row.get(name) for row in rows] for name in seed.frame.columns if name != LINE}
     return replace(seed, frame=typed_frame(seed.table, columns, range(2, len(rows) + 2))), changes
+
+
+def applied(inputs: Inputs, edits: Sequence[Edit]) -> Inputs:
+    """The tables as the edits would leave them."""
+    trial = dict(inputs)
+    for edit in edits:
+        trial[edit.table] = apply(edit, trial[edit.table], None)[0]
+    return trial
+
+
+def left_standing(edit: Edit, seed: Seed) -> list[str]:
+    """A warning of the stored rows that the edit covers and does not replace."""
+    if not edit.covers:
+        return []
+    new = {_key(seed, row) for row in records(edit.rows)}
+    places = [
+        ", ".join(
+            str(row[name] or f"every {name}") for name in seed.table.key if name not in edit.covers
+        )
+        for row in records(seed.frame)
+        if edit.covers.items() <= row.items() and _key(seed, row) not in new
+    ]
+    if not places:
+        return []
+    return [
+        f"{len(places)} earlier row(s) of {', '.join(edit.covers.values())} are not in this file and "
+        f"keep their old values, such as {places[0]}. If they are out of date, remove them from "
+        f"{seed.table.path.name}."
+    ]
+
+
+def _key(seed: Seed, row: Row) -> tuple[Any, ...]:
+    return tuple(row.get(name) for name in seed.table.key)
 
 
 def change_table(seed: Seed, changes: Sequence[Change]) -> Table:

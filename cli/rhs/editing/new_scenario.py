@@ -1,18 +1,22 @@
 """A new scenario, copied from another."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from rhs.editing import parameter_sets
-from rhs.editing.edit import Edit
+from rhs.editing.edit import Edit, applied
 from rhs.errors import RhsError
 from rhs.importers.common import existing_or_new, known_name
 from rhs.intake import numbers
 from rhs.intake.inputs import Inputs
+from rhs.schema import LINE
+from rhs.warehouse.preview import Preview
+from rhs.warehouse.request import Request
 
 REDUCTION = re.compile(r"(.+?)\s*=\s*(\d+(?:[.,]\d+)?)\s*(pp|%)")
 
@@ -26,6 +30,7 @@ class NewScenario:
     reductions: Sequence[str] = ()
     by_year: int | None = None
     borrow_prevalence: bool = False
+    only: bool = False
 
 
 def new_scenario(inputs: Inputs, asked: NewScenario, say: Callable[[str], None]) -> list[Edit]:
@@ -46,15 +51,19 @@ def new_scenario(inputs: Inputs, asked: NewScenario, say: Callable[[str], None])
             inputs, "parameter_sets", "parameter_set", asked.parameter_set
         )
     edits = []
+    dropped: set[str] = set()
     if scenario["model"] == "impact":
         _settle_price_year(inputs, scenario, say)
+        targeted = set(copies["targets"]["risk_factor"])
         year = asked.by_year or max(1, int(scenario["last_year"]))
         reduced = pd.DataFrame([_target(inputs, text, name, year) for text in asked.reductions])
         if len(reduced):
             if reduced["risk_factor"].duplicated().any():
                 raise RhsError("Give --reduce only once for each risk factor.")
             kept = copies["targets"][~copies["targets"]["risk_factor"].isin(reduced["risk_factor"])]
-            copies["targets"] = pd.concat([kept, reduced], ignore_index=True)
+            copies["targets"] = pd.concat(
+                [kept[:0] if asked.only else kept, reduced], ignore_index=True
+            )
         if asked.population_id:
             old = scenario["population_id"]
             new = known_name(inputs, "population", "population_id", asked.population_id)
@@ -63,16 +72,54 @@ def new_scenario(inputs: Inputs, asked: NewScenario, say: Callable[[str], None])
             copies["targets"] = _fitting_targets(
                 inputs, copies["targets"], new, edits, reduced, say
             )
+        dropped = targeted - set(copies["targets"]["risk_factor"])
+        costs = copies["programme_costs"]
+        copies["programme_costs"] = costs[~costs["risk_factor"].isin(dropped)]
+        if len(reduced):
+            _say_what_was_kept(copies, origin, set(reduced["risk_factor"]), say)
     elif asked.reductions or asked.population_id:
         raise RhsError(
             f"--reduce and --population-id are for the impact model, and {origin} is not."
         )
     copies["scenarios"] = pd.DataFrame([scenario])
-    return edits + [
+    if dropped:
+        say(
+            f"Dropped the targets for {', '.join(sorted(dropped))}, with any costs and intervals of theirs."
+        )
+    if (dropped or asked.population_id) and len(copies["impact_uncertainty"]):
+        copies["impact_uncertainty"] = _fitting_intervals(
+            inputs, edits + _edits(copies, name), name
+        )
+    return edits + _edits(copies, name)
+
+
+def _edits(copies: Mapping[str, pd.DataFrame], name: str) -> list[Edit]:
+    return [
         Edit(table, rows, {"scenario_id": name}, ["value"] if table == "targets" else [])
         for table, rows in copies.items()
         if len(rows)
     ]
+
+
+def _say_what_was_kept(
+    copies: Mapping[str, pd.DataFrame], origin: str, reduced: set[str], say: Callable[[str], None]
+) -> None:
+    if others := sorted(set(copies["targets"]["risk_factor"]) - reduced):
+        say(f"Kept the targets of {origin} for {', '.join(others)}. To drop them, add --only.")
+    programmes = copies["programme_costs"]["risk_factor"].fillna("all targets together")
+    if len(programmes):
+        say(
+            f"Kept the programme costs of {origin} for {', '.join(sorted(set(programmes)))}. "
+            "Check in programme_costs.csv that they are what the new targets would cost."
+        )
+
+
+def _fitting_intervals(inputs: Inputs, edits: Sequence[Edit], name: str) -> pd.DataFrame:
+    """The copied intervals that still fit a value, which only the model can tell."""
+    trial = applied(inputs, edits)
+    used = Preview(trial, Request((name,)), Path()).frame("int_impact__intervals")[LINE]
+    rows = trial["impact_uncertainty"].frame
+    return rows[rows[LINE].isin(used)]
 
 
 def _settle_price_year(

@@ -16,7 +16,7 @@ from rhs.errors import RhsError
 from rhs.intake.inputs import Inputs, read_inputs
 from rhs.quality import outliers
 from rhs.quality.check import faults_of_reading, refuse
-from rhs.quality.rules import faults_between_tables, faults_within_tables
+from rhs.quality.rules import faults_between_tables, faults_within_tables, scenario_warnings
 from rhs.report.terminal import print_tables
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
@@ -63,6 +63,7 @@ class Session:
         """Apply the edits. With only_for, that scenario must also be fit to run."""
         edited, tables, warnings = dict(self.inputs), [], []
         for edit in [*([source.edit(self.inputs)] if source else []), *edits]:
+            warnings += editing.left_standing(edit, edited[edit.table])
             seed, changes = editing.apply(
                 edit, edited[edit.table], source.source_id if source else None
             )
@@ -81,6 +82,7 @@ class Session:
         faults = faults_within_tables(preview, edited, [seed.table.name for seed in changed])
         if faults or (only_for and (faults := faults_between_tables(preview, edited))):
             raise RhsError("Nothing was written, as the tables would have these faults:", faults)
+        warnings += scenario_warnings(preview, edited) if only_for else []
         print_tables(tables, "table")
         for warning in warnings:
             self.say(f"Warning: {warning}")

@@ -1,16 +1,20 @@
 """Estimated or transferred costs of illness, as the medical costs of an impact parameter set."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
 
 from rhs.editing import parameter_sets
-from rhs.editing.edit import Edit
+from rhs.editing.edit import Edit, records
 from rhs.editing.session import Source
 from rhs.errors import RhsError, unknown
 from rhs.intake.inputs import Inputs
 from rhs.warehouse.results import Results, Row, find_name
+
+CELL = ("disease", "sex", "age_group")
+LOCATION = "fct_illness_cost"  # In sources.csv, it marks the rows that this import has written.
 
 
 @dataclass(frozen=True)
@@ -41,18 +45,27 @@ def import_costs(
         if others := sorted(set(rows[column]) - set(modelled[column])):
             say(f"Left out, as {lineage[-1]} has no such {column}: {', '.join(others)}.")
         rows = rows[rows[column].isin(modelled[column])]
+    costs = inputs["disease_costs"].frame
+    medical = costs[costs["payer"] == "medical"]
+    outdated = _earlier_imports(inputs, medical, lineage[0], set(rows["disease"]), say)
+    standing = medical.drop(outdated.index)
     is_usable = (rows["status"] == "ok") & (rows["estimate"] >= 0)
     for row in rows[~is_usable].to_dict("records"):
         reason = "negative" if row["status"] == "ok" else row["status"]
-        say(
-            f"Warning: {row['disease']}, {row['sex']}, {row['age_group']} keeps its inherited cost: {reason}."
+        cell, kept = ", ".join(row[column] for column in CELL), _in_force(standing, lineage, row)
+        whose = (
+            "keeps the set's own"
+            if kept.get("parameter_set") == lineage[0]
+            else "keeps its inherited"
         )
+        if _in_force(outdated, lineage, row):
+            whose = f"loses the earlier import's cost, and {whose.replace('keeps', 'takes')}"
+        say(f"Warning: {cell} {whose} cost: {reason}.")
     rows = rows[is_usable]
     if rows.empty:
         raise RhsError(f"{name} has no estimate for a disease and an age group of {lineage[-1]}.")
 
-    costs = inputs["disease_costs"].frame
-    inherited = costs[costs["parameter_set"].isin(lineage[1:]) & (costs["payer"] == "medical")]
+    inherited = medical[medical["parameter_set"].isin(lineage[1:])]
     currency = next(iter(inherited["currency"]), rows["currency"].iloc[0])
     if (rows["currency"] != currency).any() != bool(asked.exchange_rate):
         raise RhsError(
@@ -65,24 +78,57 @@ def import_costs(
         annual_cost=(rows["estimate"] * (asked.exchange_rate or 1)).round(2),
         currency=currency,
     )
-    old = (
-        inherited[inherited["sex"].isna()]
-        .drop_duplicates("disease", keep="last")
-        .set_index("disease")
-    )
     say("Only medical costs are replaced. Old and new values are each in their own year's prices.")
     where = f", carried to {asked.country}" if asked.country else ""
     source = Source(
         f"Estimated from claims in the scenario {name}{where}.",
-        "fct_illness_cost",
+        LOCATION,
         scenario["input_fingerprint"],
         is_illustrative=scenario["is_illustrative"],
     )
-    old_values = {"annual_cost": [old["annual_cost"].to_dict().get(d) for d in rows["disease"]]}
-    return [
-        own_set,
-        Edit("disease_costs", rows, measures=["annual_cost"], old_values=old_values),
-    ], source
+    old = [_in_force(medical, lineage, row).get("annual_cost") for row in rows.to_dict("records")]
+    edit = Edit(
+        "disease_costs",
+        rows,
+        measures=["annual_cost"],
+        old_values={"annual_cost": old},
+        removes=records(outdated),
+    )
+    return [own_set, edit], source
+
+
+def _earlier_imports(
+    inputs: Inputs,
+    costs: pd.DataFrame,
+    parameter_set: str,
+    diseases: set[str],
+    say: Callable[[str], None],
+) -> pd.DataFrame:
+    """The rows that this command wrote before for these diseases. None of them may outlive it."""
+    sources = inputs["sources"].frame
+    imports = sources.loc[sources["location"] == LOCATION, "source_id"]
+    rows = costs[(costs["parameter_set"] == parameter_set) & costs["source_id"].isin(imports)]
+    if others := sorted(set(rows["disease"]) - diseases):
+        say(
+            f"Warning: these claims have no {', '.join(others)}, so an earlier import's costs stand there."
+        )
+    return rows[rows["disease"].isin(diseases)]
+
+
+def _in_force(costs: pd.DataFrame, lineage: Sequence[str], cell: Mapping[Any, Any]) -> Row:
+    """The row that gives a cell its cost: of the nearest set, and in that the most specific."""
+    fitting = [
+        row
+        for row in records(
+            costs[costs["parameter_set"].isin(lineage) & (costs["disease"] == cell["disease"])]
+        )
+        if all(row[name] in (None, cell[name]) for name in CELL)
+    ]
+    return min(
+        fitting,
+        key=lambda row: (lineage.index(row["parameter_set"]), [row[n] for n in CELL].count(None)),
+        default={},
+    )
 
 
 def _estimates(

@@ -85,7 +85,13 @@ def import_incidence(
         per_persons=PER,
     )
     old = _inherited(rows, inherited, lineage)
-    return [new_set, Edit("incidence", rows, measures=["incidence"], old_values={"incidence": old})]
+    covers = {"parameter_set": lineage[0], "disease": disease}
+    return [
+        new_set,
+        Edit(
+            "incidence", rows, measures=["incidence"], old_values={"incidence": old}, covers=covers
+        ),
+    ]
 
 
 def _persons_per_figure(export: Export, unit: Unit) -> int | None:

@@ -68,9 +68,7 @@ def import_participants(
         raise RhsError("Nothing was imported.", [Fault(file, None, "profile_id", message)])
 
     edits = _scenario(inputs, name, asked, say)
-    trial = dict(inputs)
-    for edit in edits:
-        trial[edit.table] = editing.apply(edit, trial[edit.table], None)[0]
+    trial = dict(editing.applied(inputs, edits))
     # Checked under the file's own name and lines, which are what the user must mend.
     trial[table.name] = Seed(table, file, typed_frame(table, dict(rows), rows[LINE]))
     preview = Preview(trial, Request((name,)), asked.path.parent)

@@ -78,7 +78,8 @@ def import_prevalence(
     rows = common.for_both_sexes(rows.reset_index())
     rows = rows.assign(population_id=population_id, risk_factor=risk_factor)
     _note_overrides(export, inputs["prevalence"].frame, rows, population_id, risk_factor)
-    return [Edit("prevalence", rows, measures=["prevalence"])]
+    covers = {"population_id": population_id, "risk_factor": risk_factor}
+    return [Edit("prevalence", rows, measures=["prevalence"], covers=covers)]
 
 
 def _estimate_and_limits(export: Export) -> tuple[str | None, dict[str, str]]:

@@ -15,6 +15,12 @@ OPTIONAL_FAULTS = {
     "impact_uncertainty": "int_impact__uncertainty_faults",
     "programme_costs": "int_impact__programme_faults",
 }
+# The marts of warnings that need no build. The count of claims does.
+WARNINGS = {
+    "impact": ["fct_impact_warnings", "fct_impact_uncertainty_warnings"],
+    "metabolic": ["fct_metabolic_warnings"],
+    "life_extension": ["fct_life_extension_warnings"],
+}
 
 
 def read_faults(
@@ -29,8 +35,7 @@ def read_faults(
 
 def faults_between_tables(preview: Preview, inputs: Inputs) -> list[Fault]:
     """What is missing or contradictory for the scenarios that the preview is asked about."""
-    query = f"select distinct model from {preview.ref('stg_core__scenarios')} where is_selected"
-    asked = {model for (model,) in preview.connection.execute(query).fetchall()}
+    asked = _asked_models(preview)
     names = [f"int_{model}__faults" for model in ["core", *MODELS] if model in {"core", *asked}]
     scenarios = preview.connection.execute(
         "select scenario_id from stg_core__scenarios where is_selected"
@@ -39,6 +44,23 @@ def faults_between_tables(preview: Preview, inputs: Inputs) -> list[Fault]:
         if inputs[table].frame["scenario_id"].isin([scenario for (scenario,) in scenarios]).any():
             names.append(name)
     return [f for name in names for f in read_faults(preview.connection, preview.ref(name), inputs)]
+
+
+def scenario_warnings(preview: Preview, inputs: Inputs) -> list[str]:
+    """What a build would warn of, each with its file and line. The inputs must have no faults."""
+    asked, found = _asked_models(preview), []
+    for mart in (mart for model in WARNINGS if model in asked for mart in WARNINGS[model]):
+        query = f"""(
+            select seed, seed_line, null as column_name, concat(scenario_id, ': ', message) as message
+            from {preview.ref(mart)}
+        )"""
+        found += read_faults(preview.connection, query, inputs)
+    return [str(warning) for warning in found]
+
+
+def _asked_models(preview: Preview) -> set[str]:
+    query = f"select distinct model from {preview.ref('stg_core__scenarios')} where is_selected"
+    return {model for (model,) in preview.connection.execute(query).fetchall()}
 
 
 def faults_within_tables(preview: Preview, inputs: Inputs, names: Sequence[str]) -> list[Fault]:

@@ -1,5 +1,6 @@
 """From a user's file to an impact scenario on the user's own costs."""
 
+import duckdb
 import pytest
 from pytest import approx
 
@@ -103,6 +104,28 @@ def test_an_impact_scenario_runs_on_the_estimated_costs(rebuilt):
         .query("input_table == 'disease_costs'")
         .is_illustrative.any()
     )
+
+
+def test_a_cell_that_is_withheld_this_year_loses_last_years_cost(rebuilt):
+    def own_costs():
+        rows = [row for row in rebuilt.read("disease_costs") if row["parameter_set"] == "own"]
+        return {(r["disease"], r["sex"], r["age_group"]): r["annual_cost"] for r in rows}
+
+    command = ["import", "costs", "synthetic_claims", "--parameter-set", "own"]
+    rebuilt.rhs(*command)
+    typed = {"parameter_set": "own", "disease": "stroke", "sex": "male", "age_group": "18-44"}
+    rebuilt.change("disease_costs", typed, annual_cost=5, source_id="illustrative")
+    before = own_costs()
+    with duckdb.connect(rebuilt.database) as results:
+        results.execute(
+            "update marts.fct_illness_cost set status = 'withheld', estimate = null "
+            "where disease in ('copd', 'stroke') and sex = 'male' and age_group = '18-44'"
+        )
+    text = rebuilt.rhs(*command).text
+    assert "copd, male, 18-44 loses the earlier import's cost, and takes its inherited cost" in text
+    assert "stroke, male, 18-44 keeps the set's own cost" in text
+    del before["copd", "male", "18-44"]
+    assert own_costs() == before
 
 
 @pytest.mark.parametrize(

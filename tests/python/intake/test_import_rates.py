@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from support.space import GROUPS
+
 SURVEY = {"16-29": 10, "30-44": 20, "45-64": 25, "65-84": 15, "85-": 5}
 PREVALENCE = [
     "import",
@@ -213,3 +215,16 @@ def test_new_scenario_on_a_population_without_prevalence(space):
     assert "--borrow-prevalence" in space.rhs("new", "s", "--population-id", "p", code=1).err
     space.rhs("new", "s", "--population-id", "p", "--borrow-prevalence")
     assert space.preview("s").frame("fct_scenario_inputs").is_illustrative.any()
+
+
+def test_rows_that_a_repeated_import_does_not_hold_are_named(space):
+    def survey(*counties):
+        rows = [f"{county};{sex};{ages};12" for county in counties for sex, ages in GROUPS]
+        space.file("f.csv", "\n".join(["Region;Kön;Ålder;Andel (procent)", *rows]))
+        return space.rhs(*PREVALENCE[:4], "counties_2020", *PREVALENCE[5:]).text
+
+    space.remove("prevalence", population_id="counties_2020", risk_factor="obesity")
+    assert "earlier row" not in survey("Skåne län", "Gotlands län")
+    text = survey("Skåne län")
+    assert "6 earlier row(s) of counties_2020, obesity are not in this file" in text
+    assert "such as Gotlands län" in text

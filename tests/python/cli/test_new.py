@@ -1,0 +1,33 @@
+"""rhs new says what it keeps of the scenario that it copies, and --only leaves one that runs."""
+
+from support.awkward import copied
+
+OBESITY = ["--from", "stockholm_decision", "--reduce", "obesity=2pp"]
+
+
+def factors(space, table):
+    return {row["risk_factor"] for row in copied(space, table, "x")}
+
+
+def test_it_says_what_was_kept(space):
+    text = space.rhs("new", "x", *OBESITY, "--by-year", "15").text
+    assert "Kept the targets of stockholm_decision for alcohol, inactivity, smoking" in text
+    assert "Kept the programme costs of stockholm_decision for obesity, smoking" in text
+    assert "the target for year 15 is not reached" in text
+    assert len(factors(space, "targets")) == 4
+
+
+def test_only_drops_the_other_targets_with_their_costs_and_intervals(space):
+    text = space.rhs("new", "x", *OBESITY, "--only").text
+    assert "Dropped the targets for alcohol, inactivity, smoking" in text
+    assert "Kept the targets" not in text
+    assert factors(space, "targets") == factors(space, "programme_costs") == {"obesity"}
+    assert factors(space, "impact_uncertainty") == {"obesity", ""}
+    diseases = {row["disease"] for row in copied(space, "impact_uncertainty", "x")}
+    assert diseases == {"", "diabetes", "ischaemic_heart_disease"}
+    assert len(copied(space, "impact_uncertainty", "stockholm_decision")) == 18
+    assert not space.faults("x")
+
+
+def test_only_needs_a_target(space):
+    assert "--reduce" in space.rhs("new", "x", "--only", code=2).text
