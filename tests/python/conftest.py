@@ -9,6 +9,7 @@ from unittest import mock
 import pytest
 from filelock import FileLock
 
+import support.awkward
 from rhs.intake import inputs
 from support.space import Space, copy_project
 
@@ -74,6 +75,12 @@ def built(once):
 def dbt_built(once):
     """Every shipped scenario, built by plain dbt in a fresh checkout. Do not change it."""
     return once("dbt_built", lambda space: copy_project(space.root).dbt("build"))
+
+
+@pytest.fixture(scope="session")
+def awkward(once):
+    """The scenarios of support/awkward.py, built by rhs run. Do not change it."""
+    return once("awkward", support.awkward.build)
 
 
 @pytest.fixture

@@ -33,7 +33,7 @@ def compare(
 ) -> None:
     """Set two scenarios side by side: their results, and the inputs that differ."""
     from rhs.report.comparison import compare_inputs, compare_results
-    from rhs.report.scenario import caveats, current_scenarios
+    from rhs.report.scenario import caveats, current_scenarios, stored_warnings
     from rhs.report.terminal import print_tables
     from rhs.report.words import Words
     from rhs.warehouse.results import open_results
@@ -44,9 +44,9 @@ def compare(
         words = Words(results=results)
         tables = compare_results(results, pair, view_names(by), year, with_money=not without_money)
         inputs = compare_inputs(results, pair, every_row=all_inputs or output == Format.json)
-    for scenario in pair:
-        for caveat in caveats(scenario, words):
-            warn(f"{scenario['scenario_id']}: {caveat}")
+        for scenario in pair:
+            for caveat in caveats(scenario, words) + stored_warnings(results, scenario):
+                warn(f"{scenario['scenario_id']}: {caveat}")
     if output == Format.json:
         found = {"results": [row for table in tables for row in table.rows], "inputs": inputs.rows}
         print(json.dumps(found, indent=2, ensure_ascii=False))

@@ -52,6 +52,7 @@ def run(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Check the inputs, build the scenarios and print their results."""
+    from rhs.report.scenario import stored_warnings
     from rhs.report.terminal import print_headline
     from rhs.warehouse import build
     from rhs.warehouse.results import open_results
@@ -80,5 +81,8 @@ def run(
         )
     with open_results(folder) as results:
         for name in built:
-            print_headline(results, results.scenario(name))
+            scenario = results.scenario(name)
+            print_headline(results, scenario)
+            for warning in stored_warnings(results, scenario):
+                warn(f"{name}: {warning}")
     say(f"Results are in {folder.database}")

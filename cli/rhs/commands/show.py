@@ -27,10 +27,8 @@ def show(
 
     is_headline = output == Format.table and not by and year is None
     # The headline prints the caveats itself.
-    with open_scenario(Workspace.at(workspace), scenario, str if is_headline else warn) as (
-        results,
-        built,
-    ):
+    folder = Workspace.at(workspace)
+    with open_scenario(folder, scenario, warn, with_caveats=not is_headline) as (results, built):
         if is_headline:
             terminal.print_headline(results, built)
         else:

@@ -7,7 +7,7 @@ from itertools import groupby
 from rhs.errors import RhsError
 from rhs.report import views
 from rhs.report.inputs import money_unit
-from rhs.report.tables import MONEY_UNIT, Table
+from rhs.report.tables import MONEY_UNIT, RATES, Table
 from rhs.report.words import column_kind, is_measure
 from rhs.warehouse.results import Results, Row
 
@@ -26,6 +26,8 @@ OUTCOMES = {
     "is_reachable",
     "break_even_year",
     "effect_years",
+    "target_year",
+    "money_and_life",
 }
 MOST_INPUTS_OF_A_TABLE = 12
 
@@ -77,6 +79,9 @@ def _side_by_side(one: Table, other: Table, unit: Row) -> Table:
     if len(one.rows) == len(other.rows) == 1 and "start_age" in keys:
         keys.remove("start_age")
     measures = [n for n in one.columns if is_measure(n) and (unit or column_kind(n) != "money")]
+    if one.rates and one.rates == other.rates:  # Otherwise the rates are compared, row by row.
+        measures = [name for name in measures if name not in RATES]
+        unit = unit | one.rates
     sides = [{tuple(row[key] for key in keys): row for row in table.rows} for table in (one, other)]
     rows = []
     for labels in dict.fromkeys([*sides[0], *sides[1]]):

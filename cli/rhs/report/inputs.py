@@ -3,7 +3,7 @@
 import json
 from itertools import groupby
 
-from rhs.report.tables import Table, query_table
+from rhs.report.tables import RATES, Table, query_table
 from rhs.report.words import Words
 from rhs.warehouse.results import Results, Row
 
@@ -31,8 +31,24 @@ def money_unit(results: Results, scenario: Row) -> Row:
     return {"currency": None, "price_year": None}
 
 
+def discount_rates(results: Results, scenario: Row) -> Row:
+    """The rates in force. Where a scenario states none, only the metabolic model has its own."""
+    if scenario["model"] != "metabolic":
+        return {name: scenario[name] or 0.0 for name in RATES}
+    query = f"select {', '.join(RATES)} from marts.fct_metabolic_outcomes where scenario_id = $name"
+    (row,) = results.rows(f"{query} limit 1", name=scenario["scenario_id"])
+    return {name: scenario[name] if row[name] is None else row[name] for name in RATES}
+
+
+def basis(results: Results, scenario: Row, words: Words) -> str:
+    """What a present value rests on: the currency, the price year and the discount rates."""
+    return words.unit(money_unit(results, scenario), discount_rates(results, scenario))
+
+
 def settings(results: Results, scenario: Row, words: Words) -> Table:
     values = scenario | money_unit(results, scenario)
+    if values["model"] == "metabolic":
+        values |= discount_rates(results, scenario)
     if not values["draws"]:
         values |= {"draws": None, "random_seed": None}
     if values["model"] != "impact":

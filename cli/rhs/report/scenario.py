@@ -24,13 +24,15 @@ def current_scenarios(workspace: Workspace, results: Results, names: Sequence[st
 
 @contextmanager
 def open_scenario(
-    workspace: Workspace, name: str, warn: Callable[[str], object]
+    workspace: Workspace, name: str, warn: Callable[[str], object], *, with_caveats: bool = True
 ) -> Iterator[tuple[Results, Row]]:
-    """The results and one scenario in them, once its caveats have been given."""
+    """The results and one scenario in them, once its caveats and warnings have been given."""
     with open_results(workspace) as results:
         (scenario,) = current_scenarios(workspace, results, [name])
-        for caveat in caveats(scenario, Words()):
+        for caveat in caveats(scenario, Words()) if with_caveats else []:
             warn(caveat)
+        for warning in stored_warnings(results, scenario):
+            warn(warning)
         yield results, scenario
 
 
@@ -39,6 +41,20 @@ def caveats(scenario: Row, words: Words) -> list[str]:
         words.text(key, scenario=scenario["scenario_id"])
         for key in ("is_stale", "is_illustrative")
         if scenario[key]
+    ]
+
+
+def stored_warnings(results: Results, scenario: Row, language: str = "en") -> list[str]:
+    """What the build found valid and yet worth a reader's notice."""
+    column = "message_sv" if language == "sv" else "message"
+    return [
+        row[column]
+        for mart in results.scenario_marts()
+        if mart.startswith(f"fct_{scenario['model']}_") and mart.endswith("_warnings")
+        for row in results.rows(
+            f"from marts.{mart} where scenario_id = $name order by warning, seed_line, message",
+            name=scenario["scenario_id"],
+        )
     ]
 
 

@@ -7,6 +7,7 @@ from rhs.warehouse.results import Results, Row
 
 # Columns that say what a figure is. A table for people states them once, in its heading.
 MONEY_UNIT = ("currency", "price_year")
+RATES = ("cost_discount_rate", "health_discount_rate")
 
 
 @dataclass(frozen=True)
@@ -28,9 +29,22 @@ class Table:
         return (currency, price_year) if currency and price_year else None
 
     @property
+    def rates(self) -> Row | None:
+        """The discount rates of a table of present values, when all rows share them."""
+        if not set(RATES) <= set(self.columns):
+            return None
+        pairs = {tuple(row[name] for name in RATES) for row in self.rows}
+        return dict(zip(RATES, pairs.pop(), strict=True)) if len(pairs) == 1 else None
+
+    def with_columns(self, values: Row) -> "Table":
+        """The table with the same further values in every row."""
+        rows = [row | values for row in self.rows]
+        return replace(self, columns=[*self.columns, *values], rows=rows)
+
+    @property
     def shown_columns(self) -> list[str]:
-        """The columns for people: no shared money unit, and none that is empty throughout."""
-        hidden = MONEY_UNIT if self.money_unit else ()
+        """The columns for people: none that the heading states, and none that is empty throughout."""
+        hidden = [*(MONEY_UNIT if self.money_unit else ()), *(self.rates or ())]
         return [
             name
             for name in self.columns

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from rhs.report import views
 from rhs.report.delimited import write_csv
+from rhs.report.lead import lead
 from rhs.report.scenario import caveats
 from rhs.report.tables import Table
 from rhs.report.words import Words, is_right_aligned
@@ -22,6 +23,9 @@ def print_headline(results: Results, scenario: Row) -> None:
     _print_text(": ".join(filter(None, [scenario["scenario_id"], scenario["description"]])))
     for caveat in caveats(scenario, words):
         _print_text(caveat)
+    for paragraph in lead(results, scenario, words):
+        print()
+        _print_text(paragraph)
     print_tables(views.headline(results, scenario), "table", words)
 
 
@@ -48,7 +52,7 @@ def _print_table(table: Table, words: Words) -> None:
     table = words.upright(table)
     columns = []
     for name in table.shown_columns:
-        cells = [_printable(words.cell(name, row[name])) for row in table.rows]
+        cells = [_printable(words.cell_of(row, name)) for row in table.rows]
         label = words.column(name)
         width = max(len(text) for text in [*cells, *label.split(), label[: len(label) // 2]])
         columns.append((textwrap.wrap(label, width), cells, width, is_right_aligned(name)))

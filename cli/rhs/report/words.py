@@ -2,15 +2,16 @@
 
 import re
 import tomllib
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rhs.report.tables import Table
-from rhs.warehouse.results import Results
+from rhs.report.tables import RATES, Table
+from rhs.warehouse.results import Results, Row
 
 LANGUAGES = ("en", "sv")
-DECIMALS = {"money": 0, "count": 0, "cases": 1, "decimal": 2, "precise": 3, "percent": 1}
+DECIMALS = {"count": 0, "cases": 1, "decimal": 2, "precise": 3, "percent": 1}
 MOST_COLUMNS_OF_ONE_ROW = 7
 MAGNITUDES = [(1e9, "billions"), (1e6, "millions"), (1, "units")]
 LABELLED = {"disease": "dim_disease", "risk_factor": "dim_risk_factor"}
@@ -26,16 +27,24 @@ def _wording() -> dict[str, dict[str, Any]]:
 
 
 def column_kind(column: str) -> str:
-    """How a column is written: text, a keyword or name, year, figure, exact or one of DECIMALS."""
+    """How a column is written: text, a keyword or name, year, or as a figure.
+
+    Figures are money, exact, figure (by size), result (as its row's measure) or one of DECIMALS.
+    """
     return str(_wording()["columns"].get(column, ["", "", "text"])[2])
 
 
 def is_measure(column: str) -> bool:
-    return column_kind(column) in {*DECIMALS, "figure", "exact"}
+    return column_kind(column) in {*DECIMALS, "money", "figure", "result", "exact"}
 
 
 def is_right_aligned(column: str) -> bool:
     return is_measure(column) or column == "shown_value"
+
+
+def three_digits(value: float) -> float:
+    """No input is known better than that. Marts and exports keep every digit."""
+    return float(f"{value:.3g}")
 
 
 class Words:
@@ -53,6 +62,14 @@ class Words:
         """A sentence from the wording. What is no key there is taken as the text itself."""
         pair = _wording()["texts"].get(key)
         return str(pair[self._index]).format(**values) if pair else key
+
+    def signed(self, key: str, value: float, **values: object) -> str:
+        """A sentence about an amount. One below zero takes the text that ends in _reversed."""
+        return self.text(f"{key}_reversed" if value < 0 else key, **values)
+
+    def listed(self, parts: Sequence[str]) -> str:
+        *first, last = parts
+        return self.text("listed", first=", ".join(first), last=last) if first else last
 
     def column(self, name: str) -> str:
         entry = _wording()["columns"].get(name)
@@ -83,38 +100,66 @@ class Words:
 
     def roughly(self, value: float) -> str:
         """A count for a sentence, to three significant figures and at most one decimal."""
-        return self.number(float(f"{value:.3g}"), 1 if 0 < abs(value) < 10 else 0)
+        return self.number(three_digits(value), 1 if 0 < abs(value) < 10 else 0)
 
-    def cell(self, column: str, value: Any) -> str:
+    def trimmed(self, value: float) -> str:
+        """A number with up to two decimals, and no zeros at their end."""
+        return self.number(value, 2).rstrip("0").rstrip(",.")
+
+    def percent(self, fraction: float) -> str:
+        return self.text("percent", number=self.trimmed(100 * fraction))
+
+    def cell(self, column: str, value: Any, measure: str = "") -> str:
+        """A value as people read it. The measure is that of its row, where the table has one."""
         kind = column_kind(column)
+        if kind == "result":
+            kind = "money" if column_kind(measure) == "money" else "figure"
         if value is None:
             return ""
         if isinstance(value, bool):
             return self.text("yes" if value else "no")
         if kind == "keyword":
-            return self.keyword(value)
+            return str(self._values.get(f"{column} {value}", self.keyword(value)))
         if kind == "parameter_name":
             return self.parameter(value)
         if kind == "measure_name":
             return self.column(value)
         if kind == "percent":
-            return self.number(100 * value, 1) + ("\xa0%" if self.language == "sv" else "%")
+            return self.text("percent", number=self.number(100 * value, 1))
         if kind == "exact":
             return f"{value:,.10g}"
+        if kind == "money":
+            return self.number(three_digits(value))
         if kind == "figure":
             return self.number(value, 0 if abs(value) >= 1000 else 2 if abs(value) >= 1 else 3)
         if kind in DECIMALS:
             return self.number(value, DECIMALS[kind])
         return str(value)
 
+    def cell_of(self, row: Row, column: str) -> str:
+        return self.cell(column, row[column], row.get("measure", ""))
+
+    def unit(self, money: Row, rates: Row | None = None) -> str:
+        """The currency and price year of some money, and for present values the discount rates."""
+        unit = self.text(
+            "money_unit" if money["currency"] else "no_money_unit",
+            currency=money["currency"],
+            year=money.get("price_year"),
+        )
+        if rates is None:
+            return unit
+        cost, health = (rates[name] for name in RATES)
+        if cost is None or health is None:
+            return f"{unit}, {self.text('unknown_rates')}"
+        key = "two_rates" if cost != health else "one_rate" if cost else "no_rate"
+        return f"{unit}, {self.text(key, cost=self.percent(cost), health=self.percent(health))}"
+
     def heading(self, table: Table) -> str:
-        """A table's title, with its currency and price year."""
+        """A table's title, with its currency, price year and any discount rates."""
         title = self.text(table.title)
-        if table.money_unit:
-            currency, price_year = table.money_unit
-            return f"{title} ({self.text('money_unit', currency=currency, year=price_year)})"
-        if "currency" in table.columns and table.rows and not table.rows[0]["currency"]:
-            return f"{title} ({self.text('no_money_unit')})"
+        has_no_unit = "currency" in table.columns and table.rows and not table.rows[0]["currency"]
+        if table.money_unit or has_no_unit:
+            return f"{title} ({self.unit(table.rows[0], table.rates)})"
         return title
 
     def upright(self, table: Table) -> Table:
@@ -122,14 +167,14 @@ class Words:
         if len(table.rows) != 1 or len(table.shown_columns) <= MOST_COLUMNS_OF_ONE_ROW:
             return table
         rows = [
-            {"shown_name": self.column(name), "shown_value": self.cell(name, table.rows[0][name])}
+            {"shown_name": self.column(name), "shown_value": self.cell_of(table.rows[0], name)}
             for name in table.shown_columns
         ]
         return Table(self.heading(table), ["shown_name", "shown_value"], rows, table.notes)
 
     def money(self, amount: float, currency: str | None) -> str:
         """An amount for a sentence, to three significant figures: SEK 658 million."""
-        rounded = float(f"{amount:.3g}")
+        rounded = three_digits(amount)
         size, name = next((s, n) for s, n in MAGNITUDES if abs(rounded) >= s or s == 1)
         number = self.number(
             rounded / size, 0 if size == 1 else max(0, 3 - len(str(int(abs(rounded / size)))))

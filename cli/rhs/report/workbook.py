@@ -9,16 +9,17 @@ import xlsxwriter
 
 from rhs.report import inputs, views
 from rhs.report.lead import lead
-from rhs.report.scenario import caveats, title
+from rhs.report.scenario import caveats, stored_warnings, title
 from rhs.report.tables import Table
 from rhs.report.views.impact import MEASURES
 from rhs.report.words import Words, column_kind, is_right_aligned
 from rhs.warehouse.results import Results, Row
 
 MOST_ROWS = 1_048_575  # of a sheet, below its header
+LINE_HEIGHT, LETTERS_IN_A_LINE = 15, 150
 NUMBER_FORMATS = {
     **dict.fromkeys(["money", "count"], "#,##0"),
-    **dict.fromkeys(["decimal", "figure"], "#,##0.00"),
+    **dict.fromkeys(["decimal", "figure", "result"], "#,##0.00"),
     "cases": "#,##0.0",
     "precise": "0.000",
     "percent": "0.0%",
@@ -107,7 +108,7 @@ def write_workbook(
     words = Words(language, results)
     book, tables = Book(path, words), views.available(results, scenario)
     name = scenario["scenario_id"]
-    _summary(book, results, scenario, lead(scenario, tables, words))
+    _summary(book, results, scenario)
     if scenario["model"] == "impact":
         for year in dict.fromkeys([scenario["first_year"], scenario["last_year"]]):
             _disease_by_risk_factor(book, views.view(results, scenario, ["disease"], year))
@@ -150,17 +151,24 @@ def write_workbook(
     return warnings
 
 
-def _summary(book: Book, results: Results, scenario: Row, answer: str) -> None:
+def _summary(book: Book, results: Results, scenario: Row) -> None:
     words, sheet = book.words, book.sheet(book.words.text("sheet_summary"))
     sheet.write_string(0, 0, title(scenario, words), book.styles["title"])
     row = 1
     for caveat in caveats(scenario, words):
         sheet.write_string(row, 0, caveat, book.styles["caveat"])
         row += 1
-    sheet.set_row(row, 50)
-    sheet.merge_range(row, 0, row, 6, "", book.styles["paragraph"])
-    sheet.write_string(row, 0, answer, book.styles["paragraph"])
-    row += 2
+    warnings = stored_warnings(results, scenario, words.language)
+    for text in [
+        *lead(results, scenario, words),
+        *(words.text("warning", text=w) for w in warnings),
+    ]:
+        # A merged cell does not grow with its text.
+        sheet.set_row(row, LINE_HEIGHT * (len(text) / LETTERS_IN_A_LINE + 1.5))
+        sheet.merge_range(row, 0, row, 6, "", book.styles["paragraph"])
+        sheet.write_string(row, 0, text, book.styles["paragraph"])
+        row += 1
+    row += 1
     for table in [*views.headline(results, scenario), inputs.settings(results, scenario, words)]:
         row = book.table(sheet, row, table)
 

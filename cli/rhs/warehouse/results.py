@@ -12,6 +12,7 @@ import duckdb
 
 from rhs.errors import RhsError, unknown
 from rhs.warehouse.connection import connect, literal, scenario_marts, table_names
+from rhs.warehouse.older_files import completed_marts
 from rhs.warehouse.publishing import DATABASE, copy_database, damaged
 from rhs.workspace import Workspace
 
@@ -22,9 +23,11 @@ class Results:
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.connection = connection
         self.marts = table_names(connection, "marts")
+        self._completed = completed_marts(connection)
 
     def execute(self, query: str, **values: str | float | None) -> duckdb.DuckDBPyConnection:
         """Run a query in which each $name stands for one of the values."""
+        query = re.sub(r"\bmarts\.(\w+)", lambda m: self._completed.get(m[1], m[0]), query)
         return self.connection.execute(re.sub(r"\$(\w+)", lambda m: literal(values[m[1]]), query))
 
     def rows(self, query: str, **values: str | float | None) -> list[Row]:

@@ -32,7 +32,7 @@ def test_vars_and_the_headline(rebuilt, spelling):
     assert "Nothing has changed" in outcome.err
     assert "SEK, 2012 prices" in outcome.out
     assert (
-        "Daily smoking 5 5 368.8 24,228,803 11,538,483 37,359,597 73,126,883 118.2 63.8"
+        "Daily smoking 5 5 368.8 24,200,000 11,500,000 37,400,000 73,100,000 118.2 63.8"
         in outcome.text
     )
     assert "Daily smoking 5 10 3,319.6" in outcome.text
@@ -87,6 +87,14 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(rebu
             {"stockholm", "stockholm_reviewed", "stockholm_decision", "sweden_counties"},
         ),
         ("diseases", {"disease": "stroke"}, {"label": "Apoplexy"}, set()),
+        ("sources", {"source_id": "scb_population_2020"}, {"citation": "SCB"}, set()),
+        (
+            "sources",
+            {"source_id": "rhs_table_12"},
+            {"is_illustrative": "true"},
+            {"stockholm", "stockholm_cancer", "stockholm_reviewed", "stockholm_decision"},
+        ),
+        ("sources", {"source_id": "synthetic"}, {"is_illustrative": "false"}, {"synthetic_claims"}),
         # Only these two restate their costs.
         (
             "price_index",

@@ -7,6 +7,7 @@ from pytest import approx
 from scipy import stats
 
 from support import impact_reference as reference
+from support.awkward import interval as row
 from support.space import Space
 
 Z = stats.norm.ppf(0.975)
@@ -64,12 +65,7 @@ def smoking_only(space, *intervals):
         change_type="relative",
         value=-0.2,
     )
-    space.add("impact_uncertainty", *intervals, scenario_id="stockholm", source_id="illustrative")
-
-
-def row(table, distribution, lower, upper, scale="relative", **filters):
-    limits = {"lower_limit": lower, "upper_limit": upper, "scale": scale}
-    return {"parameter_table": table, "distribution": distribution} | limits | filters
+    space.add("impact_uncertainty", *intervals, scenario_id="stockholm")
 
 
 def test_intervals_equal_a_numpy_reference(space):

@@ -2,9 +2,12 @@
 
 import re
 
+import numpy as np
 import pytest
 from pytest import approx
 
+from support import impact_reference
+from support.awkward import GOTLAND, target
 from support.browser import chromium, opened
 from support.impact_reference import MEASURES
 
@@ -56,35 +59,55 @@ def test_it_opens_with_the_answer_in_either_language(built, report):
     with report(built, "stockholm", "sv") as page:
         assert "658 miljoner kronor" in page.locator(".lead").inner_text()
         text = page.locator("main").text_content()
-        assert "Lungcancer" in text and "658\xa0141\xa0943" in text and "Lung cancer" not in text
+        assert "Lungcancer" in text and "658\xa0000\xa0000" in text and "Lung cancer" not in text
 
 
-def test_a_slider_equals_a_run_of_that_target(rebuilt, report):
-    area = "Skåne län"
-    rebuilt.change("scenarios", {"scenario_id": "sweden_counties"}, risk_lag="linear")
-    rebuilt.rhs("new", "asked", "--from", "sweden_counties")
-    rebuilt.remove("targets", scenario_id="asked")
-    rebuilt.add(
-        "targets",
-        {"risk_factor": "smoking", "value": -0.037},
-        {"risk_factor": "alcohol", "value": -0.004},
-        scenario_id="asked",
-        year=5,
-        change_type="absolute",
-    )
-    rebuilt.rhs("run", "sweden_counties", "asked")
-    real = rebuilt.query("from marts.fct_impact where scenario_id = 'asked'")
-    with report(rebuilt, "sweden_counties") as page:
-        for factor, fall in [("smoking", "3.7"), ("alcohol", "0.4")]:
+def test_the_calculator_opens_on_the_scenarios_own_result(built, awkward, report):
+    for space, name in [(built, "stockholm"), (awkward, "bad_news"), (awkward, "nobody")]:
+        rows = space.query(f"from marts.fct_impact where scenario_id = '{name}'")
+        with report(space, name) as page:
+            for factor in ("obesity", "smoking", "inactivity", "alcohol"):
+                own = rows[rows.risk_factor == factor][MEASURES].sum().tolist()
+                assert shown(page, factor) == approx(own, rel=1e-9)
+            assert (
+                page.locator(".warning").count()
+                == {"stockholm": 0, "bad_news": 2, "nobody": 1}[name]
+            )
+            assert "SEK -" not in page.locator("main").inner_text()
+
+
+def test_a_slider_equals_a_run_of_those_targets(awkward, report, tmp_path):
+    """Smoking scales Gotland's own path. Obesity has no target, and falls everywhere by year 1."""
+    space = awkward.copy(tmp_path / "asked")
+    space.change("targets", {"scenario_id": "gotland", "year": "3"}, value=-0.0185)
+    space.change("targets", {"scenario_id": "gotland", "year": "8"}, value=-0.037)
+    space.add("targets", target("obesity", 1, -0.004), scenario_id="gotland")
+    run = impact_reference.results(space, "gotland")
+
+    def expected(factor, area=None, horizon=10):
+        rows = [
+            v
+            for k, v in run.items()
+            if k[1] == factor and area in (None, k[0]) and k[-1] <= horizon
+        ]
+        return approx(np.sum(rows, axis=0).tolist(), rel=1e-9, abs=1e-6)
+
+    with report(awkward, "gotland") as page:
+        own = shown(page, "smoking")
+        for factor, fall in [("smoking", "3.7"), ("obesity", "0.4")]:
             page.locator(f"[data-factor={factor}] input").fill(fall)
-            rows = real[real.risk_factor == factor]
-            assert shown(page, factor) == approx(rows[MEASURES].sum().tolist(), rel=1e-9)
-        page.select_option("#area", label=area)
+            assert shown(page, factor) == expected(factor)
         page.select_option("#horizon", "7")
-        rows = real[(real.risk_factor == "smoking") & (real.area == area) & (real.year <= 7)]
-        assert shown(page, "smoking") == approx(rows[MEASURES].sum().tolist(), rel=1e-9)
+        for area in ("Skåne län", GOTLAND):
+            page.select_option("#area", label=area)
+            for factor in ("smoking", "obesity"):
+                assert shown(page, factor) == expected(factor, area, 7)
         saved = page.locator("[data-factor=smoking] [data-measure=total_cost_saved]")
-        assert saved.inner_text() == f"{rows.total_cost_saved.sum():,.0f}"
+        three_digits = float(f"{shown(page, 'smoking')[4]:.3g}")
+        assert saved.inner_text() == f"{three_digits:,.0f}"
+        page.select_option("#horizon", "10")
+        page.click("#calculator button")
+        assert shown(page, "smoking") == approx(own)
 
 
 def test_the_keyboard_moves_a_slider_but_not_below_no_prevalence(built, report):
@@ -93,14 +116,27 @@ def test_the_keyboard_moves_a_slider_but_not_below_no_prevalence(built, report):
         "where population_id = 'stockholm_2012' and risk_factor = 'obesity'"
     ).iat[0, 0]
     with report(built, "stockholm") as page:
-        page.focus("#horizon")
+        page.focus("#calculator button")
         page.keyboard.press("Tab")
-        one_point = shown(page, "obesity")[0]
+        one_point = shown(page, "obesity")[0] / 2
         page.keyboard.press("ArrowRight")
-        assert shown(page, "obesity")[0] == approx(1.1 * one_point)
+        assert shown(page, "obesity")[0] == approx(2.1 * one_point)
         page.keyboard.press("End")
         page.keyboard.press("ArrowRight")
         assert shown(page, "obesity")[0] == approx(100 * lowest * one_point)
+
+
+@pytest.mark.parametrize("language", ["en", "sv"])
+def test_the_tables_of_a_budget_case_fit_in_1000_pixels(awkward, report, language):
+    with report(awkward, "joint", language, 1000) as page:
+        tables = page.locator(
+            ":is(#page_returns, #page_break_even, #page_return_intervals) > .scrolls"
+        )
+        assert tables.evaluate_all("all => all.map(t => t.scrollWidth - t.clientWidth)") == [
+            0,
+            0,
+            0,
+        ]
 
 
 def test_stale_results_are_marked_at_the_top(rebuilt, report):

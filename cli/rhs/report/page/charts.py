@@ -1,10 +1,10 @@
 """Vega-Lite specifications. A user's text is only ever data in them, never a field or an expression."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rhs.report.page.parts import Spec
-from rhs.report.words import Words
+from rhs.report.words import Words, three_digits
 
 # After Okabe and Ito, whose colours stay apart under the common kinds of colour blindness.
 COLOURS = ["#005a8c", "#e69f00", "#56b4e9", "#009e73", "#cc79a7", "#d55e00", "#8a949c", "#3b3b3b"]
@@ -22,6 +22,7 @@ class Axis:
     unit: float = 1
     domain: tuple[float, float] | None = None
     format: str = ",~f"
+    is_money: bool = False
 
     @classmethod
     def spanning(cls, title: str, values: Iterable[float], unit: float = 1) -> "Axis":
@@ -37,7 +38,7 @@ class Axis:
         title = words.text(
             "axis_millions" if is_large else "axis_units", currency=words.currency(currency)
         )
-        return cls.spanning(title, amounts, 1e6 if is_large else 1)
+        return replace(cls.spanning(title, amounts, 1e6 if is_large else 1), is_money=True)
 
     def encoding(self, field: str, *, fixed: bool = True) -> Spec:
         scale = {"domain": self.domain, "nice": False} if self.domain and fixed else {}
@@ -67,7 +68,8 @@ def _rows(rows: Sequence[Spec]) -> Spec:
     return {"field": "label", "type": "nominal", "title": None, "scale": {"domain": order}}
 
 
-def _figure(value: float, words: Words) -> str:
+def _figure(value: float, axis: Axis, words: Words) -> str:
+    value = three_digits(value) if axis.is_money else value
     return words.number(
         value, 0 if abs(value) >= 100 or value == 0 else 1 if abs(value) >= 1 else 2
     )
@@ -95,7 +97,7 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
             "series": series,
             "x": value / axis.unit,
             "order": order.index(series),
-            "shown": _figure(value / axis.unit, words),
+            "shown": _figure(value / axis.unit, axis, words),
         }
         for label, series, value in points
     ]
@@ -111,7 +113,9 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
             row["label"]: sum(r["x"] for r in rows if r["label"] == row["label"]) for row in rows
         }
         labels["data"] = {
-            "values": [{"label": k, "x": x, "shown": _figure(x, words)} for k, x in totals.items()]
+            "values": [
+                {"label": k, "x": x, "shown": _figure(x, axis, words)} for k, x in totals.items()
+            ]
         }
     elif len(order) > 1:
         shared["yOffset"] = {"field": "series", "scale": {"domain": order}}
@@ -149,19 +153,20 @@ def ranges(points: Sequence[tuple[str, str, float, float, float]], axis: Axis) -
     y = _rows(rows)
     y["scale"] |= BETWEEN_GROUPS
     offset = {"yOffset": {"field": "series", "scale": {"domain": series["scale"]["domain"]}}}
+    shared = {"y": y, "color": series} | (offset if is_grouped else {})
     return {
         "data": {"values": rows},
         "height": (26 if is_grouped else 36) * len(rows),
-        "encoding": {"y": y, "color": series} | (offset if is_grouped else {}),
         "layer": [
             {
                 "mark": {"type": "rule", "strokeWidth": 2.5},
-                "encoding": {"x": axis.encoding("low"), "x2": {"field": "high"}},
+                "encoding": shared | {"x": axis.encoding("low"), "x2": {"field": "high"}},
             },
             {
                 "mark": {"type": "point", "filled": True, "size": 90, "opacity": 1},
-                "encoding": {"x": axis.encoding("x")} | shape,
+                "encoding": shared | {"x": axis.encoding("x")} | shape,
             },
+            _zero_line("x"),
         ],
     }
 
@@ -190,19 +195,22 @@ def tornado(points: Sequence[Point], base: float, axis: Axis) -> Spec:
     }
 
 
-def lines(points: Sequence[tuple[float, str, float]], x: Axis, y: Axis) -> Spec:
-    """Lines that differ in dash as well as in colour."""
+def lines(
+    points: Sequence[tuple[float, str, float]], x: Axis, y: Axis, order: Sequence[str] = ()
+) -> Spec:
+    """Lines that differ in dash as well as in colour. Panels given an order share colours and scale."""
     rows = [
         {"x": at / x.unit, "series": series, "y": value / y.unit} for at, series, value in points
     ]
-    series = _series(str(row["series"]) for row in rows)
-    series.setdefault("legend", {"symbolSize": 700})
+    present = list(dict.fromkeys(str(row["series"]) for row in rows))
+    series = _series(order or present)
+    series.setdefault("legend", {"symbolSize": 700, "values": present})
     dash = series | {"scale": {"domain": series["scale"]["domain"], "range": DASHES}}
     across = x.encoding("x") | {"scale": {"zero": False, "nice": False}}
     across["axis"] |= {"grid": False, "tickMinStep": 1, "tickCount": 6}
     encoding = {
         "x": across,
-        "y": y.encoding("y", fixed=y.format.endswith("%")),
+        "y": y.encoding("y", fixed=y.format.endswith("%") or bool(order)),
         "color": series,
         "strokeDash": dash,
     }

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from rhs.report.lead import Views
 from rhs.report.page import charts
 from rhs.report.page.charts import Axis
 from rhs.report.page.parts import Chart, Section, Spec
 from rhs.report.tables import Table
+from rhs.report.views import Views
 from rhs.report.words import Words
 from rhs.warehouse.results import Row
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from rhs.report.lead import Views
 from rhs.report.page import charts, common
 from rhs.report.page.charts import Axis
 from rhs.report.page.parts import Chart, KeyFigure, Section, Spec
+from rhs.report.views import Views
 from rhs.report.words import Words
 from rhs.warehouse.results import Results, Row
 

@@ -1,35 +1,32 @@
 """The impact model's page. No chart or figure adds risk factors together."""
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import replace
 
-from rhs.report.lead import Views
+from rhs.report.lead.phrases import amount
 from rhs.report.page import charts, common
+from rhs.report.page.calculator import calculator
 from rhs.report.page.charts import Axis
 from rhs.report.page.parts import Chart, KeyFigure, Section, Spec
-from rhs.report.tables import Table
-from rhs.report.views.impact import IN_ORDER, MEASURES
+from rhs.report.tables import RATES, Table
+from rhs.report.views import Views
+from rhs.report.views.impact import MEASURES
 from rhs.report.words import Words
 from rhs.warehouse.results import Results, Row
 
 MOST_AREA_BARS = 21
-SAVED = "total_cost_saved"
+SAVED, NET = "total_cost_saved", "net_present_value"
 
 
 def key_figures(scenario: Row, views: Views, words: Words) -> list[KeyFigure]:
     return [
         KeyFigure(
             words.keyword(row["risk_factor"]),
-            words.money(row[SAVED], row["currency"]),
-            [
-                words.text(
-                    "key_cases",
-                    number=words.roughly(row["cases_avoided"]),
-                ),
-                words.text(
-                    "key_qalys",
-                    number=words.roughly(row["qalys_gained"]),
-                ),
+            amount("key_saved", row[SAVED], row["currency"], words),
+            [words.text("key_before_costs")] * ("cash_flow" in views)
+            + [
+                words.signed(key, row[name], number=words.roughly(abs(row[name])))
+                for key, name in [("key_cases", "cases_avoided"), ("key_qalys", "qalys_gained")]
             ],
         )
         for row in views["risk_factor"].where(horizon_year=scenario["last_year"]).rows
@@ -46,7 +43,7 @@ def sections(results: Results, scenario: Row, views: Views, words: Words) -> lis
     payers = charts.bars(savings, common.money_axis(totals, words, SAVED), words, stacked=True)
     found = [
         Section("page_payers", [views["risk_factor"]], [Chart(payers)]),
-        Section("page_calculator", [], calculator=_calculator(results, scenario, words)),
+        Section("page_calculator", [], calculator=calculator(results, scenario, words)),
         Section(
             "page_diseases",
             [views["disease"]],
@@ -63,47 +60,81 @@ def sections(results: Results, scenario: Row, views: Views, words: Words) -> lis
             Section(f"page_{name}", [views[name]], _ranked(views[name], "area", SAVED, words))
             for name in ("area", "area_rate")
         ]
-    return (
-        found
-        + _decisions(views, words)
-        + common.plain_sections(
-            views,
-            {
-                "page_break_even": ["break_even"],
-                "page_joint": ["joint"],
-                "page_attributable": ["attributable"],
-            },
-        )
-    )
+    return [
+        *_returns(views, words),
+        *found,
+        *_uncertainty(views, words),
+        *common.plain_sections(
+            views, {"page_joint": ["joint"], "page_attributable": ["attributable"]}
+        ),
+    ]
 
 
-def _decisions(views: Views, words: Words) -> list[Section]:
+def _returns(views: Views, words: Words) -> list[Section]:
+    found = common.plain_sections(views, {"page_break_even": ["break_even"]})
+    if "cash_flow" not in views:
+        return common.plain_sections(views, {"page_present_values": ["return"]}) + found
+    paying, whole = views["payer_cash_flow"], views["cash_flow"]
+    flows = replace(paying, rows=[*paying.rows, *(row | {"payer": "all"} for row in whole.rows)])
+    axis = common.money_axis(flows, words, "balance")
+    payers = list(dict.fromkeys(words.cell("payer", row["payer"]) for row in flows.rows))
+
+    def draw(rows: Sequence[Row]) -> Spec:
+        points = [(row["year"], words.cell("payer", row["payer"]), row["balance"]) for row in rows]
+        return charts.lines(points, Axis(words.text("axis_year")), axis, payers)
+
+    drawn = common.panels(flows, "risk_factor", words, draw)
+    tables = [views["return"], paying, whole]
+    return [Section("page_returns", tables, drawn, shows_first_table=True), *found]
+
+
+def _uncertainty(views: Views, words: Words) -> list[Section]:
     found = []
-    if "return" in views:
-        has_programme = "cash_flow" in views
-        balance = [_by_year(views["cash_flow"], "balance", words)] if has_programme else []
-        tables = [views[name] for name in ("return", "cash_flow") if name in views]
-        found.append(
-            Section(
-                "page_returns" if has_programme else "page_present_values",
-                tables,
-                balance,
-                shows_first_table=True,
-            )
-        )
+    if "return_interval" in views:
+        table = views["return_interval"]
+        chart = _ranges(table.where(measure=NET), "payer", words)
+        found.append(Section("page_return_intervals", [table], [chart], shows_first_table=True))
     if "interval" in views:
-        saved = views["interval"].where(measure=SAVED)
-        points = [
-            (words.keyword(r["risk_factor"]), "", r["mean"], r["lower_95"], r["upper_95"])
-            for r in saved.rows
-        ]
-        chart = charts.ranges(points, common.money_axis(saved, words, "lower_95", "upper_95"))
-        found.append(Section("page_intervals", [views["interval"]], [Chart(chart)]))
+        chart = _ranges(views["interval"].where(measure=SAVED), None, words)
+        found.append(Section("page_saving_intervals", [views["interval"]], [chart]))
     if "tornado" in views:
-        saved = views["tornado"].where(measure=SAVED)
+        whole = views["tornado"]
+        if (net := whole.where(measure=NET)).rows:
+            programmes = dict.fromkeys((row["risk_factor"], row["payer"]) for row in net.rows)
+            drawn = [
+                Chart(
+                    common.tornado(net.where(risk_factor=factor, payer=payer).rows, words),
+                    f"{words.keyword(factor)}: {words.cell('payer', payer)}",
+                )
+                for factor, payer in programmes
+            ]
+            ratios = replace(
+                whole.where(measure="return_per_unit"), title="return_tornado", notes=[]
+            )
+            tables = [replace(net, title="net_value_tornado", notes=[]), ratios]
+            found.append(Section("page_return_tornado", [t for t in tables if t.rows], drawn))
+        saved = whole.where(measure=SAVED)
         drawn = common.panels(saved, "risk_factor", words, lambda rows: common.tornado(rows, words))
-        found.append(Section("page_tornado", [saved if saved.rows else views["tornado"]], drawn))
+        columns = [name for name in saved.columns if name not in RATES]
+        table = (
+            replace(saved, columns=columns, notes=["undiscounted_note"]) if saved.rows else whole
+        )
+        found.append(Section("page_saving_tornado", [table], drawn))
     return found + common.plain_sections(views, {"page_varied": ["varied", "parameter"]})
+
+
+def _ranges(table: Table, detail: str | None, words: Words) -> Chart:
+    points = [
+        (
+            ": ".join(words.cell_of(row, name) for name in ["risk_factor", detail] if name),
+            "",
+            row["mean"],
+            row["lower_95"],
+            row["upper_95"],
+        )
+        for row in table.rows
+    ]
+    return Chart(charts.ranges(points, common.money_axis(table, words, "lower_95", "upper_95")))
 
 
 def _ranked(table: Table, column: str, measure: str, words: Words) -> list[Chart]:
@@ -145,31 +176,3 @@ def _groups(table: Table, words: Words) -> list[Chart]:
         return charts.bars(points, axis, words)
 
     return common.panels(table, "risk_factor", words, draw)
-
-
-def _calculator(results: Results, scenario: Row, words: Words) -> dict[str, Any]:
-    """The effects of one point, summed to each horizon. The page only multiplies them."""
-    sums = ", ".join(f"sum(sum({name})) over so_far" for name in MEASURES)
-    rows = results.execute(
-        f"""
-        select area, risk_factor, min(largest_fall), {sums}
-        from marts.fct_impact_per_point {IN_ORDER} where scenario_id = $name
-        group by grouping sets ((area, risk_factor, year), (risk_factor, year))
-        window so_far as (partition by area, risk_factor order by year)
-        order by area nulls first, min(sort_order), risk_factor, year
-        """,
-        name=scenario["scenario_id"],
-    ).fetchall()
-    areas: dict[str | None, dict[str, Any]] = {}
-    for area, factor, largest, *effects in rows:
-        entry = areas.setdefault(area, {}).setdefault(factor, {"largest": largest, "effects": []})
-        entry["effects"].append([float(f"{effect:.11g}") for effect in effects])
-    if len(areas) == 2:
-        del areas[None]
-    return {
-        "areas": [area or words.text("all_areas") for area in areas],
-        "factors": {factor: words.keyword(factor) for factor in next(iter(areas.values()))},
-        "years": list(range(scenario["first_year"], scenario["last_year"] + 1)),
-        "measures": {name: words.column(name) for name in MEASURES},
-        "values": [list(by_factor.values()) for by_factor in areas.values()],
-    }

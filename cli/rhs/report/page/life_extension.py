@@ -1,10 +1,10 @@
 """The life-extension model's page."""
 
-from rhs.report.lead import Views
 from rhs.report.page import charts, common
 from rhs.report.page.charts import Axis
 from rhs.report.page.parts import Chart, KeyFigure, Section
 from rhs.report.tables import Table
+from rhs.report.views import Views
 from rhs.report.words import Words
 from rhs.warehouse.results import Results, Row
 
@@ -13,14 +13,32 @@ COSTS = ["morbidity_savings", "life_extension_cost"]
 
 def key_figures(scenario: Row, views: Views, words: Words) -> list[KeyFigure]:
     (row,) = views["total"].rows
-    figures = {name: words.money(row[name], row["currency"]) for name in [*COSTS, "net_cost"]}
-    figures["life_years_gained"] = words.number(row["life_years_gained"], 1)
-    return [KeyFigure(words.column(name), figure) for name, figure in figures.items()]
+
+    def card(name: str, formula: str) -> KeyFigure:
+        """The life table's figure, with the formula's below it."""
+        shown = name if row[name] is not None else formula
+        label = words.signed(f"key_{formula}", row[shown])
+        other = f"{words.signed(f'key_{formula}', row[formula]).lower()} {size(formula)}"
+        return KeyFigure(
+            label, size(shown), [words.text("key_by_formula", figure=other)] * (shown != formula)
+        )
+
+    def size(name: str) -> str:
+        value = abs(row[name])
+        return words.number(value, 1) if "years" in name else words.money(value, row["currency"])
+
+    return [
+        card("life_table_years_gained", "life_years_gained"),
+        card("morbidity_savings", "morbidity_savings"),
+        card("life_table_extension_cost", "life_extension_cost"),
+        *([card("programme_cost", "programme_cost")] if row["programme_cost"] else []),
+        card("life_table_net_cost", "net_cost"),
+    ]
 
 
 def sections(results: Results, scenario: Row, views: Views, words: Words) -> list[Section]:
     total = views["total"]
-    names = COSTS + ["programme_cost"] * bool(total.rows[0]["programme_cost"])
+    names = COSTS + [n for n in ("life_table_extension_cost", "programme_cost") if total.rows[0][n]]
     points = [(words.column(name), "", total.rows[0][name]) for name in names]
     bars = charts.bars(points, common.money_axis(total, words, *names), words)
     found = [Section("page_balance", [total], [Chart(bars)])]
@@ -44,7 +62,9 @@ def _by_age(table: Table, prefix: str, measures: list[str], words: Words) -> Cha
     has_ages = all(row[f"{prefix}age"] is not None for row in table.rows)
     across = prefix + ("age" if has_ages else "period")
     points = [
-        (row[across], words.column(name), row[name]) for name in measures for row in table.rows
+        (row[across], words.text(f"key_{name}"), row[name])
+        for name in measures
+        for row in table.rows
     ]
     return Chart(
         charts.lines(points, Axis(words.column(across)), common.money_axis(table, words, *measures))

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from rhs.report.lead import Views
 from rhs.report.page import charts, common
 from rhs.report.page.charts import COLOURS, Axis
 from rhs.report.page.parts import Chart, KeyFigure, Section, Spec
+from rhs.report.views import Views
 from rhs.report.words import Words
 from rhs.warehouse.results import Results, Row
 
@@ -28,16 +28,28 @@ def key_figures(scenario: Row, views: Views, words: Words) -> list[KeyFigure]:
         money, health = ["incremental_cost", "icer", "net_monetary_benefit"], ["qalys_gained_each"]
     else:
         row, money, health = views["arm"].rows[0], ["total_cost"], ["qalys", "life_years_lost"]
+    paying = views["perspective"].rows[:1] if "perspective" in views else []
     figures = {
-        name: words.money(row[name], row["currency"]) for name in money if row[name] is not None
+        words.text("key_return", who=words.text(f"who_{payer['perspective']}")): words.cell_of(
+            payer, "return_per_unit"
+        )
+        for payer in paying
+        if payer["return_per_unit"] is not None
     }
-    figures |= {name: words.cell(name, row[name]) for name in health}
-    return [KeyFigure(words.column(name), figure) for name, figure in figures.items()]
+    figures |= {
+        words.signed(f"key_{name}", row[name]): words.money(abs(row[name]), row["currency"])
+        for name in money
+        if row[name] is not None
+    }
+    figures |= {words.column(name): words.cell(name, row[name]) for name in health}
+    return [KeyFigure(label, figure) for label, figure in figures.items()]
 
 
 def sections(results: Results, scenario: Row, views: Views, words: Words) -> list[Section]:
     is_programme = "cost_effectiveness" in views
-    found = common.plain_sections(views, {"page_verdict": ["cost_effectiveness", "incremental"]})
+    found = common.plain_sections(
+        views, {"page_verdict": ["perspective", "incremental", "cost_effectiveness"]}
+    )
     if not is_programme:
         profiles = views["profile"]
         ranked = sorted(profiles.rows, key=lambda row: -row["total_cost"])[:MOST_PROFILE_BARS]

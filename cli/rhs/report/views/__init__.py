@@ -1,6 +1,6 @@
 """The tables that each model shows. The terminal, the report and the workbook all draw on them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rhs.errors import RhsError, unknown
 from rhs.report.tables import Table
@@ -8,6 +8,7 @@ from rhs.report.views import decisions, illness_cost, impact, life_extension, me
 from rhs.report.views.view import View
 from rhs.warehouse.results import Results, Row
 
+Views = Mapping[str, Table]
 # For each model, its views by the name that --by takes. The first is the default.
 VIEWS: dict[str, dict[str, View]] = {
     "impact": impact.VIEWS | decisions.IMPACT,
@@ -25,6 +26,11 @@ def available(results: Results, scenario: Row, *, headline: bool = False) -> dic
         if (found.in_headline if headline else not found.is_excerpt)
     }
     return {name: table for name, table in tables.items() if table.rows}
+
+
+def rows(results: Results, scenario: Row, name: str) -> Sequence[Row]:
+    """A view's rows, which are none where the scenario has no such results."""
+    return VIEWS[scenario["model"]][name].table(results, scenario).rows
 
 
 def headline(results: Results, scenario: Row) -> list[Table]:

@@ -56,6 +56,8 @@ def _impact_intervals(breakdown: str) -> View:
             {"and horizon_year = $late" if is_total else ""}
         order by sort_order, risk_factor, member, measure
         """,
+        ["present_values_note" if is_total else "undiscounted_note"],
+        has_present_values=is_total,
         how_to_get=NEEDS_DRAWS,
     )
 
@@ -85,6 +87,7 @@ IMPACT = {
         ["impact_returns_note"],
         in_headline=True,
         how_to_get="Add its programme to programme_costs.csv, or give it a discount rate.",
+        has_present_values=True,
     ),
     "cash_flow": View(
         "impact_cash_flows",
@@ -99,17 +102,45 @@ IMPACT = {
         order by min(sort_order), risk_factor, year
         """,
         how_to_get="Add its programme to programme_costs.csv.",
+        has_present_values=True,
+    ),
+    "payer_cash_flow": View(
+        "impact_payer_cash_flows",
+        f"""
+        select risk_factor, payer, year, discounted_programme_cost, discounted_cost_saved,
+            sum(discounted_cost_saved - discounted_programme_cost)
+                over (partition by risk_factor, payer order by year) as balance, {UNIT}
+        from marts.fct_impact_cash_flows {IN_ORDER} {IN_SCENARIO}
+        qualify sum(programme_cost) over (partition by risk_factor, payer) > 0
+        order by sort_order, risk_factor, payer, year
+        """,
+        how_to_get="Add its programme to programme_costs.csv.",
+        has_present_values=True,
     ),
     "break_even": View(
         "impact_break_even",
         f"""
-        select risk_factor, payer, budget, saved_per_point, required_fall, largest_fall, is_reachable, {UNIT}
+        select risk_factor, payer, budget, saved_per_point, required_fall, largest_fall, is_reachable,
+            {UNIT}, target_fall, target_year
         from marts.fct_impact_break_even {IN_ORDER} {IN_SCENARIO}
         order by sort_order, risk_factor, {PAYER_ORDER}
         """,
         ["impact_break_even_note"],
         in_headline=True,
-        how_to_get="Run it with --budget SUM.",
+        how_to_get="It needs a target that moves prevalence. Run it with --budget SUM.",
+        has_present_values=True,
+    ),
+    "return_interval": View(
+        "impact_return_intervals",
+        f"""
+        select risk_factor, if(member = 'total', 'all', member) as payer, {INTERVAL}, probability_pays
+        from marts.fct_impact_intervals {IN_ORDER} {IN_SCENARIO} and probability_pays is not null
+        order by sort_order, risk_factor, member = 'total', member, measure
+        """,
+        ["impact_return_intervals_note"],
+        in_headline=True,
+        how_to_get=f"It needs a programme with a cost. {NEEDS_DRAWS}",
+        has_present_values=True,
     ),
     "main_intervals": View(
         "intervals",
@@ -117,6 +148,7 @@ IMPACT = {
             "order by",
             "and measure in ('cases_avoided', 'total_cost_saved', 'qalys_gained') order by",
         ),
+        ["undiscounted_note"],
         in_headline=True,
         is_excerpt=True,
     ),
@@ -130,17 +162,20 @@ IMPACT = {
             and measure = 'total_cost_saved' and swing_rank <= 3
         order by sort_order, risk_factor, swing_rank
         """,
+        ["undiscounted_note"],
         in_headline=True,
         is_excerpt=True,
     ),
     "tornado": View(
         "tornado",
         f"""
-        select risk_factor, swing_rank, {SWING}, base_result
+        select risk_factor, swing_rank, {SWING}, base_result, payer
         from marts.fct_impact_tornado {IN_ORDER} {IN_SCENARIO}
-        order by sort_order, risk_factor, measure, swing_rank
+        order by sort_order, risk_factor, measure, {PAYER_ORDER}, swing_rank
         """,
+        ["present_values_note"],
         how_to_get=NEEDS_ONE_WAY,
+        has_present_values=True,
     ),
     "varied": varied("impact"),
     "parameter": interval_list("impact"),
@@ -150,11 +185,13 @@ METABOLIC = {
     "interval": View(
         "intervals",
         f"""
-        select arm, unit, {INTERVAL} from marts.fct_metabolic_intervals {IN_SCENARIO}
+        select arm, unit, {INTERVAL}, probability_pays
+        from marts.fct_metabolic_intervals {IN_SCENARIO}
         order by unit, arm = 'difference', arm, measure
         """,
         in_headline=True,
         how_to_get=NEEDS_DRAWS,
+        has_present_values=True,
     ),
     "at_threshold": View(
         "metabolic_acceptability",
@@ -164,6 +201,7 @@ METABOLIC = {
         """,
         in_headline=True,
         is_excerpt=True,
+        has_present_values=True,
     ),
     "acceptability": View(
         "metabolic_acceptability",
@@ -172,6 +210,7 @@ METABOLIC = {
         from marts.fct_metabolic_acceptability {IN_SCENARIO} order by threshold
         """,
         how_to_get=f"It needs a programme with a cost. {NEEDS_DRAWS}",
+        has_present_values=True,
     ),
     "plane": View(
         "metabolic_plane",
@@ -180,6 +219,7 @@ METABOLIC = {
         from marts.fct_metabolic_plane {IN_SCENARIO} order by draw
         """,
         how_to_get=f"It needs a programme with a cost. {NEEDS_DRAWS}",
+        has_present_values=True,
     ),
     "largest_swings": View(
         "largest_swings",
@@ -192,6 +232,7 @@ METABOLIC = {
         """,
         in_headline=True,
         is_excerpt=True,
+        has_present_values=True,
     ),
     "tornado": View(
         "tornado",
@@ -200,6 +241,7 @@ METABOLIC = {
         order by unit, arm, measure, swing_rank
         """,
         how_to_get=NEEDS_ONE_WAY,
+        has_present_values=True,
     ),
     "microsimulation": View(
         "metabolic_microsimulation",
@@ -211,6 +253,7 @@ METABOLIC = {
         ["metabolic_microsimulation_note"],
         in_headline=True,
         how_to_get="Run it with --individuals 10000.",
+        has_present_values=True,
     ),
     "varied": varied("metabolic"),
     "parameter": interval_list("metabolic"),
@@ -219,9 +262,13 @@ METABOLIC = {
 LIFE_EXTENSION = {
     "interval": View(
         "intervals",
-        f"select {INTERVAL} from marts.fct_life_extension_intervals {IN_SCENARIO} order by measure",
+        f"""
+        select {INTERVAL}, probability_pays
+        from marts.fct_life_extension_intervals {IN_SCENARIO} order by measure
+        """,
         in_headline=True,
         how_to_get=NEEDS_DRAWS,
+        has_present_values=True,
     ),
     "varied": varied("life_extension"),
     "parameter": interval_list("life_extension"),

@@ -79,6 +79,17 @@ VIEWS = {
         """,
         NOTES,
     ),
+    "target": View(
+        "impact_targets",
+        f"""
+        select risk_factor, persons, is_uniform, target_year, target_fall, last_year_fall, largest_fall
+        from marts.fct_impact_targets {IN_ORDER}
+        where scenario_id = $scenario and area is null
+        order by sort_order, risk_factor
+        """,
+        ["impact_targets_note"],
+        how_to_get="Its targets change nothing.",
+    ),
     "attributable": View(
         "impact_attributable",
         f"""

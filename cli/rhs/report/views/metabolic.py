@@ -17,10 +17,11 @@ PROFILES = f"""
     select arm, profile_id, total_cost, qalys, life_years, life_years_lost, currency, price_year
     from marts.fct_metabolic_outcomes {IN_SCENARIO}
 """
+EFFECTIVENESS = f"from marts.fct_metabolic_cost_effectiveness {IN_SCENARIO}"
+RATES = "cost_discount_rate, health_discount_rate"  # An analysis may have its own.
 VERDICT = """
     programme_cost, disease_cost_saved, incremental_cost, qalys_gained as qalys_gained_each,
     life_years_gained, verdict, icer, threshold, net_monetary_benefit, currency, price_year
-    from marts.fct_metabolic_cost_effectiveness
 """
 
 
@@ -34,12 +35,16 @@ def _costs(column: str) -> View:
         order by arm, sum(sum(cost * share)) over (partition by {column}) desc
         """,
         ["metabolic_mean"],
+        has_present_values=True,
     )
 
 
 VIEWS = {
     "profile": View(
-        "metabolic_profiles", f"{PROFILES} order by profile_id, arm", ["metabolic_units"]
+        "metabolic_profiles",
+        f"{PROFILES} order by profile_id, arm",
+        ["metabolic_units"],
+        has_present_values=True,
     ),
     "first_profiles": View(
         "metabolic_profiles",
@@ -47,6 +52,7 @@ VIEWS = {
         ["metabolic_units", "metabolic_first_profiles"],
         in_headline=True,
         is_excerpt=True,
+        has_present_values=True,
     ),
     "arm": View(
         "metabolic_arms",
@@ -57,14 +63,31 @@ VIEWS = {
         from marts.fct_metabolic_outcomes {SHARES} {IN_SCENARIO}
         group by all order by arm
         """,
-        ["metabolic_mean"],
+        ["metabolic_mean", "metabolic_units"],
         in_headline=True,
+        has_present_values=True,
     ),
     "cost_effectiveness": View(
         "metabolic_cost_effectiveness",
-        f"select effect_years, {VERDICT} {IN_SCENARIO} and analysis = 'base'",
+        f"select effect_years, {VERDICT} {EFFECTIVENESS} and analysis = 'base'",
         in_headline=True,
         how_to_get=NEEDS_ARMS,
+        has_present_values=True,
+    ),
+    "perspective": View(
+        "metabolic_perspectives",
+        f"""
+        select unnest([payer, 'public', 'everybody']) as perspective, programme_cost,
+            unnest([payer_cost_saved, public_cost_saved, disease_cost_saved]) as disease_cost_saved,
+            unnest([payer_return_per_unit, public_return_per_unit, society_return_per_unit])
+                as return_per_unit,
+            currency, price_year
+        {EFFECTIVENESS} and analysis = 'base' and payer is not null
+        """,
+        ["metabolic_perspectives_note"],
+        in_headline=True,
+        how_to_get="It needs a programme with a cost.",
+        has_present_values=True,
     ),
     "incremental": View(
         "metabolic_incremental",
@@ -75,6 +98,7 @@ VIEWS = {
         """,
         in_headline=True,
         how_to_get=NEEDS_ARMS,
+        has_present_values=True,
     ),
     "payer": _costs("payer"),
     "state": _costs("state"),
@@ -107,14 +131,14 @@ VIEWS = {
         "metabolic_analyses",
         f"""
         select analysis, description, arm, unit, total_cost, cost_change, qalys, qaly_change,
-            currency, price_year
+            currency, price_year, {RATES}
         from marts.fct_metabolic_sensitivity {IN_SCENARIO} order by unit, arm, analysis != 'base', analysis
         """,
         how_to_get="Add rows for it to metabolic_analyses.csv.",
     ),
     "analysis_verdict": View(
         "metabolic_analysis_verdicts",
-        f"select analysis, {VERDICT} {IN_SCENARIO} order by analysis != 'base', analysis",
+        f"select analysis, {VERDICT}, {RATES} {EFFECTIVENESS} order by analysis != 'base', analysis",
         how_to_get=NEEDS_ARMS,
     ),
 }

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rhs.report.inputs import discount_rates
 from rhs.report.tables import Table, query_table
 from rhs.warehouse.results import Results, Row
 
@@ -18,6 +19,7 @@ class View:
     in_headline: bool = False
     how_to_get: str = ""
     is_excerpt: bool = False  # The start of another view, for the headline alone.
+    has_present_values: bool = False  # It then gets the scenario's discount rates as columns.
 
     @property
     def takes_year(self) -> bool:
@@ -26,7 +28,7 @@ class View:
     def table(self, results: Results, scenario: Row, year: int | None = None) -> Table:
         if not set(re.findall(r"marts\.(\w+)", self.query)) <= set(results.marts):
             return Table(self.title, [], [])
-        return query_table(
+        table = query_table(
             results,
             self.title,
             self.query,
@@ -35,3 +37,6 @@ class View:
             early=scenario["first_year"] if year is None else year,
             late=scenario["last_year"] if year is None else year,
         )
+        if self.has_present_values and table.rows:
+            return table.with_columns(discount_rates(results, scenario))
+        return table
