@@ -62,7 +62,8 @@ def national(folder: Path) -> Iterator[Figure]:
 
 def draws(folder: Path) -> Iterator[Figure]:
     space = Space(folder)
-    intervals = space.read("impact_uncertainty")
+    rows = space.read("impact_uncertainty")
+    intervals = [row for row in rows if row["parameter_table"] != "programme_cost"]
     for name in ("stockholm", "sweden_counties"):
         space.add("impact_uncertainty", *(row | {"scenario_id": name} for row in intervals))
 

@@ -29,8 +29,10 @@ def run(folder: Path) -> Iterator[Figure]:
     with chromium() as browser, opened(browser, path) as page:
         redraws = [page.evaluate(REDRAW, tenths / 10) for tenths in range(1, 21)]
         shown = page.locator("[data-factor=smoking] dd").first.get_attribute("data-value")
-    per_point = space.query("from marts.fct_impact_per_point where risk_factor = 'smoking'")
-    np.testing.assert_allclose(float(shown), 2 * per_point.cases_avoided.sum(), rtol=1e-9)
+    own = space.query("from marts.fct_impact where risk_factor = 'smoking'").cases_avoided.sum()
+    where = "scenario_id = 's0' and risk_factor = 'smoking' and year = 10"
+    aimed = -100 * space.query(f"from seeds.targets where {where}").value.item()
+    np.testing.assert_allclose(float(shown), own * 2 / aimed, rtol=1e-9)
     what = f"`rhs report`, 290 areas, {path.stat().st_size / 1e6:.1f} MB of at most 5"
     yield Figure(what, written, "Its `rhs run`", built, 1)
     yield Figure("Slowest of 20 slider moves", Measured(max(redraws)), "100 ms", Measured(0.1), 1)

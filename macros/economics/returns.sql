@@ -26,10 +26,11 @@
     ) as charges using (scenario_id, seed_line)
 {% endmacro %}
 
+{#- A draw in which the programme costs nothing has no return, and has nothing to repay. -#}
 {% macro pays(measure, result) -%}
     case
         when {{ measure }} = 'net_present_value' then {{ result }} >= 0
-        when {{ measure }} like '%return_per_unit' then {{ result }} >= 1
+        when {{ measure }} like '%return_per_unit' then coalesce({{ result }} >= 1, true)
         when {{ measure }} = 'incremental_cost' or {{ measure }} like '%net_cost' then {{ result }} <= 0
     end
 {%- endmacro %}

@@ -160,5 +160,5 @@
     from {{ results }}
     where variation >= 0
     group by {{ keys | join(', ') }}
-    having count(case when variation > 0 then result end) > 0
+    having count(case when variation > 0 then result end) > 0 and count(case when variation = 0 then result end) > 0
 {% endmacro %}

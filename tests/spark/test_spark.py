@@ -7,6 +7,7 @@ import duckdb
 import pandas as pd
 import pytest
 
+from support.awkward import interval, target
 from support.space import copy_project
 
 SCENARIOS = ["stockholm", "stockholm_decision", "metabolic_programme", "obesity_lifetime"]
@@ -40,14 +41,24 @@ def prepare(folder):
     space.change(
         "scenarios", {"scenario_id": "stockholm_decision"}, draws=50, combine_risk_factors="true"
     )
+    own = {"parameter_set": "rhs_2012_reviewed", "source_id": "illustrative"}
+    points = [{"years": 1.5, "share": 0.2}, {"years": 7, "share": 0.9}]
+    space.add("lag_curves", *points, **own, risk_factor="smoking", disease="copd")
+    # A relapse, a target beyond the horizon, and a fall that a drawn prevalence cannot make.
+    targets = [target("obesity", 3, -0.069, sex="female"), target("alcohol", 20, -0.03)]
+    space.add("targets", *targets, scenario_id="stockholm_decision")
+    skewed = interval("qaly_weight", "normal", 0.99, 1.1)
+    space.add("impact_uncertainty", skewed, scenario_id="stockholm_decision")
+    space.change("metabolic_programmes", {}, effect_years="")
+    space.add("illness_cost_ages", scenario_id="parquet_claims", first_age=30, last_age=70)
     space.change("scenarios", {"scenario_id": "metabolic_programme"}, draws=20, individuals=200)
     space.change("scenarios", {"scenario_id": "obesity_lifetime"}, draws=50)
     space.add(
         "life_extension_uncertainty",
         {"parameter_table": "hazard_ratio", "distribution": "beta", "source_id": "illustrative"},
         scenario_id="obesity_lifetime",
-        lower_limit=0.7,
-        upper_limit=0.9,
+        lower_limit=0.65,
+        upper_limit=0.85,
     )
     return space
 
@@ -56,8 +67,8 @@ def prepare(folder):
 def engines(tmp_path_factory):
     os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
     spaces = {name: prepare(tmp_path_factory.mktemp(name)) for name in ("duckdb", "spark")}
-    for target, space in spaces.items():
-        space.dbt("build", "--target", target, "--vars", json.dumps({"scenario": SCENARIOS}))
+    for engine, space in spaces.items():
+        space.dbt("build", "--target", engine, "--vars", json.dumps({"scenario": SCENARIOS}))
     return spaces
 
 
@@ -95,10 +106,10 @@ def test_every_mart_equals_duckdbs(engines):
 
 
 def test_a_scenario_built_again_replaces_its_rows_and_keeps_the_others(engines):
-    for target, space in engines.items():
+    for engine, space in engines.items():
         space.change("targets", {"scenario_id": "stockholm_decision", "year": "10"}, value=-0.03)
         space.dbt(
-            *["build", "--target", target, "--vars", "scenario: stockholm_decision"],
+            *["build", "--target", engine, "--vars", "scenario: stockholm_decision"],
             *["--select", "targets", "tag:core", "tag:impact", "--exclude", "test_type:unit"],
         )
     assert_same_marts(engines)

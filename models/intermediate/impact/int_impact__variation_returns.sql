@@ -63,6 +63,15 @@ totals as (
     group by scenario_id, variation, risk_factor, rollup(payer)
 ),
 
+paying as (
+    select
+        scenario_id,
+        risk_factor,
+        payer
+    from totals
+    where variation = 0 and spent > 0
+),
+
 results as (
     select
         {{ keys | join(', ') }},
@@ -70,14 +79,7 @@ results as (
         {{ net_present_value('totals.saved', 'totals.spent') }} as net_present_value,
         {{ return_per_unit('totals.saved', 'totals.spent') }} as return_per_unit
     from totals
-    inner join (
-        select
-            scenario_id,
-            risk_factor,
-            payer
-        from totals
-        where variation = 0 and spent > 0
-    ) as paying using (scenario_id, risk_factor, payer)
+    inner join paying using (scenario_id, risk_factor, payer)
 )
 
 {{ measure_rows('results', keys, ['discounted_programme_cost', 'net_present_value', 'return_per_unit']) }}

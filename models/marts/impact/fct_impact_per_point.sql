@@ -5,6 +5,10 @@ with scenarios as (
     {{ checked_scenarios('impact') }}
 ),
 
+years as (
+    {{ scenario_years('scenarios') }}
+),
+
 point_paths as (
     select
         scenario_id,
@@ -12,7 +16,7 @@ point_paths as (
         scenarios.risk_lag,
         years.year,
         {{ interpolate('years.year', 0, 0, 'greatest(scenarios.first_year, 1)', '1e-2') }} as fall
-    from ({{ scenario_years('scenarios') }}) as years
+    from years
     inner join scenarios using (scenario_id)
     cross join {{ ref('risk_factors') }} as risk_factors
 ),

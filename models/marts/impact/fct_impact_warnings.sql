@@ -45,7 +45,7 @@ select
     'De räknar bara förändringen fram till dess.',
 ) }}
 from labelled
-where to_year > last_year
+where to_year > last_year and to_fall != from_fall
 group by scenario_id, risk_factor, label, label_sv, to_year, last_year
 
 union all
@@ -62,6 +62,19 @@ select
 from labelled
 where from_year < last_year and (from_fall - to_fall) * sign(from_fall) > 1e-12
 group by scenario_id, risk_factor, label, label_sv, from_year, to_year
+
+union all
+
+select
+{{ warning(
+    'linear_lag', 'scenarios', 'seed_line', 1,
+    'With risk_lag linear the lag counts from the base year, so a late fall acts too soon and its savings are '
+    'overstated. For a budget, write curves.',
+    'Med risk_lag linear räknas fördröjningen från basåret, så en sen minskning verkar för tidigt och '
+    'dess besparing överskattas. Skriv curves i ett budgetunderlag.',
+) }}
+from scenarios
+where risk_lag = 'linear' and {{ asks_returns('scenarios') }}
 
 union all
 

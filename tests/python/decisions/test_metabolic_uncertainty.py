@@ -75,3 +75,13 @@ def test_the_microsimulation_agrees_with_the_cohort(space, scenario):
     if scenario == "metabolic_published":
         errors = rows.set_index(["unit", "measure"]).standard_error
         assert errors["male_50_all_high", "total_cost"] == approx(4937.86, rel=0.04)
+
+
+def test_a_free_programme_with_an_uncertain_cost_and_no_worth_of_a_qaly(space):
+    space.change("metabolic_programmes", {}, cost_per_person=0, threshold=0)
+    cost = {"scale": "absolute", "distribution": "uniform", "lower_limit": 0, "upper_limit": 9}
+    space.change("metabolic_uncertainty", {"name": "cost_per_person"}, **cost)
+    space.remove("metabolic_analyses", scenario_id="metabolic_programme")
+    preview = space.preview("metabolic_programme", draws=10, one_way=False)
+    assert preview.frame("fct_metabolic_intervals").base_result.notna().all()
+    assert preview.frame("fct_metabolic_acceptability").query("is_chosen").threshold.item() == 0

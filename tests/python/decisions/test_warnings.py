@@ -43,12 +43,21 @@ def test_check_names_the_line(awkward):
     assert "prevalence turns back after year 5 in 3 group(s), such as Stockholms län, women" in text
 
 
-def test_lag_curves_that_do_nothing(space):
+def test_lags_that_do_not_do_what_they_seem_to(space):
     own = {"parameter_set": "rhs_2012", "risk_factor": "obesity", "source_id": "illustrative"}
     space.add("lag_curves", {"disease": "stroke"}, {"disease": "copd"}, **own, years=5, share=1)
-    scenario(space, "s", BUDGET_CASE, targets=[target("obesity", 5, -0.01)])
-    rows = space.preview("s", "stockholm").frame("fct_impact_warnings").set_index("scenario_id")
-    assert rows.warning.to_dict() == {"s": "idle_lag_curve", "stockholm": "unused_lag_curves"}
+    scenario(space, "s", BUDGET_CASE, targets=[target("obesity", year, -0.01) for year in (5, 20)])
+    space.change("scenarios", {"scenario_id": "stockholm_cancer"}, risk_lag="linear", budget=1)
+    rows = (
+        space.preview("s", "stockholm", "stockholm_cancer")
+        .frame("fct_impact_warnings")
+        .set_index("scenario_id")
+    )
+    assert sorted(rows.warning.items()) == [
+        ("s", "idle_lag_curve"),
+        ("stockholm", "unused_lag_curves"),
+        ("stockholm_cancer", "linear_lag"),
+    ]
     assert rows.seed_line["s"] == 3
 
 

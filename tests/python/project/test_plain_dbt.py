@@ -24,6 +24,11 @@ def test_both_ways_in_agree(built, dbt_built):
     assert built.query(TOTALS).cases.tolist() == approx(dbt_built.query(TOTALS).cases.tolist())
 
 
+def test_warnings_are_logged(dbt_built):
+    log = (dbt_built.root / "logs/dbt.log").read_text(encoding="utf-8")
+    assert "Warning for metabolic_published: 8 of the 28 profiles" in log
+
+
 def test_one_scenario_from_a_table_saved_by_excel_and_then_fixed(checkout):
     before = checkout.query(TOTALS).set_index("scenario_id").cases
     rows = [row for row in checkout.read("scenarios") if row["scenario_id"] != "stockholm_cancer"]
