@@ -70,9 +70,13 @@ def draws(folder: Path) -> Iterator[Figure]:
     def run(scenario: str, count: int) -> Measured:
         return python("rhs", "run", scenario, "--force", "--draws", count, folder=folder)
 
+    space.rhs("new", "joint_decision", "--from", "stockholm_decision")
+    space.change("scenarios", {"scenario_id": "joint_decision"}, combine_risk_factors="true")
     run("stockholm", 0)
     for scenario, count, aim, megabytes in [
         ("stockholm", 10_000, 3, None),
+        ("stockholm_decision", 10_000, None, None),
+        ("joint_decision", 10_000, None, None),
         ("sweden_counties", 1_000, None, 2_000),
     ]:
         without, drawn = (median(partial(run, scenario, number)) for number in (0, count))

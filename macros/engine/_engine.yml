@@ -199,3 +199,11 @@ macros:
     description: The number of a row in the order of its file.
   - name: default__file_row_number
     description: file_row_number on DuckDB.
+  - name: reorder_joins
+    description: >-
+      Lets the engine choose the order of joins, or has it keep the written one, in which only the
+      right side of each is held in memory.
+    arguments:
+      - {name: is_allowed, type: string}
+  - name: default__reorder_joins
+    description: reorder_joins on DuckDB.

@@ -8,6 +8,16 @@
     {% endcall %}
 {% endmacro %}
 
+{% macro reorder_joins(is_allowed) %}
+    {{ return(adapter.dispatch('reorder_joins', 'rhs')(is_allowed)) }}
+{% endmacro %}
+
+{% macro default__reorder_joins(is_allowed) %}
+    {% call statement('plan') %}
+        set disabled_optimizers = '{{ '' if is_allowed else 'join_order,build_side_probe_side' }}'
+    {% endcall %}
+{% endmacro %}
+
 {% macro clear_scenarios(relation, scenarios) %}
     {{ return(adapter.dispatch('clear_scenarios', 'rhs')(relation, scenarios)) }}
 {% endmacro %}

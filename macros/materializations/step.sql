@@ -1,7 +1,10 @@
 {#- A working table, made anew by every build in one statement: run time is mostly dbt's work per statement. -#}
 {% materialization step, default %}
     {% set relation = this.incorporate(type='table') %}
+    {% set as_written = model.config.meta.get('joins_as_written') %}
+    {% do reorder_joins(false) if as_written %}
     {% do replace_table(relation, sql) %}
+    {% do reorder_joins(true) if as_written %}
     {% do adapter.commit() %}
     {#- A transaction may write to one database only, and hooks write to the result file. -#}
     {% if post_hooks %}

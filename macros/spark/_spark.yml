@@ -54,3 +54,5 @@ macros:
     description: explode_numbers on Spark.
   - name: spark__json_text
     description: json_text on Spark.
+  - name: spark__reorder_joins
+    description: Nothing, since Spark keeps the written order.

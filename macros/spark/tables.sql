@@ -5,6 +5,8 @@
     {% endcall %}
 {% endmacro %}
 
+{% macro spark__reorder_joins(is_allowed) %}{% endmacro %}
+
 {% macro spark__clear_scenarios(relation, scenarios) %}
     {% set query %}
         select distinct scenario_id from {{ relation }}

@@ -1,7 +1,9 @@
 -- Each variation's effects, summed by year, by disease and by area. The joint effect is worked out in each.
-{{ config(tags=['uncertainty']) }}
+-- DuckDB underrates the number of variations. Left to order the joins, it may hold all their rows in memory.
+{{ config(tags=['uncertainty'], meta={'joins_as_written': true}) }}
 {% set keys = 'scenario_id, variation, year, disease, area' %}
 
+-- These rows are held in memory, so they leave out diseases with one risk factor, whose effect is the joint one.
 with joint_fractions as (
     select
         {{ keys }},
@@ -10,7 +12,7 @@ with joint_fractions as (
         {% endfor %}
         {{ joint_fraction('impact_fraction') }} as impact_fraction
     from {{ ref('int_impact__varied_effects') }}
-    where is_combined
+    where is_combined and is_shared
     group by {{ keys }}, incidence_key
 ),
 
@@ -20,6 +22,13 @@ effects as (
         risk_factor,
         {{ impact_measures() | join(', ') }}
     from {{ ref('int_impact__varied_effects') }}
+    union all
+    select
+        {{ keys }},
+        'joint' as risk_factor,
+        {{ impact_measures() | join(', ') }}
+    from {{ ref('int_impact__varied_effects') }}
+    where is_combined and not is_shared
     union all
     select
         {{ keys }},

@@ -110,6 +110,7 @@ lagged_cuts as (
 cells as (
     select
         cells.*,
+        count(*) over (partition by cells.scenario_id, area, incidence_key) > 1 as is_shared,
         {% for name in varied %}
             of_{{ name }}.parameter_key as {{ name }}_key,
             of_{{ name }}.origin as {{ name }}_origin,
@@ -130,6 +131,7 @@ varied_cells as (
         cells.exposure_key,
         cells.curve_key,
         cells.incidence_key,
+        cells.is_shared,
         cells.is_combined,
         cells.area,
         cells.risk_factor,
@@ -182,6 +184,7 @@ select
     disease,
     area,
     incidence_key,
+    is_shared,
     is_combined,
     baseline_cases,
     impact_fraction,

@@ -18,6 +18,8 @@ models:
         description: '{{ doc("area") }}'
       - name: incidence_key
         description: '{{ doc("incidence_key") }}'
+      - name: is_shared
+        description: True when several of the targeted risk factors act on the disease.
       - name: is_combined
         description: '{{ doc("combine_risk_factors") }}'
       - name: baseline_cases
