@@ -50,46 +50,55 @@ def new_scenario(inputs: Inputs, asked: NewScenario, say: Callable[[str], None])
         scenario["parameter_set"] = known_name(
             inputs, "parameter_sets", "parameter_set", asked.parameter_set
         )
-    edits = []
-    dropped: set[str] = set()
-    if scenario["model"] == "impact":
-        _settle_price_year(inputs, scenario, say)
-        targeted = set(copies["targets"]["risk_factor"])
-        year = asked.by_year or max(1, int(scenario["last_year"]))
-        reduced = pd.DataFrame([_target(inputs, text, name, year) for text in asked.reductions])
-        if len(reduced):
-            if reduced["risk_factor"].duplicated().any():
-                raise RhsError("Give --reduce only once for each risk factor.")
-            kept = copies["targets"][~copies["targets"]["risk_factor"].isin(reduced["risk_factor"])]
-            copies["targets"] = pd.concat(
-                [kept[:0] if asked.only else kept, reduced], ignore_index=True
-            )
-        if asked.population_id:
-            old = scenario["population_id"]
-            new = known_name(inputs, "population", "population_id", asked.population_id)
-            scenario["population_id"] = new
-            edits = _borrowed_prevalence(inputs, old, new, say) if asked.borrow_prevalence else []
-            copies["targets"] = _fitting_targets(
-                inputs, copies["targets"], new, edits, reduced, say
-            )
-        dropped = targeted - set(copies["targets"]["risk_factor"])
-        costs = copies["programme_costs"]
-        copies["programme_costs"] = costs[~costs["risk_factor"].isin(dropped)]
-        if len(reduced):
-            _say_what_was_kept(copies, origin, set(reduced["risk_factor"]), say)
-    elif asked.reductions or asked.population_id:
+    if scenario["model"] != "impact" and (asked.reductions or asked.population_id):
         raise RhsError(
             f"--reduce and --population-id are for the impact model, and {origin} is not."
         )
-    copies["scenarios"] = pd.DataFrame([scenario])
+    if scenario["model"] == "impact":
+        return _impact_scenario(inputs, asked, scenario, copies, say)
+    return _edits(copies | {"scenarios": pd.DataFrame([scenario])}, name)
+
+
+def _impact_scenario(
+    inputs: Inputs,
+    asked: NewScenario,
+    scenario: dict[str, Any],
+    copies: dict[str, pd.DataFrame],
+    say: Callable[[str], None],
+) -> list[Edit]:
+    """The copy with the targets and population that were asked for, less what no longer fits them."""
+    name, targets, edits = scenario["scenario_id"], copies["targets"], []
+    _settle_price_year(inputs, scenario, say)
+    year = asked.by_year or max(1, int(scenario["last_year"]))
+    reduced = pd.DataFrame([_target(inputs, text, name, year) for text in asked.reductions])
+    if len(reduced):
+        if reduced["risk_factor"].duplicated().any():
+            raise RhsError("Give --reduce only once for each risk factor.")
+        kept = targets[~targets["risk_factor"].isin(reduced["risk_factor"])]
+        targets = pd.concat([kept[:0] if asked.only else kept, reduced], ignore_index=True)
+    if asked.population_id:
+        old = scenario["population_id"]
+        new = known_name(inputs, "population", "population_id", asked.population_id)
+        scenario["population_id"] = new
+        edits = _borrowed_prevalence(inputs, old, new, say) if asked.borrow_prevalence else []
+        targets = _fitting_targets(inputs, targets, new, edits, reduced, say)
+
+    dropped = sorted(set(copies["targets"]["risk_factor"]) - set(targets["risk_factor"]))
+    costs = copies["programme_costs"]
+    copies = copies | {
+        "scenarios": pd.DataFrame([scenario]),
+        "targets": targets,
+        "programme_costs": costs[~costs["risk_factor"].isin(dropped)],
+    }
     if dropped:
         say(
-            f"Dropped the targets for {', '.join(sorted(dropped))}, with any costs and intervals of theirs."
+            f"Dropped the targets for {', '.join(dropped)}, with any costs and intervals of theirs."
         )
+    if len(reduced):
+        _say_what_was_kept(copies, asked.origin, set(reduced["risk_factor"]), say)
     if (dropped or asked.population_id) and len(copies["impact_uncertainty"]):
-        copies["impact_uncertainty"] = _fitting_intervals(
-            inputs, edits + _edits(copies, name), name
-        )
+        trial = edits + _edits(copies, name)
+        copies["impact_uncertainty"] = _fitting_intervals(inputs, trial, name)
     return edits + _edits(copies, name)
 
 

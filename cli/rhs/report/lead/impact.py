@@ -98,18 +98,17 @@ def _change(factor: str, target: Row | None, last_year: int, words: Words) -> st
     if target is None:
         return words.text("lead_for_factor", risk_factor=_name(factor, words))
     aimed, reached = (_points(target[name], words) for name in ("target_fall", "last_year_fall"))
-    if target["target_year"] > last_year and aimed != reached:
-        key = "lead_under_way"
+    year = target["target_year"]
+    if aimed == reached:
+        key, year = "lead_reached", min(year, last_year)
     else:
-        key = "lead_reached" if aimed == reached else "lead_turned_back"
+        key = "lead_under_way" if year > last_year else "lead_turned_back"
     return words.text(
         key,
         risk_factor=_name(factor, words),
         aimed=aimed,
         reached=reached,
-        year=target["target_year"]
-        if key == "lead_under_way"
-        else min(target["target_year"], last_year),
+        year=year,
         last=last_year,
         where="" if target["is_uniform"] else words.text("lead_in_groups"),
     )

@@ -18,13 +18,7 @@ def paragraphs(results: Results, scenario: Row, words: Words) -> Paragraphs:
         return [[*_profiles(rows("profile"), words), basis]]
     (row,) = verdicts
     lasts = row["effect_years"]
-    duration = (
-        "lead_lasts_for_life"
-        if lasts is None
-        else "lead_lasts"
-        if lasts != 1
-        else "lead_lasts_a_year"
-    )
+    duration = {None: "lead_lasts_for_life", 1: "lead_lasts_a_year"}.get(lasts, "lead_lasts")
     return [
         _payers(row, rows("perspective"), rows("interval"), words),
         _society(row, rows("at_threshold"), words),
