@@ -94,8 +94,8 @@ def _impact_scenario(
         say(
             f"Dropped the targets for {', '.join(dropped)}, with any costs and intervals of theirs."
         )
-    if len(reduced):
-        _say_what_was_kept(copies, asked.origin, set(reduced["risk_factor"]), say)
+    if len(reduced) or asked.population_id:
+        _say_what_was_kept(copies, asked.origin, set(reduced.get("risk_factor", [])), say)
     if (dropped or asked.population_id) and len(copies["impact_uncertainty"]):
         trial = edits + _edits(copies, name)
         copies["impact_uncertainty"] = _fitting_intervals(inputs, trial, name)
@@ -113,13 +113,13 @@ def _edits(copies: Mapping[str, pd.DataFrame], name: str) -> list[Edit]:
 def _say_what_was_kept(
     copies: Mapping[str, pd.DataFrame], origin: str, reduced: set[str], say: Callable[[str], None]
 ) -> None:
-    if others := sorted(set(copies["targets"]["risk_factor"]) - reduced):
+    if reduced and (others := sorted(set(copies["targets"]["risk_factor"]) - reduced)):
         say(f"Kept the targets of {origin} for {', '.join(others)}. To drop them, add --only.")
     programmes = copies["programme_costs"]["risk_factor"].fillna("all targets together")
     if len(programmes):
         say(
             f"Kept the programme costs of {origin} for {', '.join(sorted(set(programmes)))}. "
-            "Check in programme_costs.csv that they are what the new targets would cost."
+            "Check in programme_costs.csv that they are what the new scenario would cost."
         )
 
 
