@@ -73,6 +73,11 @@ def test_the_calculator_opens_on_the_scenarios_own_result(built, awkward, report
                 page.locator(".warning").count()
                 == {"stockholm": 0, "bad_news": 2, "nobody": 1}[name]
             )
+            if name == "bad_news":
+                falls = [" ".join(text.split()) for text in page.locator(".fall").all_inner_texts()]
+                assert falls[0].endswith("lower at most")
+                assert falls[1] == "4.0 percentage points lower by year 20"
+                assert falls[3] == "2.0 percentage points higher by year 1"
             assert "SEK -" not in page.locator("main").inner_text()
 
 

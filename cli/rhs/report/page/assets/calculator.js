@@ -15,7 +15,7 @@ let chosen;
 
 function update() {
   cards.forEach((card, factor) => {
-    const { own, year, path, largest, effects } = areas[area.selectedIndex][factor];
+    const { own, when, path, largest, effects } = areas[area.selectedIndex][factor];
     const smallest = Math.min(own, 0);
     const wanted = own ? own * chosen[factor].multiple : chosen[factor].points;
     const fall = Math.max(smallest, Math.min(wanted, largest));
@@ -24,7 +24,7 @@ function update() {
     slider.max = Math.ceil(largest * 10 - 1e-9) / 10;
     slider.value = fall;
     card.querySelector(".fall b").textContent = points(Math.abs(fall));
-    card.querySelector(".fall span").textContent = texts[fall < 0 ? "higher" : "lower"].replace("#", year);
+    card.querySelector(".fall span").textContent = `${texts[fall < 0 ? "higher" : "lower"]} ${when}`;
     card.querySelector(".path").textContent = texts[path];
     card.querySelector(".smallest").textContent = points(smallest);
     card.querySelector(".largest").textContent = points(largest);
