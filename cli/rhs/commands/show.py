@@ -26,8 +26,8 @@ def show(
     from rhs.report.words import Words
 
     is_headline = output == Format.table and not by and year is None
-    # The headline prints the caveats itself.
     folder = Workspace.at(workspace)
+    # The headline prints the caveats itself.
     with open_scenario(folder, scenario, warn, with_caveats=not is_headline) as (results, built):
         if is_headline:
             terminal.print_headline(results, built)

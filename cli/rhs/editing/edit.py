@@ -26,9 +26,8 @@ class Edit:
     measures: Sequence[str] = ()  # The columns to show as old and new.
     old_values: Mapping[str, Sequence[float | None]] = field(default_factory=dict)  # If inherited.
     warns: bool = True  # Whether a new value far from the old one is worth a warning.
-    covers: Mapping[str, str] = field(
-        default_factory=dict
-    )  # Stored rows like this stay, with a word.
+    # Stored rows like this stay, with a warning where the edit does not replace them.
+    covers: Mapping[str, str] = field(default_factory=dict)
     removes: Sequence[Row] = ()  # Stored rows that go.
 
 

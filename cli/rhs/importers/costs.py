@@ -53,14 +53,10 @@ def import_costs(
     for row in rows[~is_usable].to_dict("records"):
         reason = "negative" if row["status"] == "ok" else row["status"]
         cell, kept = ", ".join(row[column] for column in CELL), _in_force(standing, lineage, row)
-        whose = (
-            "keeps the set's own"
-            if kept.get("parameter_set") == lineage[0]
-            else "keeps its inherited"
-        )
-        if _in_force(outdated, lineage, row):
-            whose = f"loses the earlier import's cost, and {whose.replace('keeps', 'takes')}"
-        say(f"Warning: {cell} {whose} cost: {reason}.")
+        whose = "the set's own" if kept.get("parameter_set") == lineage[0] else "its inherited"
+        was_imported = _in_force(outdated, lineage, row)
+        does = "loses the earlier import's cost, and takes" if was_imported else "keeps"
+        say(f"Warning: {cell} {does} {whose} cost: {reason}.")
     rows = rows[is_usable]
     if rows.empty:
         raise RhsError(f"{name} has no estimate for a disease and an age group of {lineage[-1]}.")

@@ -1,5 +1,6 @@
 """The metabolic model's views."""
 
+from rhs.report.tables import RATES
 from rhs.report.views.view import View
 
 IN_SCENARIO = "where scenario_id = $scenario"
@@ -18,7 +19,7 @@ PROFILES = f"""
     from marts.fct_metabolic_outcomes {IN_SCENARIO}
 """
 EFFECTIVENESS = f"from marts.fct_metabolic_cost_effectiveness {IN_SCENARIO}"
-RATES = "cost_discount_rate, health_discount_rate"  # An analysis may have its own.
+OWN_RATES = ", ".join(RATES)  # An analysis may have its own.
 VERDICT = """
     programme_cost, disease_cost_saved, incremental_cost, qalys_gained as qalys_gained_each,
     life_years_gained, verdict, icer, threshold, net_monetary_benefit, currency, price_year
@@ -131,14 +132,14 @@ VIEWS = {
         "metabolic_analyses",
         f"""
         select analysis, description, arm, unit, total_cost, cost_change, qalys, qaly_change,
-            currency, price_year, {RATES}
+            currency, price_year, {OWN_RATES}
         from marts.fct_metabolic_sensitivity {IN_SCENARIO} order by unit, arm, analysis != 'base', analysis
         """,
         how_to_get="Add rows for it to metabolic_analyses.csv.",
     ),
     "analysis_verdict": View(
         "metabolic_analysis_verdicts",
-        f"select analysis, {VERDICT}, {RATES} {EFFECTIVENESS} order by analysis != 'base', analysis",
+        f"select analysis, {VERDICT}, {OWN_RATES} {EFFECTIVENESS} order by analysis != 'base', analysis",
         how_to_get=NEEDS_ARMS,
     ),
 }
