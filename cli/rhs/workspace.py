@@ -1,5 +1,6 @@
 """A workspace: the folder that holds a user's seeds and the result file."""
 
+import re
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,7 +11,13 @@ from pathlib import Path
 from rhs import project
 from rhs.errors import RhsError
 
-SEED_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx"}
+SEED_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
+# Tables that are not read as seeds.
+OTHER_TABLES = re.compile(
+    r"\.(xl\w+|f?o[dt]s|numbers|gsheet|tab|dat|prn|psv|skv|ssv|dif|slk|dbf|json\w*|px|parquet|feather"
+    r"|arrow|xml|html?|sav|dta|rds|sas7bdat|zip|gz)"
+)
+DESCRIPTIONS = {".yml", ".yaml", ".md"}
 
 
 @dataclass(frozen=True)
@@ -44,7 +51,9 @@ class Workspace:
     def own_seeds(self) -> dict[str, Path]:
         """The tables that this workspace holds itself, wherever under seeds/ they lie."""
         found: dict[str, Path] = {}
-        for path in self._table_files():
+        for path in self._files():
+            if path.suffix.lower() not in SEED_SUFFIXES:
+                continue
             name = path.stem.lower()
             if name in found:
                 raise RhsError(
@@ -60,15 +69,22 @@ class Workspace:
         return project.packaged_seeds() | self.own_seeds()
 
     def unread_files(self) -> list[str]:
-        """A warning for each file under seeds/ that looks like a table and is none."""
-        warnings = []
-        for path in self._table_files():
-            if path.stem.lower() not in project.packaged_seeds():
-                close = get_close_matches(path.stem.lower(), project.packaged_seeds(), n=1)
-                advice = f" To use it, name it {close[0]}{path.suffix}." if close else ""
+        """A warning for each file under seeds/ that looks like a table and is not used."""
+        warnings, tables, used = [], project.packaged_seeds(), set(self.own_seeds().values())
+        for path in self._files():
+            name, suffix = path.name.lower().partition(".")[0], path.suffix.lower()
+            is_table = suffix in SEED_SUFFIXES or OTHER_TABLES.fullmatch(suffix) or name in tables
+            if path in used or suffix in DESCRIPTIONS or not is_table:
+                continue
+            close = next(iter(get_close_matches(name, tables, n=1)), None)
+            if suffix in SEED_SUFFIXES:
+                advice = f" To use it, name it {close}{path.suffix}." if close else ""
                 warnings.append(
                     f"{self.label(path)} is not an input table and is not read.{advice}"
                 )
+            else:
+                advice = f" To use it, save it as {close}.xlsx or {close}.csv." if close else ""
+                warnings.append(f"{self.label(path)} is in a format that is not read.{advice}")
         return warnings
 
     def label(self, path: Path) -> str:
@@ -113,11 +129,11 @@ class Workspace:
                 path.unlink()
         shutil.rmtree(edit)
 
-    def _table_files(self) -> list[Path]:
+    def _files(self) -> list[Path]:
         # Excel and LibreOffice keep lock files, named ~$... and .~lock..., beside an open file.
         return [
             path
             for path in sorted(self.seeds.rglob("*"))
-            if path.suffix.lower() in SEED_SUFFIXES
+            if not path.is_dir()
             and not any(part.startswith((".", "~$")) for part in path.relative_to(self.seeds).parts)
         ]

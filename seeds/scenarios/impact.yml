@@ -39,6 +39,12 @@ seeds:
         config: &limit {meta: {optional: true, kind: fraction, min: 0, max: 1, hint: Write 12 per cent as 0.12.}}
       - {name: upper_limit, data_type: double, description: "Upper 95% confidence limit, as a fraction.", config: *limit}
       - *source
+      - name: scaled_to
+        data_type: double
+        description: >-
+          Marks the row as an estimate. It is the survey's figure for all ages, which an age profile was
+          scaled to meet. An area's rows with the same figure are drawn together.
+        config: *limit
 
   - name: targets
     description: >-

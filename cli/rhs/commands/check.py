@@ -48,7 +48,8 @@ def check(
 
 def _fix(workspace: Workspace, decimal: str | None) -> None:
     """Rewrite the unclean tables. One with a cell that cannot be read is left for the user."""
-    from rhs.editing.seed_files import is_clean, write_seeds
+    from rhs.editing.seed_files import plain_files, write_seeds
+    from rhs.editing.seed_text import is_clean
     from rhs.intake.inputs import read_inputs
 
     with workspace.lock(say):
@@ -61,7 +62,7 @@ def _fix(workspace: Workspace, decimal: str | None) -> None:
         if unclean:
             for warning in (warning for seed in unclean for warning in seed.warnings):
                 warn(warning)
-            backup = write_seeds(workspace, unclean)
+            backup = write_seeds(workspace, plain_files(workspace, unclean))
             say(
                 f"Rewrote {', '.join(seed.file for seed in unclean)}. The originals are in {backup}."
             )

@@ -33,12 +33,12 @@ def _flag(name: str, text: str) -> object:
 
 
 File = Annotated[
-    Path, typer.Argument(help="CSV, xlsx, PC-Axis or JSON-stat 2.", show_default=False)
+    Path, typer.Argument(help="Text, a workbook, PC-Axis or JSON.", show_default=False)
 ]
 Year = Annotated[str | None, typer.Option(help="Such as 2020 or 2026M01. By default the latest.")]
 Where = Annotated[
     list[str] | None,
-    typer.Option(metavar="COLUMN=LABEL", help="Keep only these rows. May be repeated."),
+    typer.Option(metavar="COLUMN=LABEL", help="Take this label. May be repeated."),
 ]
 OneSex = Annotated[Sex | None, typer.Option(help="The file is for this sex, or use only this one.")]
 Codes = Annotated[
@@ -57,6 +57,24 @@ SplitBands = Annotated[
     _flag("--split-bands", "Cut bands at an age limit in the proportions of age_structure.csv."),
 ]
 FillAges = Annotated[bool, _flag("--fill-ages", "Let the nearest band stand in for missing ages.")]
+ScaleAges = Annotated[
+    bool,
+    _flag(
+        "--scale-ages",
+        "For figures with no ages: scale the population's present age profile to meet each.",
+    ),
+]
+AgeProfile = Annotated[
+    str | None,
+    typer.Option(
+        metavar="POPULATION",
+        help="As --scale-ages, with this population's age profile.",
+        rich_help_panel="Assumptions",
+    ),
+]
+Complement = Annotated[
+    bool, _flag("--complement", "The file gives those without the risk factor, such as the active.")
+]
 AssumeSexes = Annotated[bool, _flag("--assume-sexes", "Accept figures that are not given by sex.")]
 AllAreas = Annotated[bool, _flag("--all-areas", "Let the file's one area stand for every area.")]
 Scenario = Annotated[

@@ -36,12 +36,15 @@ def carry_out(importer: Importer, given: dict[str, Any]) -> None:
     export = read_export(given["file"], given["decimal"], given["sheet"])
     with open_session(workspace, given["dry_run"], say) as session:
         edits = importer(export, session.inputs, Choices(**settings))
+        export.close_account()
         for note in export.notes:
             say(note)
         for warning in export.warnings:
             warn(warning)
         citation = given["source"] or export.title.split("\n")[0]
-        session.commit(edits, Source.of_file(given["file"], citation))
+        source = Source.of_file(given["file"], citation)
+        estimate = edits[-1].estimate
+        session.commit(edits, source.of_estimate(estimate) if estimate else source)
 
 
 @app.command()
@@ -50,6 +53,12 @@ def population(
     population_id: PopulationId,
     year: io.Year = None,
     where: io.Where = None,
+    sum_over: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--sum", metavar="COLUMN", help="Its labels divide the people, and are summed."
+        ),
+    ] = None,
     level: Annotated[io.Level | None, typer.Option(help="Which areas to keep.")] = None,
     sex: io.OneSex = None,
     sex_codes: io.Codes = None,
@@ -79,7 +88,10 @@ def prevalence(
     sex: io.OneSex = None,
     sex_codes: io.Codes = None,
     age_groups: io.AgeGroups = None,
+    scale_ages: io.ScaleAges = False,
+    age_profile: io.AgeProfile = None,
     fill_ages: io.FillAges = False,
+    complement: io.Complement = False,
     assume_sexes: io.AssumeSexes = False,
     all_areas: io.AllAreas = False,
     decimal: DecimalOption = None,
@@ -89,18 +101,13 @@ def prevalence(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Import a risk factor's prevalence, with confidence limits if the file has them."""
-    from rhs.importers.prevalence import import_prevalence
+    from rhs.importers.prevalence import Prevalence, import_prevalence
 
-    carry_out(
-        partial(
-            import_prevalence,
-            population_id=population_id,
-            risk_factor=risk_factor,
-            unit=unit,
-            all_areas=all_areas,
-        ),
-        locals(),
-    )
+    profile = age_profile or (population_id if scale_ages else None)
+    if profile and fill_ages:
+        raise typer.BadParameter("Give --fill-ages or an age profile, not both.")
+    wanted = Prevalence(population_id, risk_factor, unit, all_areas, complement, profile)
+    carry_out(partial(import_prevalence, wanted=wanted), locals())
 
 
 @app.command()
@@ -132,7 +139,8 @@ def incidence(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Import a disease's incidence, as overrides in a set that is based on a shipped one."""
-    from rhs.importers.incidence import Unit, import_incidence
+    from rhs.importers.incidence import import_incidence
+    from rhs.importers.incidence_units import Unit
 
     if per and counts:
         raise typer.BadParameter("Give --per or --counts, not both.")
@@ -161,7 +169,7 @@ def cpi(
     dry_run: DryRunOption = False,
     workspace: WorkspaceOption = None,
 ) -> None:
-    """Import the consumer price index, by year or by month."""
+    """Import the consumer price index, by year, quarter or month."""
     from rhs.importers.cpi import import_cpi
 
     carry_out(partial(import_cpi, currency=currency), locals())

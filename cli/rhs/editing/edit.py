@@ -17,6 +17,14 @@ MOST_CHANGES_SHOWN = 2000
 
 
 @dataclass(frozen=True)
+class Estimate:
+    """How rows were estimated from a file, where they are not its own figures."""
+
+    method: str
+    is_illustrative: bool
+
+
+@dataclass(frozen=True)
 class Edit:
     """Rows to write. Each replaces the stored row with the same key."""
 
@@ -29,6 +37,7 @@ class Edit:
     # Stored rows like this stay, with a warning where the edit does not replace them.
     covers: Mapping[str, str] = field(default_factory=dict)
     removes: Sequence[Row] = ()  # Stored rows that go.
+    estimate: Estimate | None = None
 
 
 @dataclass(frozen=True)
@@ -111,7 +120,7 @@ def left_standing(edit: Edit, seed: Seed) -> list[str]:
     return [
         f"{len(places)} earlier row(s) of {', '.join(edit.covers.values())} are not in this file and "
         f"keep their old values, such as {places[0]}. If they are out of date, remove them from "
-        f"{seed.table.path.name}."
+        f"{seed.file_name}."
     ]
 
 
@@ -128,4 +137,4 @@ def change_table(seed: Seed, changes: Sequence[Change]) -> Table:
         for change in changes[:MOST_CHANGES_SHOWN]
     ]
     more = [f"... and {len(changes) - len(rows):,} more."] if len(changes) > len(rows) else []
-    return Table(f"Changes to {seed.table.path.name}", list(rows[0]), rows, more)
+    return Table(f"Changes to {seed.file_name}", list(rows[0]), rows, more)

@@ -1,69 +1,62 @@
-"""Seeds as files in the one form that plain dbt reads, written all together or not at all."""
+"""Writes seeds to their files, all together or not at all."""
 
-import csv
-import io
 import os
-import re
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
-from typing import Any
 
-from rhs.editing.edit import records
-from rhs.intake.numbers import AMBIGUOUS, write_number
+from rhs.editing.seed_text import seed_text, text_like
+from rhs.intake import limits
+from rhs.intake.inputs import Inputs
+from rhs.intake.opening import is_workbook
 from rhs.intake.seeds import Seed
-from rhs.schema import LINE, Column
 from rhs.workspace import Workspace
 
-
-def cell_text(value: Any) -> str:
-    if isinstance(value, bool):
-        return str(value).lower()
-    return "" if value is None else value if isinstance(value, str) else write_number(value)
+# A table's new file: its place under seeds/, and its content.
+Files = Mapping[str, tuple[Path, bytes]]
 
 
-def seed_text(seed: Seed) -> str:
-    frame = seed.frame.drop(columns=LINE)
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(frame.columns)
-    writer.writerows(map(cell_text, row.values()) for row in records(frame))
-    return text.getvalue()
+def plain_files(workspace: Workspace, seeds: Sequence[Seed]) -> Files:
+    """Each table as the CSV file that plain dbt reads."""
+    own = workspace.own_seeds()
+    folders = {name: path.parent.relative_to(workspace.seeds) for name, path in own.items()}
+    return {
+        seed.table.name: (
+            folders.get(seed.table.name, seed.table.path.parent) / seed.table.path.name,
+            seed_text(seed).encode(),
+        )
+        for seed in seeds
+    }
 
 
-def is_clean(seed: Seed, path: Path) -> bool:
-    """True when plain dbt would read from the file just what the intake did."""
-    try:
-        text = path.read_bytes().decode("utf-8-sig")
-        header, *rows = csv.reader(io.StringIO(text, newline=""))
-    except (ValueError, csv.Error):
-        return False
-    values = records(seed.frame)
-    if (
-        path.name != seed.table.path.name
-        or text.count("\r") not in (0, text.count("\n"))
-        or not set(header) <= set(seed.frame.columns)
-        or [len(row) for row in rows] != [len(header)] * len(values)
-    ):
-        return False
-    columns = {column.name: column for column in seed.table.columns}
-    return all(
-        name not in columns or _reads_as(cell, row_values[name], columns[name])
-        for row, row_values in zip(rows, values, strict=True)
-        for name, cell in zip(header, row, strict=True)
-    )
+def files_as_they_are(
+    workspace: Workspace, inputs: Inputs, seeds: Sequence[Seed], warn: Callable[[str], None]
+) -> Files:
+    """Each table in the format that it has. One with no file yet takes that of most others."""
+    own, files = workspace.own_seeds(), dict(plain_files(workspace, seeds))
+    is_excel = 2 * sum(path.suffix.lower() == ".xlsx" for path in own.values()) > len(own) > 1
+    for seed in seeds:
+        name = seed.table.name
+        if name in own:
+            old = limits.read_bytes(own[name], seed.file)
+            files[name] = own[name].relative_to(workspace.seeds), _like(seed, old, warn)
+        elif is_excel:
+            from rhs.editing.seed_template import new_workbook
+
+            files[name] = seed.table.path.with_suffix(".xlsx"), new_workbook(seed, inputs)
+    return files
 
 
-def _reads_as(cell: str, value: Any, column: Column) -> bool:
-    if cell == cell_text(value) or (not cell and value == column.default):
-        return True
-    is_doubtful = column.kind == "amount" and AMBIGUOUS.fullmatch(cell)
-    is_plain = column.data_type == "double" and re.fullmatch(r"-?[0-9]+\.[0-9]+", cell)
-    return bool(is_plain and not is_doubtful and float(cell) == value)
+def _like(seed: Seed, old: bytes, warn: Callable[[str], None]) -> bytes:
+    if not is_workbook(old):
+        return text_like(seed, old)
+    from rhs.editing.seed_workbooks import workbook_like
+
+    return workbook_like(seed, old, warn)
 
 
-def write_seeds(workspace: Workspace, seeds: Sequence[Seed]) -> Path | None:
+def write_seeds(workspace: Workspace, files: Files) -> Path | None:
     """Write the tables, and return the folder with the files they replace. Hold the lock.
 
     The new files are made ready beside the workspace's lock, and committed by one rename.
@@ -73,12 +66,11 @@ def write_seeds(workspace: Workspace, seeds: Sequence[Seed]) -> Path | None:
     shutil.rmtree(pending, ignore_errors=True)
     backup = workspace.root / "seeds_backup" / f"{datetime.now():%Y-%m-%d_%H%M%S_%f}"
     try:
-        for seed in seeds:
-            old = own.get(seed.table.name)
-            place = old.relative_to(workspace.seeds) if old else seed.table.path
-            new = place.with_name(seed.table.path.name)
+        for name, (new, content) in files.items():
+            old = own.get(name)
+            place = old.relative_to(workspace.seeds) if old else new
             _check_writable(workspace.seeds / place)
-            _write(pending / "write" / new, seed_text(seed).encode())
+            _write(pending / "write" / new, content)
             if old:
                 _write(backup / place, old.read_bytes())
             if new != place:

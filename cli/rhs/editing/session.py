@@ -3,15 +3,16 @@
 import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
 import pandas as pd
 
 from rhs.editing import edit as editing
-from rhs.editing.edit import Edit
-from rhs.editing.seed_files import seed_text, write_seeds
+from rhs.editing.edit import Edit, Estimate
+from rhs.editing.seed_files import files_as_they_are, write_seeds
+from rhs.editing.seed_text import seed_text
 from rhs.errors import RhsError
 from rhs.intake.inputs import Inputs, read_inputs
 from rhs.quality import outliers
@@ -31,6 +32,7 @@ class Source:
     location: str
     checksum: str
     is_illustrative: bool = False
+    variant: str = ""  # Tells an estimate from the same file's own figures.
 
     @classmethod
     def of_file(cls, path: Path, citation: str) -> "Source":
@@ -40,7 +42,14 @@ class Source:
 
     @property
     def source_id(self) -> str:
-        return f"import_{self.checksum[:12]}"
+        return f"import_{self.checksum[:12]}{self.variant}"
+
+    def of_estimate(self, estimate: Estimate) -> "Source":
+        citation = f"Estimate: {estimate.method}: {self.citation}"
+        variant = f"_estimate_{hashlib.sha256(repr(estimate).encode()).hexdigest()[:4]}"
+        return replace(
+            self, citation=citation, is_illustrative=estimate.is_illustrative, variant=variant
+        )
 
     def edit(self, inputs: Inputs) -> Edit:
         """Its row in sources.csv. A file imported before keeps its date."""
@@ -83,16 +92,17 @@ class Session:
         if faults or (only_for and (faults := faults_between_tables(preview, edited))):
             raise RhsError("Nothing was written, as the tables would have these faults:", faults)
         warnings += scenario_warnings(preview, edited) if only_for else []
+        new_files = files_as_they_are(self.workspace, edited, changed, warnings.append)
         print_tables(tables, "table")
         for warning in warnings:
             self.say(f"Warning: {warning}")
-        files = ", ".join(seed.table.path.name for seed in changed)
+        files = ", ".join(path.name for path, _ in new_files.values())
         if not changed:
             self.say("The seeds already hold these values. Nothing was written.")
         elif self.dry_run:
             self.say(f"Dry run: nothing was written. Without it, this changes {files}.")
         else:
-            backup = write_seeds(self.workspace, changed)
+            backup = write_seeds(self.workspace, new_files)
             self.say(f"Wrote {files}." + (f" The earlier files are in {backup}." if backup else ""))
 
 
@@ -101,6 +111,8 @@ def open_session(
     workspace: Workspace, dry_run: bool, say: Callable[[str], None]
 ) -> Iterator[Session]:
     with nullcontext() if dry_run else workspace.lock(say):
+        for warning in workspace.unread_files():
+            say(f"Warning: {warning}")
         inputs = read_inputs(workspace)
         # Writing a table back would lose the cells that could not be read.
         refuse(faults_of_reading(inputs))

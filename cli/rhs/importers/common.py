@@ -13,11 +13,15 @@ from rhs.errors import Fault, RhsError, unknown
 from rhs.intake import labels
 from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
+from rhs.intake.registers import bands, measures, names
 from rhs.intake.registers import export as ex
-from rhs.intake.registers.choices import BOTH
-from rhs.intake.registers.export import Export
+from rhs.intake.registers.choosing import choose
+from rhs.intake.registers.export import Export, listed
+from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
+from rhs.intake.registers.question import Question
+from rhs.intake.registers.sexes import BOTH
 
-CELL = [ex.AREA, ex.SEX, ex.AGE]
+CELL = [AREA, SEX, AGE]
 
 
 def known_name(inputs: Inputs, table: str, column: str, name: str, advice: str = "") -> str:
@@ -45,22 +49,56 @@ def age_groups(inputs: Inputs, asked: Sequence[str], in_use: Sequence[str] = ())
             frame["age_group"], frame["first_age"], frame["last_age"], strict=True
         )
     }
-    names = [str(labels.read_band(name) or name) for name in asked] or list(in_use) or list(known)
-    for name in names:
+    wanted = [str(labels.read_band(name) or name) for name in asked] or list(in_use) or list(known)
+    for name in wanted:
         if name not in known:
             raise RhsError(f"{unknown('age group', name, known)} Add it to age_groups.csv.")
-    groups = {name: known[name] for name in sorted(set(names), key=known.__getitem__)}
+    groups = {name: known[name] for name in sorted(set(wanted), key=known.__getitem__)}
     for (name, band), (other_name, other) in combinations(groups.items(), 2):
         if other.first <= band.last:
             raise RhsError(f"The groups {name} and {other_name} overlap. Choose with --age-groups.")
     return groups
 
 
+def choose_by_age(export: Export, question: Question, groups: Mapping[str, Band]) -> list[str]:
+    """As choose. A refusal also says whether the title limits the ages, so that one try tells all."""
+    faults: list[Fault] = []
+    try:
+        summed = choose(export, question)
+    except RhsError as error:
+        faults += error.faults
+    try:
+        bands.refuse_title_ages(export, groups)
+    except RhsError as error:
+        faults += error.faults
+    if faults:
+        raise ex.refusal(faults)
+    return summed
+
+
+def counts(export: Export) -> NDArray[np.float64]:
+    """The figures as numbers of people, also where the file gives them in thousands."""
+    stated = [name for name in export.extras if names.is_a(names.MULTIPLIER, name)]
+    powers = {int(t) for name in stated for t in export.read(name, _digit).values() if t}
+    texts = [text for text in export.stated() if measures.powers_of_ten([text])]
+    powers = powers or measures.powers_of_ten(texts or [export.title])
+    if len(powers) > 1:
+        raise export.error(f"The file names several units: {listed(10**p for p in powers)} people.")
+    factor = 10 ** next(iter(powers), 0)
+    if factor > 1 and (note := f"The figures are in units of {factor:,}.") not in export.notes:
+        export.notes.append(note)
+    return np.asarray(export.figures(dash_is_zero=True) * factor)
+
+
+def _digit(text: str) -> str | None:
+    return text if len(text) == 1 and text.isdecimal() else None
+
+
 def refuse_repeats(export: Export, dimensions: Sequence[str]) -> None:
     repeated = export.frame.duplicated(list(dimensions))
     if repeated.any():
         raise export.row_error(
-            repeated, lambda row: f"A second figure for {_cell(row)}. Remove one of them."
+            repeated, lambda row: f"A second figure for {cell_name(row)}. Remove one of them."
         )
 
 
@@ -70,7 +108,7 @@ def refuse_figures(export: Export, figures: NDArray[np.float64], most: float = n
         raise export.row_error(
             np.isnan(figures),
             lambda row: (
-                f"The figure for {_cell(row)} is missing. Fill it in, choose another "
+                f"The figure for {cell_name(row)} is missing. Fill it in, choose another "
                 "--year, or leave the area out."
             ),
         )
@@ -87,24 +125,24 @@ def by_cell(export: Export, figures: NDArray[np.float64]) -> pd.Series:
 
 def refuse_gaps(export: Export, rows: pd.DataFrame) -> None:
     faults = [
-        Fault(export.file, None, None, f"Some ages of {_cell(row)} have no row. Export them all.")
-        for row in rows[rows["value"].isna()]
-        .rename(columns={"age_group": ex.AGE})
-        .to_dict("records")
+        Fault(
+            export.file, None, None, f"Some ages of {cell_name(row)} have no row. Export them all."
+        )
+        for row in rows[rows["value"].isna()].rename(columns={"age_group": AGE}).to_dict("records")
     ]
     if faults:
-        raise RhsError("Nothing was imported.", faults)
+        raise ex.refusal(faults)
 
 
 def for_both_sexes(rows: pd.DataFrame) -> pd.DataFrame:
     """Rows that are for both sexes together, once for each."""
-    if not (rows[ex.SEX] == BOTH).all():
+    if not (rows[SEX] == BOTH).all():
         return rows
     return pd.concat([rows.assign(sex=sex) for sex in ("male", "female")], ignore_index=True)
 
 
-def _cell(row: Mapping[Any, Any]) -> str:
-    return ", ".join(str(row[name]) for name in [*CELL, ex.PERIOD] if row.get(name)) or "this row"
+def cell_name(row: Mapping[Any, Any]) -> str:
+    return ", ".join(str(row[name]) for name in [*CELL, PERIOD] if row.get(name)) or "this row"
 
 
 def scenario_row(inputs: Inputs, name: str, model: str) -> dict[str, Any]:

@@ -4,37 +4,53 @@ import pandas as pd
 
 from rhs.editing.edit import Edit
 from rhs.importers import common
-from rhs.intake import labels
+from rhs.intake import countries
 from rhs.intake.inputs import Inputs
-from rhs.intake.registers import choices
+from rhs.intake.registers import choices, geography, measures
 from rhs.intake.registers import export as ex
 from rhs.intake.registers.choices import Choices
-from rhs.intake.registers.export import Export
+from rhs.intake.registers.choosing import choose
+from rhs.intake.registers.export import Export, listed
+from rhs.intake.registers.names import AREA, PERIOD
+from rhs.intake.registers.question import SILENT, Label, Question, Verdict, Words, against
 
-PREFERRED = [r"årsmedel|annual (mean|average)", r"fastställda|fixed", r"^(index|kpi|cpi)\b"]
+INDEX = Words(
+    "the index itself",
+    {
+        r"årsmedel|annual (mean|average)|\binx a avg": "the annual mean",
+        r"fastställda|fixed": "the fixed index",
+        r"^(index|kpi|cpi)\b": "the index",
+        r"index|\b(inx|ix|hicp)\b|= ?100": "an index",
+    },
+    {
+        rf"change|förändring|utveckling|growth|inflation|\b(rch|gy|g1|pa)\b|{measures.PERCENT}": "a change"
+    },
+)
+GOODS = r"coicop|varugrupp|produktgrupp|huvudgrupp|expenditure|consumption|commodity|konsumgruppe"
+ALL_GOODS = r"^(cp)?00?$|all.items|^ t$|\b(total|totalt|i alt)\b"
 SAME_BASE = 0.005  # Two series this close are taken to have one base year.
 LARGEST_YEARLY_CHANGE = 0.2
 
 
 def import_cpi(export: Export, inputs: Inputs, asked: Choices, currency: str) -> list[Edit]:
-    choices.apply_where(export, asked.where)
-    if ex.PERIOD not in export.frame:
+    choices.narrow(export, asked)
+    if PERIOD not in export.frame:
         raise export.error("The file has no years. Name that column year or år.")
-    choices.settle_extras(export, PREFERRED)
-    unread = (
-        label
-        for label in export.labels(ex.PERIOD)
-        if "-" in (labels.read_period(label) or "-") and not labels.is_total(label)
-    )
-    export.refuse_labels(ex.PERIOD, unread, "is not a year or a month (2026M01).")
-    export.relabel(ex.PERIOD, labels.read_period)
-    common.refuse_repeats(export, [ex.PERIOD])
+    choose(export, Question(None, [_all_goods, INDEX]))
+    _choose_country(export, currency.upper())
+    totals = choices.read_periods(export)
+    spans = (label for label in export.labels(PERIOD) if "-" in label)
+    export.refuse_labels(PERIOD, spans, "is not a year, a quarter or a month (2026M01).")
+    common.refuse_repeats(export, [PERIOD])
     figures = export.figures()
     if (figures <= 0).any():
         raise export.row_error(
             figures <= 0, lambda row: f"{row[ex.TEXT]} is no index: it is not above 0."
         )
-    new = _annual(export, pd.Series(figures, index=export.frame[ex.PERIOD].astype(str)).dropna())
+    new = _annual(export, pd.Series(figures, index=export.frame[PERIOD].astype(str)).dropna())
+    years = sorted({int(period[:4]) for period in export.labels(PERIOD)} - set(new.index))
+    left_out = [*(f"{year} (not whole)" for year in years), *totals]
+    export.account(PERIOD, f"the years {new.index.min()} to {new.index.max()} are taken", left_out)
 
     stored = inputs["price_index"].frame
     stored = stored[stored["currency"] == currency.upper()]
@@ -48,18 +64,42 @@ def import_cpi(export: Export, inputs: Inputs, asked: Choices, currency: str) ->
     return [Edit("price_index", rows, measures=["price_index"], warns=factor == 1)]
 
 
+def _all_goods(label: Label) -> Verdict:
+    if not measures.says(GOODS, [label.dimension]):
+        return SILENT
+    if measures.says(ALL_GOODS, label.texts):
+        return Verdict(1, "is for all goods")
+    return against("is not the index for all goods.")
+
+
+def _choose_country(export: Export, currency: str) -> None:
+    """The country whose currency it is, unless the user has named one."""
+    geography.read_areas(export)
+    known, found = export.labels(AREA), geography.countries_of(export)
+    fitting = [area for area, code in found.items() if currency in countries.currencies(code)]
+    if len(known) == 1 and (AREA in export.named or not found):
+        return
+    if len(fitting) != 1:
+        raise export.error(
+            f"Not just one of its areas has the currency {currency}: {listed(known, 30)}. Give the "
+            "index's --currency, or choose with --where 'area=NAME'.",
+            AREA,
+        )
+    export.keep(AREA, fitting)
+    others = [area for area in known if area not in fitting]
+    export.account(AREA, f"{fitting[0]} is taken, as its currency is {currency}", others)
+
+
 def _annual(export: Export, index: pd.Series) -> pd.Series:
     years = index.index.str[:4].astype(int)
     is_year = index.index.str.len() == 4
     annual = pd.Series(index[is_year].to_numpy(), index=years[is_year])
-    months = index[index.index.str.contains("M")]
-    by_year = months.groupby(months.index.str[:4].astype(int))
-    means = by_year.mean()[by_year.size() == 12].round(2)
-    if len(months):
-        export.notes.append(
-            "A year given by months is their mean. Years with fewer than 12 are left out."
-        )
-    annual = annual.combine_first(means)
+    for mark, count, name in [("M", 12, "months"), ("Q", 4, "quarters")]:
+        parts = index[index.index.str.contains(mark)]
+        by_year = parts.groupby(parts.index.str[:4].astype(int))
+        annual = annual.combine_first(by_year.mean()[by_year.size() == count].round(2))
+        if len(parts):
+            export.notes.append(f"A year given by its {count} {name} is their mean.")
     if annual.empty:
         raise export.error("The file holds no whole year of the index.")
     change = annual / annual.rename(lambda year: year + 1)

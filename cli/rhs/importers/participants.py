@@ -1,8 +1,9 @@
 """A programme's participants: a row for each arm, or one row with columns before and after."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -12,8 +13,10 @@ from rhs.editing.edit import Edit
 from rhs.errors import Fault, RhsError
 from rhs.importers.common import existing_or_new, known_name, scenario_row
 from rhs.intake import labels, limits
-from rhs.intake.grid import Grid, read_grid
+from rhs.intake.coded import Coded
+from rhs.intake.grid import Grid
 from rhs.intake.inputs import Inputs
+from rhs.intake.opening import read_grid
 from rhs.intake.seeds import Seed, column_positions, read_table, typed_frame
 from rhs.quality.rules import faults_between_tables, faults_within_tables
 from rhs.schema import LINE, Table
@@ -22,9 +25,12 @@ from rhs.warehouse.request import Request
 
 MEASURED = ["smoker", "bmi", "fpg", "hba1c", "cholesterol", "hdl", "sbp"]
 ARMS = {
-    **dict.fromkeys(["baseline", "before", "pre", "före", "baslinje"], "baseline"),
+    **dict.fromkeys(["baseline", "before", "pre", "före", "fore", "innan", "baslinje"], "baseline"),
     **dict.fromkeys(["intervention", "after", "post", "efter", "uppföljning"], "intervention"),
 }
+UNIT = re.compile(
+    r"[(\[,]? ?(mmol/mol|mmol/l|mg/dl|%|mm ?hg|kg/m[2²]|(?<=\()år)[)\]]?", re.IGNORECASE
+)
 IDENTITY_NUMBER = re.compile(r"(19|20)?\d\d[01]\d[0-36-9]\d[-+]?\d{4}")
 # To the model's units. HbA1c follows the IFCC-NGSP master equation.
 CONVERSIONS: dict[tuple[str, str], Callable[[pd.Series], pd.Series]] = {
@@ -54,8 +60,12 @@ def import_participants(
     name = existing_or_new(inputs, "scenarios", "scenario_id", asked.scenario)
     table, file = inputs["metabolic_profiles"].table, str(asked.path)
     content = limits.read_bytes(asked.path, file)
-    grid = read_grid(content, file, lambda row: len(column_positions(row, table)), asked.sheet)
-    rows = pd.concat(_read_arms(grid, table, asked.decimal, say), ignore_index=True)
+    grid, warnings = read_grid(content, file, partial(_header_score, table), asked.sheet)
+    for warning in warnings:
+        say(f"Warning: {warning}")
+    top = max(range(len(grid.head)), key=lambda n: _header_score(table, grid.head[n]))
+    asked = replace(asked, units=_units(grid, top, table, asked.units, say))
+    rows = pd.concat(_read_arms(grid, top, table, asked.decimal, say), ignore_index=True)
     if rows.empty:
         raise limits.unreadable(file, "The file holds no participants.")
     rows = _one_starting_point(_weights(_convert(rows, asked, file), asked, file), say)
@@ -81,7 +91,7 @@ def import_participants(
 
 
 def _read_arms(
-    grid: Grid, table: Table, decimal: str | None, say: Callable[[str], None]
+    grid: Grid, top: int, table: Table, decimal: str | None, say: Callable[[str], None]
 ) -> list[pd.DataFrame]:
     """Read a long file once. Read a wide one once for each arm, with the other arm's columns hidden."""
     columns = [
@@ -92,19 +102,17 @@ def _read_arms(
     columns = [
         replace(c, default=None, optional=True) if c.name == "weight" else c for c in columns
     ]
-    head = grid.head()
-    marks = [[_arm_of(cell) for cell in row] for row in head]
-    top = max(range(len(head)), key=lambda n: sum(bool(arm and bare) for arm, bare in marks[n]))
-    is_wide = sum(bool(arm and bare) for arm, bare in marks[top]) >= 2
+    marks = [_arm_of(cell) for cell in grid.head[top]]
+    is_wide = sum(bool(arm and bare) for arm, bare in marks) >= 2
     frames, warnings = [], set()
     arms: list[str | None] = ["baseline", "intervention"] if is_wide else [None]
     for arm in arms:
         cells = grid.cells.copy()
-        for place, (own, bare) in enumerate(marks[top] if is_wide else []):
-            cells[top, place] = bare if own in (None, arm) else f"note_{place}"
-        seed = read_table(
-            replace(grid, cells=cells), replace(table, columns=tuple(columns)), decimal
-        )
+        for place, (own, bare) in enumerate(marks):
+            plain = bare if is_wide else UNIT.sub("", cells[top, place]).strip()
+            cells[top, place] = plain if own in (None, arm) or not is_wide else f"note_{place}"
+        one_arm = replace(grid, columns=[Coded.of(column) for column in cells.T])
+        seed = read_table(one_arm, replace(table, columns=tuple(columns)), decimal)
         if seed.faults:
             raise RhsError("Nothing was imported.", seed.faults)
         warnings |= set(seed.warnings)
@@ -122,9 +130,35 @@ def _read_arms(
 
 
 def _arm_of(heading: str) -> tuple[str | None, str]:
-    words = labels.column_name(heading).split("_")
+    words = labels.column_name(UNIT.sub("", heading)).split("_")
     arm = next((ARMS[word] for word in words if word in ARMS), None)
     return arm, "_".join(word for word in words if word not in ARMS)
+
+
+def _header_score(table: Table, row: Sequence[str]) -> int:
+    return len(column_positions([_arm_of(cell)[1] for cell in row], table))
+
+
+def _units(
+    grid: Grid, top: int, table: Table, given: Mapping[str, str | None], say: Callable[[str], None]
+) -> dict[str, str | None]:
+    """Each column's unit: the one in its heading, as in HbA1c (mmol/mol), or else the option's."""
+    units, stated = dict(given), dict[str, str]()
+    for heading in grid.head[top]:
+        name = next(iter(column_positions([_arm_of(heading)[1]], table)), "")
+        if name not in given or not (found := UNIT.search(heading)):
+            continue
+        unit = found[1].lower().replace("%", "percent")
+        is_chosen = (name, given[name]) in CONVERSIONS
+        if stated.setdefault(name, unit) != unit or (is_chosen and given[name] != unit):
+            message = f"It is in {unit}, and an option or another heading says otherwise. Give it one unit."
+            raise RhsError(
+                "Nothing was imported.", [Fault(grid.file, int(grid.lines[top]), heading, message)]
+            )
+        if (name, unit) in CONVERSIONS and units[name] != unit:
+            say(f"{name} is in {unit}, as its heading says.")
+            units[name] = unit
+    return units
 
 
 def _convert(rows: pd.DataFrame, asked: Participants, file: str) -> pd.DataFrame:

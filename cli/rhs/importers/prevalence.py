@@ -1,121 +1,180 @@
 """Prevalence of a risk factor by sex and age, and by area where the file has it."""
 
-import re
+from collections.abc import Mapping
 from copy import copy
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from rhs.editing.edit import Edit
-from rhs.importers import common
-from rhs.intake import labels
+from rhs.editing.edit import Edit, Estimate
+from rhs.importers import age_profile, common
+from rhs.importers.exposures import Exposure
+from rhs.importers.limits import ESTIMATE, SIDES, pair_limits
 from rhs.intake.inputs import Inputs
-from rhs.intake.registers import ages, choices, geography
+from rhs.intake.labels import Band
+from rhs.intake.registers import ages, bands, choices, geography, measures, sexes
 from rhs.intake.registers import export as ex
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export
+from rhs.intake.registers.names import AGE, AREA, SEX
+from rhs.intake.registers.question import SILENT, Label, Question, Verdict, Words, against
 
-LIMITS = {"lower_limit": r"lower|nedre|undre|\blow\b|_low\b", "upper_limit": r"upper|övre|high"}
-SHARE = r"andel|percent|per cent|procent|prevalen|share|fraction|%|^val(ue)?$"
-# The classes of the national public health survey that the shipped risk factors mean.
-CLASSES = {
-    "obesity": r"^(obesitas|fetma|obesity)( \(bmi 30(,0)? eller högre\))?$",
-    "smoking": r"^(röker (tobak )?dagligen|daglig (tobaks)?rökning|daily smoking)$",
-    "alcohol": r"^riskkonsum",
-}
-PERCENT = re.compile(r"%|percent|per cent|procent")
+PREVALENCE = Words(
+    "a prevalence",
+    {r"prevalen(ce|s)": "a prevalence"},
+    {measures.DEATHS: "deaths", r"inciden|\b(dalys|ylds|ylls)\b|attribut": "another measure"},
+)
+WITH_LIMITS = r"(andel|share|prevalen\w+).* (och|med|and|with) "  # Names the table, and no limit.
+WITHOUT_AGES = (
+    "Or give --scale-ages, which scales the population's present age profile to meet each figure, or "
+    "--age-profile POPULATION for another's. --fill-ages assumes the same figure at every age."
+)
+
+
+@dataclass(frozen=True)
+class Prevalence:
+    population_id: str
+    risk_factor: str
+    unit: str | None = None
+    all_areas: bool = False
+    complement: bool = False
+    profile: str | None = None  # The population whose age profile is scaled.
 
 
 def import_prevalence(
-    export: Export,
-    inputs: Inputs,
-    asked: Choices,
-    population_id: str,
-    risk_factor: str,
-    unit: str | None,
-    all_areas: bool,
+    export: Export, inputs: Inputs, asked: Choices, wanted: Prevalence
 ) -> list[Edit]:
     advice = "Import its population first."
-    population_id = common.known_name(inputs, "population", "population_id", population_id, advice)
-    risk_factor = common.known_name(inputs, "risk_factors", "risk_factor", risk_factor)
+    name = common.known_name(inputs, "population", "population_id", wanted.population_id, advice)
+    risk_factor = common.known_name(inputs, "risk_factors", "risk_factor", wanted.risk_factor)
     population = inputs["population"].frame
-    population = population[population["population_id"] == population_id]
+    population = population[population["population_id"] == name]
+    groups = common.age_groups(inputs, asked.age_groups, list(population["age_group"]))
 
     choices.narrow(export, asked)
-    dimension, roles = _estimate_and_limits(export)
-    wanted = [CLASSES.get(risk_factor, "$^"), f"^{re.escape(labels.fold(risk_factor))}$", SHARE]
-    choices.settle_extras(export, wanted, leave=[dimension or ""])
-    choices.read_sexes(export, asked)
-    choices.require_sexes(export, asked, "men and women have the same prevalence")
+    pair_limits(export)
+    exposure = Exposure.of(inputs, risk_factor, wanted.complement)
+    question = Question(exposure, [PREVALENCE, _share], wanted=risk_factor)
+    common.choose_by_age(export, question, groups)
     geography.read_areas(export)
-    if all_areas:
+    if wanted.all_areas:
         geography.serve_all_areas(export)
     geography.match_areas(export, list(population["area"].unique()))
-    groups = common.age_groups(inputs, asked.age_groups, list(population["age_group"]))
-    weights = ages.age_weights(inputs["age_structure"].frame)
-    age_map = ages.map_ages(export, groups, weights, asked, counts=False)
+    choices.choose_period(export, asked.year)
+    sexes.read_sexes(export, asked)
+    alike = "differ as in the age profile" if wanted.profile else "have the same prevalence"
+    sexes.require_sexes(export, asked, f"men and women {alike}")
 
+    estimate = None
+    if wanted.profile:
+        owner = common.known_name(inputs, "population", "population_id", wanted.profile)
+        profile = age_profile.Profile.of(inputs, owner, risk_factor)
+        figures = _by_group(export, _all_ages(export, inputs, groups), wanted)
+        people = population[population["age_group"].isin(groups)]
+        rows = age_profile.scaled(export, figures, profile, people)
+        method = f"the age profile of {owner}, scaled to meet"
+        estimate = Estimate(method, age_profile.is_invented(inputs, rows.pop("source_id")))
+    else:
+        weights = ages.age_weights(inputs["age_structure"].frame)
+        age_map = ages.map_ages(
+            export, groups, weights, asked, counts=False, without_ages=WITHOUT_AGES
+        )
+        rows = common.for_both_sexes(_by_group(export, age_map, wanted))
+    rows = rows.assign(population_id=name, risk_factor=risk_factor)
+    # The rows for all areas stay as the profile, and are in no use once every area has its own.
+    is_whole = estimate and len(rows) == len(population) and "" not in set(rows[AREA])
+    covers = {} if is_whole else {"population_id": name, "risk_factor": risk_factor}
+    return [Edit("prevalence", rows, measures=[ESTIMATE], covers=covers, estimate=estimate)]
+
+
+def _share(label: Label) -> Verdict:
+    """A share fits best. A count or a rate is never a prevalence."""
+    is_share = label.says(measures.SHARE)
+    is_rate = label.dimension.startswith("metric") and label.says(measures.RATE)
+    is_count = label.says(measures.COUNT) and (label.may_be_measure or label.is_title)
+    if measures.persons_per_figure(label.texts) or is_rate or (is_count and not is_share):
+        what = "numbers of people" if is_count and not label.says(measures.RATE) else "a rate"
+        return against(
+            f"gives {what}, and the model needs a share. Export the share.", is_final=True
+        )
+    if label.may_be_measure and label.says(measures.UNCERTAINTY) and not label.says(WITH_LIMITS):
+        return against("gives a limit or a margin, and no estimate.")
+    return Verdict(2 - label.says(measures.STANDARDISED), "gives a share") if is_share else SILENT
+
+
+def _all_ages(export: Export, inputs: Inputs, groups: Mapping[str, Band]) -> ages.AgeMap:
+    """The map for figures that are each for all the groups together."""
+    if bands.is_by_age(bands.read_bands(export), groups):
+        raise export.error(
+            "The figures are given by age, so they need no age profile. Leave out --scale-ages and "
+            "--age-profile, or choose the total with --where 'age=LABEL'.",
+            AGE,
+        )
+    bands.take_as_one(export, groups)
+    everyone = {str(bands.EVERY_AGE): bands.EVERY_AGE}
+    return ages.AgeMap(everyone, everyone, ages.age_weights(inputs["age_structure"].frame))
+
+
+def _by_group(export: Export, age_map: ages.AgeMap, wanted: Prevalence) -> pd.DataFrame:
+    """The estimate and any limits as fractions, for each area, sex and group."""
+    sides = [side for side in SIDES if side in export.labels(ex.PART)]
+    if ESTIMATE not in export.labels(ex.PART):
+        raise export.error("The rows that were chosen hold confidence limits, and no estimate.")
     rows, scale = pd.DataFrame(), 1
-    for column, label in roles.items():
+    for column in [ESTIMATE, *sides]:
         part = copy(export)
-        if dimension:
-            part.keep(dimension, [label])
+        part.keep(ex.PART, [column])
         common.refuse_repeats(part, common.CELL)
         figures = part.figures()
-        if column == "prevalence":
-            scale = _scale(part, figures, unit)
+        if column == ESTIMATE:
+            scale = _scale(part, figures, wanted.unit)
             common.refuse_figures(part, figures, most=scale)
-        grouped = ages.to_groups(common.by_cell(part, figures / scale), age_map, counts=False)
-        if column == "prevalence":
+        # A limit that a normal approximation has put below 0 is 0.
+        shares = (figures / scale).clip(0, 1)
+        grouped = ages.to_groups(common.by_cell(part, shares), age_map, counts=False)
+        if column == ESTIMATE:
             common.refuse_gaps(part, grouped)
-        values = grouped.set_index([ex.AREA, ex.SEX, "age_group"])["value"]
-        rows[column] = values.round(10)
-    if len(roles) > 1:
-        rows.loc[rows[list(LIMITS)].isna().any(axis=1), list(LIMITS)] = np.nan
+        rows[column] = grouped.set_index([AREA, SEX, "age_group"])["value"]
+    if sides:
+        rows = _with_limits(export, rows.reindex(columns=[ESTIMATE, *SIDES]))
+    if wanted.complement:
+        rows = (1 - rows).rename(columns=dict(zip(SIDES, reversed(SIDES), strict=True)))
         export.notes.append(
-            "Confidence limits are kept. Those of joined bands are averaged, which errs on the wide side."
+            "As asked, the prevalence is that of all the others: 100% less each figure."
         )
-    rows = common.for_both_sexes(rows.reset_index())
-    rows = rows.assign(population_id=population_id, risk_factor=risk_factor)
-    _note_overrides(export, inputs["prevalence"].frame, rows, population_id, risk_factor)
-    covers = {"population_id": population_id, "risk_factor": risk_factor}
-    return [Edit("prevalence", rows, measures=["prevalence"], covers=covers)]
+    return rows.round(10).reset_index()
 
 
-def _estimate_and_limits(export: Export) -> tuple[str | None, dict[str, str]]:
-    """The dimension that tells an estimate from its limits, and its label for each seed column."""
-    for dimension in export.extras:
-        known = export.labels(dimension)
-        limits = {
-            column: label
-            for column, pattern in LIMITS.items()
-            for label in known
-            if re.search(pattern, labels.fold(label))
-        }
-        rest = [label for label in known if label not in limits.values()]
-        shares = [label for label in rest if re.search(SHARE, labels.fold(label))] or rest
-        if len(limits) == 2 and len(shares) == 1:
-            roles = {"prevalence": shares[0]} | limits
-            export.keep(dimension, roles.values())
-            return dimension, roles
-    return None, {"prevalence": ""}
+def _with_limits(export: Export, rows: pd.DataFrame) -> pd.DataFrame:
+    lower, upper = SIDES
+    rows.loc[rows[[lower, upper]].isna().any(axis=1), [lower, upper]] = np.nan
+    outside = (rows[lower] > rows[ESTIMATE] + 1e-9) | (rows[upper] < rows[ESTIMATE] - 1e-9)
+    if outside.any():
+        place = ", ".join(filter(None, rows.index[outside][0]))
+        raise export.error(
+            f"The confidence limits for {place} do not hold its figure. Check the file."
+        )
+    joined = " Those of joined bands are averaged, which errs on the wide side."
+    export.notes.append(f"Confidence limits are kept.{joined * (len(export.labels(AGE)) > 1)}")
+    return rows
 
 
 def _scale(export: Export, figures: np.ndarray, unit: str | None) -> int:
     """100 for per cent, and 1 for fractions."""
+    stated = export.stated()
+    has_sign = any("%" in text for text in export.labels(ex.TEXT))
     if unit is None:
-        named = [label for name in export.extras for label in export.labels(name)]
-        says_percent = PERCENT.search(" ".join([export.title, *named]).lower())
-        has_sign = export.frame[ex.TEXT].head(1000).str.contains("%").any()
+        says_percent = measures.says(measures.PERCENT, [export.title, export.footnotes, *stated])
         above, below = (figures > 1).sum(), ((figures > 0) & (figures < 1)).sum()
         # IHME calls its fractions Percent.
-        is_gbd = "Percent" in named and not above
+        is_gbd = "Percent" in stated and not above
         if above and below > above and not (says_percent or has_sign):
             raise export.row_error(
                 figures > 1,
                 lambda row: (
                     f"{row[ex.TEXT]} looks like per cent, and most other figures like "
-                    "fractions. Mend it, or give --unit percent."
+                    "fractions. Mend it. If all are per cent, give --unit percent."
                 ),
             )
         if says_percent and not (above or has_sign or is_gbd):
@@ -124,18 +183,9 @@ def _scale(export: Export, figures: np.ndarray, unit: str | None) -> int:
                 "--unit fraction."
             )
         unit = "percent" if above or has_sign else "fraction"
+    elif unit == "fraction" and has_sign:
+        raise export.error("The figures have per cent signs. Leave out --unit fraction.")
     export.notes.append(
         f"The figures are read as {'per cent' if unit == 'percent' else 'fractions'}."
     )
     return 100 if unit == "percent" else 1
-
-
-def _note_overrides(
-    export: Export, stored: pd.DataFrame, rows: pd.DataFrame, population_id: str, risk_factor: str
-) -> None:
-    same = stored[
-        (stored["population_id"] == population_id) & (stored["risk_factor"] == risk_factor)
-    ]
-    own = sorted(set(same["area"].dropna()) - set(rows[ex.AREA]))
-    if own and "" in set(rows[ex.AREA]):
-        export.warnings.append(f"These areas keep their own earlier rows: {ex.listed(own)}.")

@@ -9,7 +9,9 @@ from rhs import project
 from rhs.intake.labels import fold, is_total
 
 NATION = "Riket"
-NATION_LABEL = re.compile(r"((00?|se|se0) )?(riket|hela riket|hela landet|sverige|sweden)|00|se")
+NATION_LABEL = re.compile(
+    r"((0+|se|se0) )?((hela )?riket|hel[ae] landet|koko maa|whole country|sverige|sweden)|00+|se|swe"
+)
 CODED = re.compile(r"(\d{1,4}|se\d{3})(?: +(.*))?")
 
 

@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
+import pandas as pd
 
 from rhs.errors import Fault
 from rhs.intake import labels, numbers
-from rhs.intake.grid import Grid, Texts, distinct
+from rhs.intake.coded import Texts
+from rhs.intake.grid import Grid
 from rhs.intake.numbers import Spelling, UnreadableError
 from rhs.schema import Column
 
@@ -27,7 +29,7 @@ def read_columns(
     decimal: str | None,
 ) -> tuple[dict[str, Texts], list[Fault]]:
     """The values of some rows. A cell that cannot be read is left empty, with a fault."""
-    found = {column: distinct(grid.cells[rows, position]) for column, position in positions}
+    found = {column: pd.factorize(grid.cells[rows, position]) for column, position in positions}
     file_mark = numbers.decimal_mark(
         text
         for column, (_, texts) in found.items()
@@ -62,8 +64,12 @@ def read_columns(
 def read_cell(text: str, column: Column, spelling: Spelling) -> Value:
     if not text:
         return None
+    if text[0] == "#" and numbers.ERROR.fullmatch(text) and not column.is_label:
+        raise UnreadableError(
+            f"'{text}' is a spreadsheet's error. Mend its formula, or type the value."
+        )
     if column.data_type == "string":
-        return _read_text(text, column)
+        return _read_text(numbers.as_typed(text), column)
     truth = TRUTHS.get(labels.fold(text).rstrip("."))
     if column.data_type == "boolean":
         if truth is None and numbers.plain(text) not in numbers.MISSING:

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 
 from rhs.intake.limits import unreadable
 
@@ -24,9 +25,12 @@ INVISIBLE = {"\r": "\n", "\x00": "", "\ufeff": "", "\u200b": ""}
 WIDE_SPACES = "\xa0\u2007\u2009\u202f"
 
 
-def decode(content: bytes, file: str) -> str:
-    """The text of a file, with one kind of line end, space and accent."""
-    text = _decode(content, file)
+def decode(content: bytes, file: str, declared: str | None = None) -> str:
+    """The text of a file, with one kind of line end, space and accent.
+
+    An encoding that the file declares serves unless it is Unicode, as it may be once saved again.
+    """
+    text = _decode(content, file, declared)
     if "\r" in text:  # One character is found far faster than two.
         text = text.replace("\r\n", "\n")
     for old, new in (INVISIBLE | dict.fromkeys(WIDE_SPACES, " ")).items():
@@ -39,8 +43,8 @@ def decode(content: bytes, file: str) -> str:
     return text
 
 
-def _decode(content: bytes, file: str) -> str:
-    encoding = _marked_encoding(content)
+def _decode(content: bytes, file: str, declared: str | None) -> str:
+    encoding = marked_encoding(content)
     try:
         return content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -48,6 +52,9 @@ def _decode(content: bytes, file: str) -> str:
         if encoding or (0xC3 in content and UTF8_LETTER.search(content)):
             message = f"The file mixes two encodings, or is damaged. Retype this line. {SAVE_AGAIN}"
             raise unreadable(file, message, line) from None
+    if declared:
+        with suppress(LookupError, UnicodeError):
+            return content.decode(declared)
     # Latin-1 is far quicker to decode, and differs only in these bytes.
     differing = content.translate(None, bytes([*range(0x80), *range(0xA0, 0x100)]))
     text = content.decode("cp1252" if differing else "latin-1", errors="replace")
@@ -57,7 +64,7 @@ def _decode(content: bytes, file: str) -> str:
     return text
 
 
-def _marked_encoding(content: bytes) -> str | None:
+def marked_encoding(content: bytes) -> str | None:
     for mark, encoding in BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding

@@ -1,4 +1,4 @@
-"""Labels for sex, age, time and totals, in Swedish and English."""
+"""Labels for sex, age and totals: in English, in the Nordic languages, and as Eurostat codes them."""
 
 import re
 from dataclasses import dataclass
@@ -7,51 +7,39 @@ from functools import lru_cache
 from rhs.intake.numbers import plain
 
 OLDEST = 120
-SEXES = {
-    **dict.fromkeys(["male", "males", "man", "men", "m", "män", "pojkar", "manlig"], "male"),
-    **dict.fromkeys(
-        [
-            "female",
-            "females",
-            "woman",
-            "women",
-            "f",
-            "k",
-            "kvinna",
-            "kvinnor",
-            "flickor",
-            "kvinnlig",
-        ],
-        "female",
-    ),
-}
+MALE = "male males man men m män pojkar manlig mænd mand menn mann miehet mies karlar boys"
+FEMALE = (
+    "female females woman women f k kv kvinna kvinnor flickor kvinnlig kvinder kvinde kvinner "
+    "kvinne naiset nainen konur girls"
+)
+SEXES = dict.fromkeys(MALE.split(), "male") | dict.fromkeys(FEMALE.split(), "female")
 # The same code means opposite things at the two agencies.
 SEX_CODES = {"scb": {1: "male", 2: "female"}, "fohm": {1: "female", 2: "male"}}
 TOTAL = re.compile(
-    r"(\d+ )?(tot|totsa|total|totalt|totals|grand total|sum|summa|samtliga|all|alla|both|båda|bägge"
+    r"(\d+ )?(tot|totsa|total|totalt|totals|grand total|sum|summa|samtliga|all|alla|alle|alls|both"
+    r"|båda|bägge|begge|i ?alt|yhteensä|sammanlagt"
     r"|män och kvinnor|kvinnor och män|men and women|women and men)\b.*"
+    r"|\w+,? (i alt|yhteensä)"
 )
-YEARS = r"(?:år|years?|yrs?|y)(?: old)?"
+YEARS = r"(?:år|ár|ára|years?|yrs?|y|v|vuotta)(?: old| of age)?"
+AGE = r"(?:ages? |aged |ålder |alder |from |y)?(\d{1,3})"
+OLDER = (
+    r"(?:och|eller|og|and|or) (?:äldre|eldre|ældre|(?:der|där)?[oö]ver|older|more|above|mer|uppåt)"
+)
 AGE_PATTERNS = [
-    (re.compile(rf"(?:ages? |ålder )?(\d{{1,3}})(?:\.0+)? ?(?:{YEARS})?"), "single"),
-    (
-        re.compile(rf"(?:ages? |ålder )?(\d{{1,3}}) ?(?:-|to|till|_) ?(\d{{1,3}}) ?(?:{YEARS})?"),
-        "band",
-    ),
+    (re.compile(rf"{AGE}(?:\.0+)? ?(?:{YEARS})?"), "single"),
+    (re.compile(rf"{AGE} ?(?:-|to|till?|_|t) ?(\d{{1,3}}) ?(?:{YEARS})?"), "band"),
+    # 100+5 is Statistics Sweden's code for the last of five-year bands, and 65-85+ is 65+.
     (
         re.compile(
-            rf"(\d{{1,3}}) ?(?:{YEARS})? ?(?:\+|-w?|plus|(?:och|eller) äldre|(?:and|or) (?:over|older))"
-            rf" ?(?:{YEARS})?"
+            rf"{AGE} ?(?:{YEARS})? ?(?:\+(?:1|5|10)?|-w?|- ?\d+\+|plus|{OLDER}) ?(?:{YEARS})?"
         ),
         "open",
     ),
-    (re.compile(rf"(?:>=|≥) ?(\d{{1,3}}) ?(?:{YEARS})?"), "open"),
-    (re.compile(rf"(?:<|under) ?(\d{{1,3}}) ?(?:{YEARS})?"), "under"),
-    (re.compile(rf"- ?(\d{{1,3}}) ?{YEARS}"), "up_to"),
+    (re.compile(rf"(?:>=|≥|y_?ge) ?(\d{{1,3}}) ?(?:{YEARS})?"), "open"),
+    (re.compile(rf"(?:<|under|less than|y_?lt) ?(\d{{1,3}}) ?(?:{YEARS})?"), "under"),
+    (re.compile(rf"(?:- ?(?=\d+ ?{YEARS})|y_?le|≤ ?|<= ?)(\d{{1,3}}) ?(?:{YEARS})?"), "up_to"),
 ]
-PERIOD = re.compile(
-    r"(?<!\d)((?:19|20|21)\d\d)(?:\.0+|([mkq]\d\d?)|-((?:19|20|21)\d\d))?(?![\d.,])"
-)
 
 
 @dataclass(frozen=True, order=True)
@@ -74,6 +62,7 @@ class Band:
         return self.first <= other.first and other.last <= self.last
 
 
+@lru_cache(maxsize=10_000)
 def fold(text: str) -> str:
     """A label in the form in which labels are compared."""
     return " ".join(plain(text).casefold().split())
@@ -94,6 +83,7 @@ def read_sex(text: str) -> str | None:
     return SEXES.get(re.sub(r"^\d+ +", "", fold(text)).rstrip("."))
 
 
+@lru_cache(maxsize=10_000)
 def read_band(text: str) -> Band | None:
     label = fold(text).rstrip(".")
     for pattern, shape in AGE_PATTERNS:
@@ -108,15 +98,3 @@ def read_band(text: str) -> Band | None:
             }[shape]
             return Band(first, min(last, OLDEST)) if first <= min(last, OLDEST) else None
     return None
-
-
-def read_period(text: str) -> str | None:
-    """A year (2020), month (2026M01) or span of years (2021-2024), if the label is just that."""
-    # A spreadsheet may have formatted the year as a number: 2 020, or 2.02E+03.
-    label = re.sub(r"^([12])[ .,](\d{3})$", r"\1\2", fold(text))
-    if re.fullmatch(r"\d[.,]\d+e\+?0?3", label):
-        label = f"{float(label.replace(',', '.')):g}"
-    found = PERIOD.fullmatch(label)
-    if not found:
-        return None
-    return found[1] + (found[2] or "").upper() + (f"-{found[3]}" if found[3] else "")

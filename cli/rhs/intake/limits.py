@@ -1,5 +1,8 @@
 """How large an input file may be. 290 municipalities by age, sex and marital status are 234,320 rows."""
 
+import gzip
+import io
+import zlib
 from pathlib import Path
 
 from rhs.errors import Fault, RhsError
@@ -20,8 +23,21 @@ def read_bytes(path: Path, file: str) -> bytes:
         raise unreadable(file, "This is a folder." if path.is_dir() else "There is no such file.")
     check_bytes(file, path.stat().st_size)
     content = path.read_bytes()
+    if content.startswith(b"\x1f\x8b"):  # Eurostat serves its files compressed.
+        content = _decompressed(content, file)
     if not content.strip():
         raise unreadable(file, "The file is empty. Save or export it again.")
+    return content
+
+
+def _decompressed(content: bytes, file: str) -> bytes:
+    try:
+        with gzip.open(io.BytesIO(content)) as opened:
+            content = opened.read(MOST_BYTES + 1)
+    except (OSError, EOFError, zlib.error):
+        raise unreadable(file, "The compressed file is not whole. Download it again.") from None
+    if len(content) > MOST_BYTES:
+        raise _too_large(file, "more when unpacked", f"{MOST_BYTES // 2**20} MB")
     return content
 
 

@@ -13,6 +13,12 @@ GROUPED = re.compile(
     r"([+-]?[1-9]\d{0,2}([ .,'’])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d*))?", re.ASCII
 )
 AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
+# A spreadsheet's errors, as English and Swedish Excel show them and save them in a CSV file.
+ERROR = re.compile(
+    r"#(N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!"
+    r"|SAKNAS!|DIVISION/0!|VÄRDEFEL!|REFERENS!|NAMN\?|OGILTIGT!|SKÄRNING!)"
+)
+ONE_DIGIT = str.maketrans("23456789", "1" * 8)
 DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014\xad", "-"))
 
 
@@ -38,15 +44,25 @@ def plain(text: str) -> str:
     return text.strip().lower()
 
 
+def as_typed(text: str) -> str:
+    """A workbook's cell as text: without the exponent e0 that marks its stored numbers."""
+    return text[:-2] if re.fullmatch(r"-?\d+\.\d+e0", text) else text
+
+
 def is_number(text: str) -> bool:
     bare = plain(text).removesuffix("%").strip()
     return bool(PLAIN.fullmatch(bare) or GROUPED.fullmatch(bare))
 
 
+def shapes(texts: Iterable[str]) -> list[str]:
+    """The texts with every digit but 0 as 1. A million numbers have few shapes, and as good ones."""
+    return "\0".join(texts).translate(ONE_DIGIT).split("\0")
+
+
 def decimal_mark(texts: Iterable[str]) -> str | None:
     """The decimal mark, if the texts show one and only one."""
     marks = set()
-    for text in texts:
+    for text in set(shapes(texts)):
         if "," not in text and "." not in text:
             continue
         bare = plain(text).removesuffix("%").strip()

@@ -1,7 +1,7 @@
 """A seed file as someone saved it, read by the columns that its table declares."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -12,26 +12,34 @@ import pandas as pd
 from rhs.errors import Fault, RhsError
 from rhs.intake import labels, limits, numbers
 from rhs.intake.cells import NUMERIC, read_columns
-from rhs.intake.grid import Grid, read_grid
+from rhs.intake.grid import Grid
+from rhs.intake.opening import read_grid
 from rhs.schema import LINE, Column, Table
 
 NOTE_PREFIX = "note_"
 SYNONYMS = {
-    "sex": ["kön", "kon", "gender"],
-    "age_group": ["åldersgrupp", "ålder", "age", "age_band"],
-    "age": ["ålder"],
-    "area": ["region", "län", "kommun", "område", "county"],
-    "persons": ["antal", "folkmängd", "personer", "population"],
-    "year": ["år"],
-    "prevalence": ["prevalens", "andel"],
-    "risk_factor": ["riskfaktor"],
-    "value": ["värde"],
-    "profile_id": ["participant_id", "participant", "deltagare", "löpnummer", "löpnr", "id"],
-    "arm": ["tillfälle", "mätning", "visit"],
-    "smoker": ["rökare", "smoking"],
-    "fpg": ["glucose", "glukos", "fasteglukos", "fasting_glucose"],
-    "cholesterol": ["kolesterol", "chol", "total_cholesterol"],
-    "sbp": ["systolic", "systoliskt", "blodtryck"],
+    "sex": "kön kon gender",
+    "age_group": "åldersgrupp ålder age age_band",
+    "age": "ålder",
+    "area": "region län kommun område county",
+    "persons": "antal folkmängd personer population",
+    "year": "år",
+    "prevalence": "prevalens andel",
+    "risk_factor": "riskfaktor",
+    "value": "värde",
+    "profile_id": "participant_id participant deltagare deltagar_id deltagarnummer deltagarnr "
+    "löpnummer löpnr id",
+    "arm": "tillfälle mättillfälle mätning visit besök",
+    "smoker": "rökare smoking röker rökning",
+    "bmi": "body_mass_index",
+    "fpg": "glucose glukos fasteglukos fasting_glucose fp_glukos faste_p_glukos fasteplasmaglukos "
+    "fasteblodsocker fasting_plasma_glucose",
+    "hba1c": "b_hba1c långtidsblodsocker långtidssocker",
+    "cholesterol": "kolesterol chol total_cholesterol totalkolesterol totalt_kolesterol p_kolesterol "
+    "s_kolesterol",
+    "hdl": "hdl_kolesterol hdl_cholesterol p_hdl_kolesterol hdl_c",
+    "sbp": "systolic systoliskt systoliskt_blodtryck systoliskt_tryck systolic_blood_pressure "
+    "blodtryck_systoliskt systolic_bp sbt blodtryck",
 }
 
 
@@ -46,31 +54,57 @@ class Seed:
     warnings: list[str] = field(default_factory=list)
     is_readable: bool = True
 
+    @property
+    def file_name(self) -> str:
+        return self.file.removesuffix(" (packaged)").rpartition("/")[2]
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where a table stands in its grid."""
+
+    top: int  # The header's row.
+    positions: Mapping[str, int]
+    notes: Mapping[str, int]  # The user's own columns.
+    rows: np.ndarray
+    warnings: Sequence[str]
+
 
 def read_seed(path: Path, file: str, table: Table, decimal: str | None = None) -> Seed:
     """Read one table. Every fault is recorded in the result, and none is raised."""
     try:
-        content = limits.read_bytes(path, file)
-        grid = read_grid(content, file, lambda row: len(column_positions(row, table)))
-        return read_table(grid, table, decimal)
+        grid, warnings = seed_grid(limits.read_bytes(path, file), file, table)
+        seed = read_table(grid, table, decimal)
+        return replace(seed, warnings=warnings + seed.warnings)
     except RhsError as error:
         return Seed(table, file, typed_frame(table, {}, []), list(error.faults), is_readable=False)
 
 
-def read_table(grid: Grid, table: Table, decimal: str | None) -> Seed:
-    head = grid.head()
-    top = max(range(len(head)), key=lambda index: len(column_positions(head[index], table)))
-    header, line = head[top], int(grid.lines[top])
-    positions = column_positions(header, table)
-    notes = _check_header(header, positions, table, grid.file, line)
+def seed_grid(content: bytes, file: str, table: Table) -> tuple[Grid, list[str]]:
+    return read_grid(content, file, lambda row: len(column_positions(row, table)))
 
-    rows, warnings = _data_rows(grid, top, positions, table)
-    own = [(Column(name, "string", "", optional=True), place) for name, place in notes.items()]
-    known = [(table.column(name), place) for name, place in positions.items()]
+
+def find_layout(grid: Grid, table: Table) -> Layout:
+    top = max(range(len(grid.head)), key=lambda n: len(column_positions(grid.head[n], table)))
+    positions = column_positions(grid.head[top], table)
+    notes = _check_header(grid.head[top], positions, table, grid.file, int(grid.lines[top]))
+    return Layout(top, positions, notes, *_data_rows(grid, top, positions, table))
+
+
+def read_table(grid: Grid, table: Table, decimal: str | None) -> Seed:
+    if grid.broken:
+        raise RhsError("A file cannot be read.", grid.broken.values())
+    layout = find_layout(grid, table)
+    header, rows = grid.head[layout.top], layout.rows
+    own = [
+        (Column(name, "string", "", optional=True, is_label=True), place)
+        for name, place in layout.notes.items()
+    ]
+    known = [(table.column(name), place) for name, place in layout.positions.items()]
     values, faults = read_columns(grid, rows, known + own, decimal)
-    warnings += [
+    unused = [
         f"{grid.file}: the column '{header[place]}' is not one of this table's, and is not used."
-        for place in notes.values()
+        for place in layout.notes.values()
         if not labels.column_name(header[place]).startswith("note")
     ]
     nameless = [place for place in range(len(header)) if not header[place]]
@@ -80,7 +114,8 @@ def read_table(grid: Grid, table: Table, decimal: str | None) -> Seed:
             "separator, put it in quotation marks."
         )
         faults.append(Fault(grid.file, int(grid.lines[row]), None, message))
-    return Seed(table, grid.file, typed_frame(table, values, grid.lines[rows]), faults, warnings)
+    frame = typed_frame(table, values, grid.lines[rows])
+    return Seed(table, grid.file, frame, faults, [*layout.warnings, *unused])
 
 
 def typed_frame(table: Table, values: Mapping[str, Any], lines: Any) -> pd.DataFrame:
@@ -100,7 +135,7 @@ def column_positions(header: Sequence[str], table: Table) -> dict[str, int]:
     names = [labels.column_name(cell).replace("_", "") for cell in header]
     positions = {}
     for column in table.columns:
-        for spelling in [column.name, *SYNONYMS.get(column.name, [])]:
+        for spelling in [column.name, *SYNONYMS.get(column.name, "").split()]:
             if spelling.replace("_", "") in names:
                 positions[column.name] = names.index(spelling.replace("_", ""))
                 break
@@ -149,7 +184,7 @@ def _data_rows(
         place for name, place in positions.items() if table.column(name).data_type in NUMERIC
     ]
     needed = sum(column.required for column in table.columns)
-    end, warnings = len(grid.cells), []
+    end, warnings = len(grid), []
     while end > top + 1:
         row = grid.row(end - 1)
         words = [cell for cell in row if cell and not numbers.is_number(cell)]

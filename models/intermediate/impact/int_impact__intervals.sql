@@ -8,20 +8,38 @@ with cells as (
     select * from {{ ref('int_impact__values') }}
 ),
 
+-- The survey's own figure behind each row. An age profile that was scaled to it is scaled back.
+figures as (
+    select
+        *,
+        case when is_scaled then scaled_to else prevalence end as figure,
+        case when is_scaled then prevalence / scaled_to else 1 end as age_factor,
+        case when is_scaled then round(lower_limit * scaled_to / prevalence, 6) else lower_limit end as figure_lower,
+        case when is_scaled then round(upper_limit * scaled_to / prevalence, 6) else upper_limit end as figure_upper
+    from (
+        select
+            *,
+            coalesce(scaled_to > 0 and prevalence > 0, false) as is_scaled
+        from {{ ref('prevalence') }}
+        where lower_limit is not null and upper_limit is not null
+    ) as limited
+),
+
 -- Rows of one area with the same figures were one survey estimate, and are drawn once.
 surveyed as (
     select
         seed_line as prevalence_line,
-        concat_ws(' ', 'prevalence', risk_factor, area, sex, age_group) as own_name,
+        concat_ws(' ', 'prevalence', risk_factor, area, sex, case when not is_scaled then age_group end) as own_name,
         cast(min(seed_line) over alike as string) as draw_key,
-        case when {{ fits_beta('prevalence', 'lower_limit', 'upper_limit') }} then 'beta' else 'uniform' end
+        case when {{ fits_beta('figure', 'figure_lower', 'figure_upper') }} then 'beta' else 'uniform' end
             as distribution,
-        lower_limit,
-        upper_limit,
+        figure,
+        age_factor,
+        least(figure_lower, figure) as lower_limit,
+        greatest(figure_upper, figure) as upper_limit,
         min(source_id) over alike as source_id
-    from {{ ref('prevalence') }}
-    where lower_limit is not null and upper_limit is not null
-    window alike as (partition by population_id, risk_factor, area, prevalence, lower_limit, upper_limit)
+    from figures
+    window alike as (partition by population_id, risk_factor, area, figure, figure_lower, figure_upper)
 ),
 
 candidates as (
@@ -32,7 +50,11 @@ candidates as (
     union all
 
     select
-        {{ columns }},
+        cells.scenario_id,
+        cells.value_id,
+        cells.parameter_table,
+        surveyed.figure,
+        cells.unit_factor * surveyed.age_factor as unit_factor,
         own_name,
         draw_key,
         distribution,

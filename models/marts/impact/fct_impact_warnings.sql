@@ -1,4 +1,4 @@
--- Targets and lag curves that are valid, and may not do what was meant.
+-- Targets and lag curves that are valid and may not do what was meant, and prevalence that is estimated.
 {{ build_after(['int_core__checked_scenarios']) }}
 
 with scenarios as (
@@ -34,6 +34,20 @@ curves as (
     inner join ({{ own_lag_curves() }}) as curves on scenarios.parameter_set = curves.parameter_set
     inner join {{ ref('targets') }} as targets
         on scenarios.scenario_id = targets.scenario_id and curves.risk_factor = targets.risk_factor
+),
+
+estimates as (
+    select
+        exposures.scenario_id,
+        exposures.area,
+        prevalence.seed_line,
+        labels.risk_factor,
+        labels.label,
+        coalesce(labels.label_sv, labels.label) as label_sv
+    from {{ ref('int_impact__exposures') }} as exposures
+    inner join {{ ref('prevalence') }} as prevalence on exposures.prevalence_line = prevalence.seed_line
+    inner join {{ ref('risk_factors') }} as labels on exposures.risk_factor = labels.risk_factor
+    where exposures.is_targeted and exposures.persons > 0 and prevalence.scaled_to is not null
 )
 
 select
@@ -103,3 +117,16 @@ where risk_lag = 'curves' and not exists (
         where linked.scenario_id = curves.scenario_id and linked.curve_key = curves.curve_key
     )
 group by scenario_id, risk_factor, disease, curve_key
+
+union all
+
+select
+{{ warning(
+    'estimated_prevalence', 'prevalence', 'min(seed_line)', 'count(*)',
+    '{label}: prevalence by age is an estimate in {count(distinct area)} area(s). The survey gives only the '
+    'level, and the differences between ages are borrowed.',
+    '{label_sv}: prevalensen per ålder är en skattning i {count(distinct area)} område(n). Enkäten ger bara '
+    'nivån, och skillnaderna mellan åldrar är lånade.',
+) }}
+from estimates
+group by scenario_id, risk_factor, label, label_sv

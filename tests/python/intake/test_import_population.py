@@ -12,10 +12,8 @@ from pytest import approx
 
 from rhs.errors import RhsError
 from rhs.importers.population import import_population
-from rhs.intake.inputs import read_inputs
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.reading import read_export
-from rhs.workspace import Workspace
 from support.space import GROUPS
 
 BANDS = ["18-44", "45-64", "65-84"]
@@ -210,11 +208,6 @@ def test_dry_run_provenance_and_repetition(space):
     text = space.rhs(*command).text
     assert "Men 18-44 100 1,000" in text
     assert "far from" in text
-
-
-@pytest.fixture(scope="module")
-def inputs(tmp_path_factory):
-    return read_inputs(Workspace.at(tmp_path_factory.mktemp("empty")))
 
 
 @settings(

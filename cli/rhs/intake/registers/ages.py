@@ -1,6 +1,5 @@
 """From a file's ages or bands to the model's age groups."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -9,18 +8,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from rhs.intake import labels
 from rhs.intake.labels import OLDEST, Band
-from rhs.intake.registers import export as ex
-from rhs.intake.registers.choices import BOTH, Choices
+from rhs.intake.registers.bands import EVERY_AGE, is_by_age, read_bands, runs, take_as_one
+from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export, listed
+from rhs.intake.registers.names import AGE, AREA, SEX
+from rhs.intake.registers.sexes import BOTH
 
-# Rows that repeat the others or lie outside every group: standardised rates, infants, unknown age.
-NOT_A_BAND = re.compile(
-    r".*(standardi[sz]e|neonatal|days|months|dagar|månader|okänd|unknown|saknas).*"
-)
 Weights = Mapping[str, NDArray[np.float64]]  # people at each age from 0 to OLDEST, by sex
-EVERY_AGE = Band(0, OLDEST)
 
 
 @dataclass(frozen=True)
@@ -54,52 +49,64 @@ def age_weights(structure: pd.DataFrame) -> Weights:
 
 
 def map_ages(
-    export: Export, groups: Mapping[str, Band], weights: Weights, choices: Choices, *, counts: bool
+    export: Export,
+    groups: Mapping[str, Band],
+    weights: Weights,
+    choices: Choices,
+    *,
+    counts: bool,
+    without_ages: str = "",
 ) -> AgeMap:
-    """Keep the bands that cover the groups once. Counts need every group; rates may leave some."""
-    bands = _tiling(_read_bands(export, choices, counts), list(groups.values()))
-    export.keep(ex.AGE, map(str, bands))
+    """Keep the bands that cover the groups once. Counts need every group; rates may leave some.
+
+    `without_ages` is the advice for figures that are not given by age.
+    """
+    known = read_bands(export)
+    if not is_by_age(known, groups):
+        if counts or not choices.fill_ages:
+            raise export.error(
+                f"The figures are not given by age. Export the table with age. {without_ages}".strip()
+            )
+        take_as_one(export, groups)
+        export.notes.append("Assumed, as asked: the same figure holds at every age.")
+        return AgeMap({str(EVERY_AGE): EVERY_AGE}, groups, weights)
+    bands = _tiling(known, list(groups.values()))
+    export.keep(AGE, map(str, bands))
     stands_for = {str(band): band for band in bands}
     if choices.fill_ages and not counts and bands:
-        stands_for = _stretched(export, bands)
+        # One band says nothing of how the figure changes with age, so it stays within its groups.
+        reach = [g for g in groups.values() if len(bands) > 1 or set(g.ages) & set(bands[0].ages)]
+        stands_for = _stretched(export, bands, Band(min(reach).first, max(reach).last))
     covered = {age for band in stands_for.values() for age in band.ages}
-    kept = {}
-    for name, group in groups.items():
-        missing = [age for age in group.ages if age not in covered]
-        if not missing:
-            kept[name] = group
-        elif len(missing) == len(group.ages) and not counts and bands:
-            export.warnings.append(
-                f"The file has no ages in {name}, so that group is left as it is."
-            )
-        else:
-            other = "" if counts else ", or give --fill-ages to let the nearest band stand in"
-            raise export.error(
-                f"The group {name} needs the ages {_runs(missing)}, which the file lacks. "
-                f"Export those ages too{other}.",
-                ex.AGE,
-            )
-    age_map = AgeMap(stands_for, kept, weights)
+    missing = {name: [a for a in group.ages if a not in covered] for name, group in groups.items()}
+    untouched = [name for name in groups if len(missing[name]) == len(groups[name].ages)]
+    if lacking := [n for n in groups if missing[n] and (counts or not bands or n not in untouched)]:
+        # A band can stand in for a few ages beside it, and not for most of a group.
+        are_few = all(len(missing[name]) * 3 <= len(groups[name].ages) for name in lacking)
+        other = ", or give --fill-ages to let the nearest band stand in" * (are_few and not counts)
+        raise export.error(
+            f"The model needs the ages {runs({a for name in lacking for a in missing[name]})}, which "
+            f"the file lacks: it has {runs({a for band in known for a in band.ages})}. Export those "
+            f"ages too{other}.",
+            AGE,
+        )
+    for name in untouched:
+        export.warnings.append(f"The file has no ages in {name}, so that group is left as it is.")
+    age_map = AgeMap(stands_for, {n: g for n, g in groups.items() if n not in untouched}, weights)
+    _account(export, known, bands, age_map)
     _explain(export, age_map, choices, counts)
     return age_map
 
 
-def _read_bands(export: Export, choices: Choices, counts: bool) -> list[Band]:
-    known = export.labels(ex.AGE)
-    usable = [t for t in known if not (labels.is_total(t) or NOT_A_BAND.fullmatch(labels.fold(t)))]
-    unread = (label for label in usable if not labels.read_band(label))
-    export.refuse_labels(ex.AGE, unread, "is not an age or a band, such as 45 or 45-64.")
-    if usable:
-        export.relabel(ex.AGE, lambda t: str(labels.read_band(t)) if t in usable else None)
-        return [band for label in export.labels(ex.AGE) if (band := labels.read_band(label))]
-    if counts or not choices.fill_ages:
-        other = "" if counts else " Or give --fill-ages to assume the same figure at every age."
-        raise export.error(f"The figures are not given by age. Export the table with age.{other}")
-    if totals := [label for label in known if labels.is_total(label)]:
-        export.keep(ex.AGE, totals[:1])
-    export.set_label(ex.AGE, str(EVERY_AGE))
-    export.notes.append("Assumed, as asked: the same figure holds at every age.")
-    return [EVERY_AGE]
+def _account(export: Export, known: Sequence[Band], used: Sequence[Band], age_map: AgeMap) -> None:
+    needed = {age for group in age_map.groups.values() for age in group.ages}
+    unused = [band for band in known if band not in used]
+    outside = {age for band in unused if needed.isdisjoint(band.ages) for age in band.ages}
+    left_out = [f"{runs(outside)} (outside the groups)"] * bool(outside) + [
+        f"{band} (overlaps others)" for band in unused if not needed.isdisjoint(band.ages)
+    ]
+    taken = listed(used) if len(used) <= 6 else f"{len(used)} ages or bands"
+    export.account(AGE, f"{taken} mapped to {listed(age_map.groups)}", left_out)
 
 
 def _straddles(band: Band, groups: Sequence[Band]) -> bool:
@@ -121,13 +128,10 @@ def _tiling(bands: Sequence[Band], groups: Sequence[Band]) -> list[Band]:
     return best[OLDEST][1]
 
 
-def _stretched(export: Export, bands: Sequence[Band]) -> dict[str, Band]:
+def _stretched(export: Export, bands: Sequence[Band], reach: Band) -> dict[str, Band]:
     limits = [(a.last + b.first) // 2 for a, b in pairwise(bands)]
-    firsts, lasts = [0, *(limit + 1 for limit in limits)], [*limits, OLDEST]
-    if list(bands) != [EVERY_AGE]:
-        export.notes.append(
-            "Assumed, as asked: the nearest band stands in for ages the file lacks."
-        )
+    firsts, lasts = [reach.first, *(limit + 1 for limit in limits)], [*limits, reach.last]
+    export.notes.append("Assumed, as asked: the nearest band stands in for ages the file lacks.")
     return {str(b): Band(f, la) for b, f, la in zip(bands, firsts, lasts, strict=True)}
 
 
@@ -139,7 +143,7 @@ def _explain(export: Export, age_map: AgeMap, choices: Choices, counts: bool) ->
             f"The bands {listed(cut)} cannot be cut at the limits of the age groups "
             f"{listed(age_map.groups)}. Export single years of age. Or give --split-bands, which "
             "assumes that ages within a band are spread as in age_structure.csv.",
-            ex.AGE,
+            AGE,
         )
     if cut and counts:
         export.notes.append(f"Assumed, as asked: {listed(cut)} are spread as in age_structure.csv.")
@@ -158,24 +162,18 @@ def _explain(export: Export, age_map: AgeMap, choices: Choices, counts: bool) ->
         )
 
 
-def _runs(ages: Sequence[int]) -> str:
-    starts = [age for age in ages if age - 1 not in ages]
-    ends = [age for age in ages if age + 1 not in ages]
-    return listed(Band(first, last) for first, last in zip(starts, ends, strict=True))
-
-
 def to_groups(figures: pd.Series, age_map: AgeMap, *, counts: bool) -> pd.DataFrame:
     """Figures indexed by area, sex and band, as rows of area, sex, age_group and value.
 
     Counts are summed, and rates averaged. A group with a missing band is NaN.
     """
-    wide = figures.unstack(ex.AGE).reindex(columns=list(age_map.bands))
+    wide = figures.unstack(AGE).reindex(columns=list(age_map.bands))
     parts = []
-    for sex, rows in wide.groupby(level=ex.SEX, observed=True, sort=False):
+    for sex, rows in wide.groupby(level=SEX, observed=True, sort=False):
         shares = age_map.shares(str(sex), of_band=counts)
         values = rows.fillna(0) @ shares
         parts.append(values.mask(rows.isna().astype(float) @ shares > 0))
     long = pd.concat(parts).melt(var_name="age_group", ignore_index=False).reset_index()
-    return long.astype({ex.AREA: object, ex.SEX: object}).sort_values(
-        [ex.AREA, ex.SEX], key=lambda cells: pd.Series(pd.factorize(cells)[0]), kind="stable"
+    return long.astype({AREA: object, SEX: object}).sort_values(
+        [AREA, SEX], key=lambda cells: pd.Series(pd.factorize(cells)[0]), kind="stable"
     )

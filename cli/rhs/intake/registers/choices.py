@@ -1,20 +1,24 @@
-"""Narrows an export to the rows that an import is about, and says what was chosen."""
+"""What the user has said about a file, and the rows that it leaves."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 
-from rhs.intake import areas, labels
+from rhs.intake import areas, countries, labels, periods
 from rhs.intake.registers import export as ex
+from rhs.intake.registers import names
 from rhs.intake.registers.export import Export, listed
+from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
 
-BOTH = "both"
-AGENCIES = {
-    "scb": r"\bscb\b|statistics sweden|statistiska centralbyrån",
-    "fohm": r"folkhälsomyndigheten|folkhälsodata|public health agency of sweden",
+# How a label may be written in another way, by its dimension.
+SAME: dict[str, Callable[[str], object]] = {
+    AREA: lambda t: areas.county(t) or areas.is_nation(t) or countries.country(t),
+    SEX: labels.read_sex,
+    AGE: labels.read_band,
+    PERIOD: periods.read_period,
 }
 
 
@@ -24,6 +28,7 @@ class Choices:
 
     year: str | None = None
     where: Sequence[str] = ()
+    sum_over: Sequence[str] = ()
     sex: str | None = None
     sex_codes: str | None = None
     level: str | None = None
@@ -34,161 +39,132 @@ class Choices:
 
 
 def narrow(export: Export, choices: Choices) -> None:
-    """Apply --where and --year, and drop a spreadsheet's own row of totals."""
+    """Drop a spreadsheet's own row of totals, and apply --where."""
     _drop_grand_totals(export)
-    apply_where(export, choices.where)
-    _choose_period(export, choices.year)
-
-
-def apply_where(export: Export, conditions: Sequence[str]) -> None:
     wanted: dict[str, list[str]] = {}
-    for condition in conditions:
+    for condition in choices.where:
         name, _, value = condition.partition("=")
-        by_name = {labels.column_name(d): d for d in export.dimensions}
-        dimension = by_name.get(labels.column_name(name)) or by_name.get(ex.role_of(name) or "")
-        if dimension is None or not value:
-            raise export.error(
-                f"Write --where COLUMN=LABEL. The columns of labels are: {listed(export.dimensions)}."
-            )
-        known = export.labels(dimension)
-        found = [label for label in known if labels.fold(label) == labels.fold(value)]
-        if not found and dimension == ex.AREA and areas.county(value):
-            found = [label for label in known if areas.county(label) == areas.county(value)]
-        found = found or [label for label in known if labels.fold(value) in labels.fold(label)]
-        if len(found) != 1:
-            problem = "fits several labels" if found else "is not among the labels"
-            raise export.error(f"'{value}' {problem}: {listed(found or known, 30)}.", dimension)
-        wanted.setdefault(dimension, []).extend(found)
+        if labels.column_name(name) == ex.TITLE and value and ex.TITLE not in export.headings:
+            if labels.fold(value) not in labels.fold(export.title):
+                raise export.error(
+                    f"'{value}' is not in the title: {export.title[:200] or 'none'}."
+                )
+            export.named.setdefault(ex.TITLE, []).append(value)
+            continue
+        dimension = find_dimension(export, name if value else "", "--where COLUMN=LABEL")
+        wanted.setdefault(dimension, []).append(_find_label(export, dimension, value))
+        export.named.setdefault(dimension, []).append(value)
+    for dimension, kept in wanted.items():
+        export.unnamed[dimension] = [t for t in export.labels(dimension) if t not in kept]
     for dimension, kept in wanted.items():
         export.keep(dimension, kept)
     if export.frame.empty:
         raise export.error("No row meets every --where.")
 
 
-def prefer(export: Export, dimension: str, *patterns: str) -> bool:
-    """Keep the one label that the first fitting pattern picks out. True when one label is left."""
-    known = export.labels(dimension)
-    for pattern in patterns if len(known) > 1 else ():
-        found = [label for label in known if re.search(pattern, labels.fold(label))]
-        if len(found) == 1:
-            export.keep(dimension, found)
-            export.notes.append(f"Of {dimension}, only '{found[0]}' is used.")
-            return True
-    return len(known) <= 1
-
-
-def settle_extras(export: Export, patterns: Sequence[str], leave: Sequence[str] = ()) -> None:
-    """For figures that cannot be summed: reduce every further dimension to one label."""
-    for dimension in export.extras:
-        if dimension in leave or not multiplies_rows(export, dimension):
-            continue
-        if not prefer(export, dimension, *patterns, f"^{labels.TOTAL.pattern}"):
-            raise ask_for_label(export, dimension)
-
-
-def multiplies_rows(export: Export, dimension: str) -> bool:
-    """False for a column that only comments on rows which the other columns already tell apart."""
-    others = [name for name in export.dimensions if name != dimension]
-    if len(export.labels(dimension)) <= 1:
-        return False
-    essential = [name for name in others if name in ex.ROLES or name.endswith("(columns)")]
-    return bool(export.frame.duplicated(essential).any()) if essential else True
-
-
-def ask_for_label(export: Export, dimension: str) -> Exception:
-    known = export.labels(dimension)
-    return export.error(
-        f"The file holds several: {listed(known)}. Choose one, as in --where '{dimension}={known[0]}'.",
-        dimension,
-    )
-
-
-def read_sexes(export: Export, choices: Choices) -> None:
-    """Relabel sexes as male, female or both."""
-    if ex.SEX not in export.frame:
-        parts = re.split(r"[,;:\n]", export.title)
-        in_title = {labels.read_sex(part) for part in parts if len(part.strip()) > 2} - {None}
-        sex = choices.sex or (in_title.pop() if len(in_title) == 1 else None)
-        if sex and not choices.sex:
-            export.notes.append(f"The title says that the figures are for {sex}s.")
-        export.set_label(ex.SEX, sex or BOTH)
-        return
-    known = export.labels(ex.SEX)
-    codes = _sex_codes(export, choices) if any(label.isdigit() for label in known) else {}
-
-    def read(label: str) -> str | None:
-        if label.isdigit():
-            return codes.get(int(label), BOTH if int(label) in (0, 3) else None)
-        return BOTH if labels.is_total(label) or label == "1+2" else labels.read_sex(label)
-
-    export.refuse_labels(
-        ex.SEX, (label for label in known if not read(label)), "is not a sex. Write men or women."
-    )
-    export.relabel(ex.SEX, read)
-    if choices.sex:
-        if choices.sex not in export.labels(ex.SEX):
-            raise export.error(f"The file has no figures for {choices.sex}s.", ex.SEX)
-        export.keep(ex.SEX, [choices.sex])
-
-
-def require_sexes(export: Export, choices: Choices, assumption: str) -> None:
-    """Drop the total of the sexes, or refuse a file that has nothing else."""
-    if export.labels(ex.SEX) != [BOTH]:
-        export.keep(ex.SEX, ["male", "female"])
-    elif choices.assume_sexes:
-        export.notes.append(f"Assumed, as asked: {assumption}.")
-    else:
+def find_dimension(export: Export, name: str, usage: str) -> str:
+    by_name = export.headings | {labels.column_name(d): d for d in export.dimensions}
+    found = by_name.get(labels.column_name(name)) or by_name.get(names.role_of(name) or "")
+    if found is None:
         raise export.error(
-            "The figures are not given by sex, and the model needs men and women apart. Export the "
-            f"table with sex. Or give --sex for a file of one sex, or --assume-sexes: {assumption}."
+            f"Write {usage}. The columns of labels are: {listed(export.dimensions)}."
         )
+    return found
 
 
-def _sex_codes(export: Export, choices: Choices) -> dict[int, str]:
-    named = [key for key, pattern in AGENCIES.items() if re.search(pattern, export.title.lower())]
-    # The title settles it only if the codes have that agency's form, 1 or 01, too.
-    by_form = "fohm" if {"01", "02"} & set(export.labels(ex.SEX)) else "scb"
-    agency = choices.sex_codes or (by_form if named == [by_form] else None)
-    if agency is None:
-        raise export.error(
-            "Sex is a bare code, which is ambiguous: 1 is men at Statistics Sweden, and 01 is women "
-            "in Folkhälsodata. Look up what this file's codes mean, and give --sex-codes scb "
-            "(1 is men) or --sex-codes fohm (1 is women).",
-            ex.SEX,
-        )
-    export.notes.append(f"Sex code 1 is read as {labels.SEX_CODES[agency][1]}.")
-    return labels.SEX_CODES[agency]
+def _find_label(export: Export, dimension: str, value: str) -> str:
+    """The label itself, or one that means the same, or else the one that holds these words."""
+    typed, known = labels.fold(value), export.labels(dimension)
+    meaning = SAME.get(dimension, labels.fold)
+    # Only further dimensions are searched within words: men is not women, and 5 is not 45.
+    part = re.escape(typed) if dimension not in SAME else rf"(?<!\w){re.escape(typed)}(?!\d)"
+    tests: list[Callable[[str], object]] = [
+        lambda text: text == value.strip(),
+        lambda text: labels.fold(text) == typed,
+        lambda text: meaning(value) and meaning(text) == meaning(value),
+        lambda text: dimension != AGE and re.search(part, labels.fold(text)),
+    ]
+    for test in tests:
+        if found := [t for t in known if any(map(test, export.spellings(dimension, t)))]:
+            break
+    if len(found) != 1:
+        problem = "fits several labels" if found else "is not among the labels"
+        raise export.error(f"'{value}' {problem}: {listed(found or known, 30)}.", dimension)
+    return found[0]
 
 
 def _drop_grand_totals(export: Export) -> None:
-    frame, names = export.frame, export.dimensions
-    blank = [frame[name] == "" for name in names if name in ex.ROLES and "" in export.labels(name)]
-    if blank:
-        totals = [frame[n].isin(list(filter(labels.is_total, export.labels(n)))) for n in names]
-        export.frame = frame[~(np.any(blank, axis=0) & np.any(totals, axis=0))]
-
-
-def _choose_period(export: Export, year: str | None) -> None:
-    if ex.PERIOD not in export.frame:
-        if year and year not in export.title:
-            export.warnings.append(f"The file names no year, so --year {year} cannot be confirmed.")
+    frame, dimensions = export.frame, export.dimensions
+    gaps = [name for name in dimensions if name in names.ROLES and "" in frame[name].cat.categories]
+    if not (blank := [rows for name in gaps if (rows := frame[name] == "").any()]):
         return
-    known = [label for label in export.labels(ex.PERIOD) if not labels.is_total(label)]
-    unread = (label for label in known if not labels.read_period(label))
-    export.refuse_labels(ex.PERIOD, unread, "is not a year, a month (2026M01) or a span of years.")
-    export.relabel(ex.PERIOD, labels.read_period)
-    periods = sorted(export.labels(ex.PERIOD), key=lambda period: (period.split("-")[-1], period))
-    span = listed(periods) if len(periods) <= 12 else f"{periods[0]} to {periods[-1]}"
-    fitting = periods
+    totals = [frame[n].isin(list(filter(labels.is_total, export.labels(n)))) for n in dimensions]
+    dropped = np.any(blank, axis=0) & np.any(totals, axis=0)
+    if dropped.any() and not dropped.all():
+        lines = frame.loc[dropped, ex.LINE].unique()
+        export.notes.append(f"Left out as totals with empty labels: line {listed(lines)}.")
+        export.frame = frame[~dropped]
+
+
+def read_periods(export: Export) -> list[str]:
+    """Give the periods one spelling. Totals over them are dropped, and returned."""
+    known = export.labels(PERIOD)
+    totals = [label for label in known if labels.is_total(label)]
+    dates = periods.read_periods([label for label in known if label not in totals])
+    found = {
+        t: dates[t] or p for t, p in export.read(PERIOD, periods.read_period).items() if t in dates
+    }
+    unread = (label for label in found if not found[label])
+    export.refuse_labels(PERIOD, unread, "is not a year, a month (2026M01), a quarter or a date.")
+    if not found:
+        raise export.error("The figures are a total over periods. Export one year.", PERIOD)
+    export.relabel(PERIOD, found.get)
+    return totals
+
+
+def choose_period(export: Export, year: str | None) -> None:
+    """Keep the period that was asked for, or else the latest that has figures."""
+    if export.labels(PERIOD) in ([], [""]):
+        _confirm_year(export, year)
+        return
+    totals = read_periods(export)
+    known = sorted(export.labels(PERIOD), key=periods.in_order)
+    fitting, why = known, "as the latest" if known[1:] else "as the only one"
     if year:
-        wanted = labels.read_period(year) or year
-        fitting = [p for p in periods if p == wanted] or [
-            p for p in periods if wanted in re.split("[-MKQ]", p)[:2]
+        wanted = periods.read_period(year) or year
+        fitting = [p for p in known if p == wanted] or [
+            p for p in known if wanted in re.split("[-MQ]", p)[:2]
         ]
+        why = f"as the latest in {year}" if fitting[1:] else "as you named it"
     if not fitting:
-        raise export.error(f"The file has no figures for {year}. It has: {span}.", ex.PERIOD)
-    if not year and len(periods) > 1 and int(periods[-1][:4]) > date.today().year:
-        raise export.error(f"The years run into the future ({span}). Give --year.", ex.PERIOD)
-    export.keep(ex.PERIOD, fitting[-1:])
-    others = f", the latest of {len(fitting)}. Choose another with --year" if fitting[1:] else ""
-    export.notes.append(f"The figures are for {fitting[-1]}{others}.")
+        raise export.error(f"The file has no figures for {year}. It has: {_span(known)}.", PERIOD)
+    if not year and known[1:] and int(periods.in_order(known[-1])[0]) > date.today().year:
+        raise export.error(f"The years run into the future ({_span(known)}). Give --year.", PERIOD)
+    frame, areas_before = export.frame, export.labels(AREA)
+    for period in reversed(fitting):
+        export.frame = frame[frame[PERIOD] == period]
+        if not all(map(ex.is_missing, export.labels(ex.TEXT))):
+            break
+        why = "as the latest with figures"
+    others = [label for label in known if label != period]
+    advice = ". Choose another with --year" if others and not year else ""
+    export.account(
+        PERIOD, f"{period} is taken, {why}{advice}", [_span(others)] * bool(others) + totals
+    )
+    left = set(export.labels(AREA))
+    if lost := [area for area in areas_before if area not in left]:
+        export.warnings.append(
+            f"These areas have no rows for {period}, and are left out: {listed(lost)}."
+        )
+
+
+def _confirm_year(export: Export, year: str | None) -> None:
+    if not year or year in export.title:
+        return
+    if len(in_title := set(periods.IN_HEADING.findall(export.title))) == 1:
+        raise export.error(f"The title names {in_title.pop()}, and not {year}. Leave out --year.")
+    export.warnings.append(f"The file names no year, so --year {year} cannot be confirmed.")
+
+
+def _span(known: Sequence[str]) -> str:
+    return listed(known) if len(known) <= 6 else f"{len(known)} from {known[0]} to {known[-1]}"

@@ -1,34 +1,25 @@
-"""An export as a long table: one row per figure, with the labels that say what it counts."""
+"""An export as one tidy table of the whole file: a row for each figure, with all its labels."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
 from rhs.errors import Fault, RhsError
-from rhs.intake import labels, numbers
-from rhs.intake.grid import distinct
+from rhs.intake import numbers
+from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
 
-AREA, SEX, AGE, PERIOD, MEASURE = "area", "sex", "age", "period", "measure"
 TEXT, LINE, COLUMN = "(text)", "(line)", "(column)"
-ROLES = {
-    AREA: r"regione?r?|län|lan|kommun|område|area|county|municipality|location|geo|land|country",
-    SEX: r"kön|kon|sex|gender",
-    AGE: r"ålder|alder|ålders(grupp|klass)|age|age_?(group|band|class)",
-    PERIOD: r"år|ar|tid|period|månad|year|time|month|diagnosår",
-    MEASURE: r"tabellinnehåll|contents(code)?|observations|mått|measure|andel_och_konfidensintervall",
-}
+# Tells apart figures that are taken together: an estimate and its limits, deaths and person-years.
+PART = "(part)"
+TITLE = "title"
+MISSING = re.compile(r"\.{1,7}|:|…")
 MOST_FAULTS = 500
-
-
-def role_of(name: str) -> str | None:
-    """The part that a column plays, by its name."""
-    bare = re.sub(r"_?(name|namn|text|label|kod|code|id)$", "", labels.column_name(name))
-    return next((role for role, pattern in ROLES.items() if re.fullmatch(pattern, bare)), None)
+Reading = TypeVar("Reading")
 
 
 @dataclass
@@ -36,9 +27,17 @@ class Export:
     """Each dimension is a categorical column. Figures stay text until rows have been chosen."""
 
     file: str
-    title: str  # The title, units and footnotes, which may be all that names the unit or the sex.
+    title: str  # All that stands above the table. It may be all that names the unit or the sex.
     frame: pd.DataFrame
     spelling: numbers.Spelling
+    footnotes: str = ""
+    # By dimension and label: its code, its unit, and its name in other languages.
+    aliases: dict[str, dict[str, list[str]]] = field(default_factory=dict)
+    headings: dict[str, str] = field(default_factory=dict)  # The file's own names for dimensions.
+    broken: dict[str, str] = field(default_factory=dict)  # What is wrong, by a cell's text.
+    named: dict[str, list[str]] = field(default_factory=dict)  # What the user typed in --where.
+    unnamed: dict[str, list[str]] = field(default_factory=dict)  # The labels that it left out.
+    accounted: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -48,50 +47,99 @@ class Export:
 
     @property
     def extras(self) -> list[str]:
-        return [name for name in self.dimensions if name not in (AREA, SEX, AGE, PERIOD)]
+        return [name for name in self.dimensions if name not in (AREA, SEX, AGE, PERIOD, PART)]
 
     def labels(self, dimension: str) -> list[str]:
         """The labels that are left in a dimension, in the file's order."""
         if dimension not in self.frame:
             return []
         column = self.frame[dimension].cat
-        return [str(label) for label in column.categories[column.codes.unique().tolist()]]
+        return list(column.categories[column.codes.unique()])
+
+    def spellings(self, dimension: str, label: str) -> list[str]:
+        return [label, *self.aliases.get(dimension, {}).get(label, [])]
+
+    def read(
+        self, dimension: str, reader: Callable[[str], Reading | None]
+    ) -> dict[str, Reading | None]:
+        """What each label means, by the first of its spellings that the reader knows."""
+        return {
+            label: next(filter(None, map(reader, self.spellings(dimension, label))), None)
+            for label in self.labels(dimension)
+        }
+
+    def stated(self) -> list[str]:
+        """What the further dimensions say of the figures that are left."""
+        return [
+            text
+            for name in self.extras
+            for label in self.labels(name)
+            for text in self.spellings(name, label)
+        ]
 
     def keep(self, dimension: str, kept: Iterable[str]) -> None:
-        chosen = self.frame[dimension].isin(list(kept))
+        column = self.frame[dimension].cat
+        chosen = column.categories.isin(list(kept))[column.codes.to_numpy()]
         if not chosen.all():
             self.frame = self.frame[chosen]
 
     def relabel(self, dimension: str, new: Callable[[str], str | None]) -> None:
         """Give each label a new one. Rows whose label becomes None are dropped."""
         found = {label: new(label) for label in self.labels(dimension)}
+        if all(old == label for old, label in found.items()):
+            return
         self.keep(dimension, [old for old in found if found[old] is not None])
         column = self.frame[dimension].cat
         codes, names = pd.factorize(np.array([found.get(c) for c in column.categories], object))
-        relabelled = pd.Categorical.from_codes(codes[column.codes], pd.Index(names))
+        relabelled = pd.Categorical.from_codes(codes[column.codes], pd.Index(names, dtype=object))
         self.frame = self.frame.assign(**{dimension: relabelled})
 
     def set_label(self, dimension: str, label: str) -> None:
         same = pd.Categorical.from_codes(np.zeros(len(self.frame), np.int8), pd.Index([label]))
         self.frame = self.frame.assign(**{dimension: same})
 
+    def tells_rows_apart(self, dimension: str) -> bool:
+        others = [name for name in self.dimensions if name != dimension]
+        repeats = self.frame.duplicated(others).sum() if others else len(self.frame) - 1
+        return bool(repeats > self.frame.duplicated(self.dimensions).sum())
+
+    def account(self, dimension: str, done: str, left_out: Sequence[str] = ()) -> None:
+        """Say what was done with a dimension, and why."""
+        left_out = [*left_out, *self.unnamed.pop(dimension, ())]
+        rest = f" Left out: {listed(label or '(empty)' for label in left_out)}." if left_out else ""
+        self.accounted.add(dimension)
+        self.notes.append(f"{dimension}: {done}.{rest}")
+
+    def close_account(self) -> None:
+        """Mention the dimensions that no step needed to choose from."""
+        for name in self.dimensions:
+            known = list(filter(None, self.labels(name)))
+            if name in self.accounted or name == PART or not known:
+                continue
+            if name in self.named:
+                self.account(name, f"{listed(known)} is taken, as you named it")
+            else:
+                self.account(name, f"nothing to choose. The figures taken have: {listed(known)}")
+
     def figures(self, *, dash_is_zero: bool = False) -> NDArray[np.float64]:
         """The rows' numbers, with NaN where the file marks one as missing."""
-        codes, texts = distinct(self.frame[TEXT].to_numpy())
-        values, problems = np.full(len(texts), np.nan), {}
-        for code, text in enumerate(texts):
+        column = self.frame[TEXT].cat
+        values, problems = np.full(len(column.categories), np.nan), {}
+        present = column.codes.unique()
+        for code, text in zip(present, column.categories[present], strict=True):
             try:
-                is_nil = dash_is_zero and numbers.plain(text) == "-"
-                values[code] = 0 if is_nil else numbers.read_number(text, self.spelling)
+                if dash_is_zero and numbers.plain(text) == "-":
+                    values[code] = 0
+                elif not is_missing(text):
+                    values[code] = numbers.read_number(text, self.spelling)
             except numbers.UnreadableError as error:
-                problems[text] = str(error)
+                problems[text] = self.broken.get(text, str(error))
         if problems:
-            bad = np.isin(codes, [code for code, text in enumerate(texts) if text in problems])
-            raise self.row_error(bad, lambda row: problems[row[TEXT].strip()])
-        return values[codes]
+            raise self.row_error(self.frame[TEXT].isin(problems), lambda row: problems[row[TEXT]])
+        return np.asarray(values[column.codes])
 
     def error(self, message: str, column: str | None = None) -> RhsError:
-        return RhsError("Nothing was imported.", [Fault(self.file, None, column, message)])
+        return refusal([Fault(self.file, None, column, message)])
 
     def row_error(
         self, rows: Any, message: Callable[[dict[Any, Any]], str], column: str | None = None
@@ -100,7 +148,7 @@ class Export:
             Fault(self.file, row[LINE] or None, column or row[COLUMN], message(row))
             for row in self.frame[rows].head(MOST_FAULTS).to_dict("records")
         ]
-        return RhsError("Nothing was imported.", dict.fromkeys(faults))
+        return refusal(dict.fromkeys(faults))
 
     def refuse_labels(self, dimension: str, unread: Iterable[str], advice: str) -> None:
         if unread := list(unread):
@@ -109,6 +157,14 @@ class Export:
                 lambda row: f"'{row[dimension]}' {advice}",
                 dimension,
             )
+
+
+def is_missing(text: str) -> bool:
+    return numbers.plain(text) in numbers.MISSING or bool(MISSING.fullmatch(text))
+
+
+def refusal(faults: Iterable[Fault]) -> RhsError:
+    return RhsError("Nothing was imported.", faults)
 
 
 def listed(names: Iterable[object], most: int = 12) -> str:

@@ -1,38 +1,48 @@
 """The areas of an export, under the names that the seeds use."""
 
-import re
-
-from rhs.intake import areas, labels
-from rhs.intake.registers import export as ex
-from rhs.intake.registers.export import Export
+from rhs.intake import areas, countries
+from rhs.intake.registers import title
+from rhs.intake.registers.export import Export, listed
+from rhs.intake.registers.names import AREA
 
 
 def read_areas(export: Export) -> None:
     """Relabel the nation as Riket and counties by their Swedish names. No area gives an empty one."""
-    if ex.AREA not in export.frame:
-        parts = [part.strip() for part in re.split(r"[,;\n]", export.title)]
-        named = {areas.county(part, by_bare_name=False) for part in parts if not part.isdigit()}
-        named |= {areas.NATION for part in parts if areas.NATION_LABEL.fullmatch(labels.fold(part))}
-        found = named - {None}
-        export.set_label(ex.AREA, str(found.pop()) if len(found) == 1 else "")
+    if AREA not in export.frame:
+        named = title.areas_in(export.title)
+        # Sweden is often named beside its county.
+        named = named - {areas.NATION} or named
+        area = named.pop() if len(named) == 1 else ""
+        export.set_label(AREA, area)
+        export.account(AREA, f"{area}, as the title says" if area else "the file states none")
         return
-    known = export.labels(ex.AREA)
-    export.refuse_labels(ex.AREA, {""} & set(known), "is no area. Fill in the cell.")
-    local = [label for label in known if not areas.is_nation(label)]
+    known = export.labels(AREA)
+    export.refuse_labels(AREA, {""} & set(known), "is no area. Fill in the cell.")
+    nations = export.read(AREA, areas.is_nation)
+    municipalities = export.read(AREA, lambda text: areas.county_of_municipality(text) and text)
+    local = [label for label in known if not nations[label]]
     # Uppsala is a county among other counties, and a municipality among other municipalities.
-    all_counties = all(areas.county(label) for label in local)
+    all_counties = all(areas.county(label) and not municipalities[label] for label in local)
     if all_counties and any(not areas.county(label, by_bare_name=False) for label in local):
-        export.notes.append(f"Names such as {local[0]} are read as counties.")
+        export.notes.append(f"Areas such as {local[0]} are read as counties.")
     spellings: dict[str, str] = {}
 
     def name(label: str) -> str:
-        if areas.is_nation(label):
+        if nations[label]:
             return areas.NATION
         is_foreign_code = label.isdigit() and not all_counties
         county = None if is_foreign_code else areas.county(label, by_bare_name=all_counties)
         return county or spellings.setdefault(areas.area_key(label), " ".join(label.split()))
 
-    export.relabel(ex.AREA, name)
+    export.relabel(AREA, name)
+
+
+def countries_of(export: Export) -> dict[str, str]:
+    """The areas that are countries or groups of them, each with its code."""
+    found = export.read(
+        AREA, lambda t: countries.SWEDEN if t == areas.NATION else countries.country(t)
+    )
+    return {area: code for area, code in found.items() if code}
 
 
 def level_of(area: str) -> str:
@@ -48,7 +58,7 @@ def match_areas(export: Export, known: list[str], *, keeps_counties: bool = Fals
         if county := areas.county(area):
             by_key.setdefault(county, area)
     found: dict[str, str | None] = {}
-    for area in export.labels(ex.AREA):
+    for area in export.labels(AREA):
         is_county = keeps_counties and level_of(area) == "county"
         found[area] = "" if area in ("", areas.NATION) else by_key.get(areas.area_key(area))
         if found[area] is None and is_county:
@@ -56,22 +66,26 @@ def match_areas(export: Export, known: list[str], *, keeps_counties: bool = Fals
     skipped = [area for area in found if found[area] is None]
     if len(skipped) == len(found):
         raise export.error(
-            f"None of its areas ({ex.listed(skipped)}) is in the population ({ex.listed(known)}). "
+            f"None of its areas ({listed(skipped)}) is in the population ({listed(known)}). "
             "To let one area's figures serve for all, give --all-areas.",
-            ex.AREA,
+            AREA,
         )
-    if skipped:
-        export.notes.append(f"Left out, as not in the population: {ex.listed(skipped)}.")
-    if areas.NATION in found:
-        export.notes.append("The national figures serve every area that has none of its own.")
-    export.relabel(ex.AREA, found.get)
+    if AREA not in export.accounted:
+        taken = [area for area in found if found[area] is not None]
+        why = ". The others are not in the population" if skipped else ""
+        export.account(AREA, f"{listed(taken)} taken{why}", skipped)
+    if "" in found.values():
+        whose = "national figures" if areas.NATION in found else "figures"
+        export.notes.append(f"The {whose} serve every area that has none of its own.")
+    export.relabel(AREA, found.get)
 
 
 def serve_all_areas(export: Export) -> None:
-    known = export.labels(ex.AREA)
+    known = export.labels(AREA)
     if len(known) > 1:
         raise export.error(
-            f"--all-areas takes one area. Choose it, as in --where 'area={known[0]}'."
+            f"--all-areas takes one of {listed(known)}. Choose it with --where 'area=NAME'."
         )
-    export.notes.append(f"Assumed, as asked: the figures for {known[0]} hold in every area.")
-    export.set_label(ex.AREA, "")
+    if known != [""]:
+        export.account(AREA, f"assumed, as asked: the figures for {known[0]} hold in every area")
+    export.set_label(AREA, "")

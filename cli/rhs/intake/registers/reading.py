@@ -1,103 +1,101 @@
-"""Opens an export in any of the formats: delimited text, a workbook, PC-Axis or JSON-stat 2."""
+"""Reads an export, in any of the formats, as one tidy table. It chooses nothing."""
 
-import json
-import logging
-import math
-import re
-import warnings
-from collections import OrderedDict
-from collections.abc import Mapping
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-import numpy as np
 import pandas as pd
+from pandas.api.types import union_categoricals
 
-from rhs.intake import limits, numbers
-from rhs.intake.decoding import decode
-from rhs.intake.grid import read_grid
+from rhs.errors import Fault, RhsError
+from rhs.intake import limits, opening
+from rhs.intake.grid import Grid
+from rhs.intake.registers import eurostat, pc_axis
 from rhs.intake.registers import export as ex
-from rhs.intake.registers.export import Export
+from rhs.intake.registers.cube import MalformedError
+from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.header import header_score
+from rhs.intake.registers.json_tables import read_json
 from rhs.intake.registers.layout import from_grid
-
-PC_AXIS = re.compile(r"\s*(CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGE|DECIMALS|MATRIX)\s*=")
 
 
 def read_export(path: Path, decimal: str | None = None, sheet: str | None = None) -> Export:
     file = str(path)
     content = limits.read_bytes(path, file)
-    start = content[:400].replace(b"\0", b"").decode("ascii", errors="ignore").lstrip()
-    reader = _json_stat if start.startswith("{") else _pc_axis if PC_AXIS.match(start) else None
-    if reader is None:
-        return from_grid(read_grid(content, file, header_score, sheet), decimal)
+    start = content[:2000].replace(b"\0", b"").decode("ascii", errors="ignore").lstrip()
+    is_json = start.startswith("{")
+    if not is_json and not pc_axis.START.match(start):
+        return _from_sheets(opening.read_grids(content, file, header_score, sheet), decimal)
     try:
-        with warnings.catch_warnings(action="ignore"):
-            return reader(decode(content, file), file)
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
-        kind = "JSON-stat 2" if reader is _json_stat else "PC-Axis"
-        message = f"This is not a whole {kind} file. Download it again, or export it as CSV."
+        return read_json(content, file, sheet) if is_json else pc_axis.read_pc_axis(content, file)
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+        kind = "JSON-stat or PxWeb" if is_json else "PC-Axis"
+        cause = f": {error}" if isinstance(error, MalformedError) else ""
+        message = f"This is not a whole {kind} file{cause}. Download it again, or export it as CSV."
         raise limits.unreadable(file, message) from None
 
 
-def _json_stat(text: str, file: str) -> Export:
-    dataset = json.loads(text, object_pairs_hook=OrderedDict)
-    size = math.prod(dataset["size"])
-    limits.check_shape(file, size)
-    if isinstance(dataset["value"], dict):  # A sparse file leaves out its missing figures.
-        dataset["value"] = [dataset["value"].get(str(index)) for index in range(size)]
-    if len(dataset["value"]) != size:
-        raise ValueError
-    logging.getLogger("pyjstat.pyjstat").disabled = True
-    from pyjstat import pyjstat
-
-    (frame,) = pyjstat.from_json_stat(dataset, naming="id")
-    dimensions = {}
-    for code in dataset["id"]:
-        dimension = dataset["dimension"][code]
-        name = dimension.get("label", code)
-        names = dimension["category"].get("label", {})
-        if ex.AREA in (ex.role_of(code), ex.role_of(name)):
-            names = _with_codes(names)
-        dimensions[ex.role_of(code) or name] = frame[code].map(lambda c, n=names: n.get(c, c))
-    texts = ["" if pd.isna(value) else str(value) for value in frame["value"]]
-    return _export(file, [dataset.get("label"), dataset.get("source")], dimensions, texts)
+def _from_sheet(grid: Grid, decimal: str | None) -> Export:
+    if eurostat.is_sdmx(grid):
+        return eurostat.from_sdmx(grid, decimal)
+    return from_grid(eurostat.with_keys_and_flags_apart(grid), decimal)
 
 
-def _pc_axis(text: str, file: str) -> Export:
-    from pyaxis import data_processing, metadata_processing
+def _from_sheets(grids: Sequence[Grid], decimal: str | None) -> Export:
+    if len(grids) == 1:
+        return _from_sheet(grids[0], decimal)
+    tables: list[tuple[Grid, Export]] = []
+    failures: list[Fault] = []
+    for grid in grids:
+        try:
+            export = _from_sheet(grid, decimal)
+        except RhsError as error:
+            # A sheet with a header is a table that cannot be read. Others are notes.
+            failures += error.faults if grid.broken or _has_header_and_figures(grid) else ()
+        else:
+            tables += [(grid, export)] if set(export.dimensions) - set(export.extras) else []
+    if failures:
+        raise RhsError("A sheet cannot be read. Mend it, or choose another with --sheet.", failures)
+    if not tables:
+        raise limits.unreadable(grids[0].file, "No sheet holds a table by age, sex, area or year.")
+    export = _joined(tables) if len(tables) > 1 else tables[0][1]
+    read = [str(grid.sheet) for grid, _ in tables]
+    others = [str(grid.sheet) for grid in grids if grid.sheet not in read]
+    rest = f" No table was found in: {listed(others)}." if others else ""
+    export.notes.insert(0, f"Sheets read: {listed(read)}.{rest}")
+    return export
 
-    elements, cells = metadata_processing.metadata_extract(text)
-    metadata = metadata_processing.metadata_split_to_dict(elements)
-    metadata, _ = metadata_processing.multilingual_parse(metadata, None)
-    names, members = data_processing.get_dimensions(metadata)
-    texts = [cell.strip('";') for cell in cells.split() if cell != ";"]
-    limits.check_shape(file, math.prod(map(len, members)))
-    if len(texts) != math.prod(map(len, members)):
-        raise ValueError
-    for position, name in enumerate(names):
-        if ex.role_of(name) == ex.AREA and (codes := metadata.get(f"CODES({name})")):
-            members[position] = list(
-                _with_codes(dict(zip(codes, members[position], strict=True))).values()
-            )
-    frame = pd.MultiIndex.from_product(members, names=names).to_frame(index=False)
-    title = [*metadata.get("TITLE", []), *metadata.get("UNITS", []), *metadata.get("SOURCE", [])]
-    return _export(file, title, {name: frame[name] for name in names}, texts)
+
+def _has_header_and_figures(grid: Grid) -> bool:
+    rows = grid.head
+    return max(map(header_score, rows)) > 1 and sum(any(map(str.isdigit, row)) for row in rows) > 1
 
 
-def _with_codes(names: Mapping[str, str]) -> dict[str, str]:
-    """Areas as PxWeb's text exports write them, with the code first."""
-    return {
-        code: f"{code} {name}" if code.isdigit() and not name.startswith(code) else name
-        for code, name in names.items()
+def _joined(tables: Sequence[tuple[Grid, Export]]) -> Export:
+    """Sheets that are pages of one table, as Eurostat's are: each fixes some labels of its own."""
+    first = tables[0][1]
+    pages = {
+        tuple(labels[0] if len(labels := e.labels(name)) == 1 else None for name in e.dimensions)
+        for _, e in tables
     }
-
-
-def _export(file: str, title: list[Any], dimensions: Mapping[str, Any], texts: list[str]) -> Export:
-    columns: dict[str, Any] = {
-        ex.role_of(name) or name: pd.Categorical(cells, categories=pd.unique(cells))
-        for name, cells in dimensions.items()
-    }
-    columns |= {ex.TEXT: pd.Series(texts, dtype=object), ex.LINE: np.zeros(len(texts), int)}
-    frame = pd.DataFrame(columns).assign(**{ex.COLUMN: ""})
-    return Export(file, "\n".join(filter(None, title)), frame, numbers.Spelling(".", False, 0))
+    if len(pages) < len(tables) or any(
+        (e.dimensions, e.title) != (first.dimensions, first.title) or not e.title for _, e in tables
+    ):
+        raise opening.several_sheets([grid for grid, _ in tables])
+    for grid, export in tables:
+        places = {name: f"{name} of the sheet '{grid.sheet}'" for name in export.labels(ex.COLUMN)}
+        export.relabel(ex.COLUMN, places.get)
+    frames = [export.frame for _, export in tables]
+    frame = pd.DataFrame(
+        {
+            name: pd.concat([frame[name] for frame in frames], ignore_index=True)
+            if name == ex.LINE
+            else union_categoricals([frame[name] for frame in frames])
+            for name in first.frame.columns
+        }
+    )
+    for _, export in tables[1:]:
+        first.broken |= export.broken
+        for name, aliases in export.aliases.items():
+            first.aliases[name] |= aliases
+    return replace(first, frame=frame)

@@ -1,0 +1,167 @@
+"""Whether a label is a disease: by its ICD-10 codes, or by its name."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from rhs.editing.edit import records
+from rhs.importers import vocabulary
+from rhs.intake.inputs import Inputs
+from rhs.intake.registers import measures, names
+from rhs.intake.registers.question import SILENT, Label, Verdict, against
+
+CODE = r"([a-t])(\d\d)(?:\.?(\d))?"
+CODES = re.compile(
+    rf"(?<![a-zåäö\d]){CODE}(?:(?: ?- ?|(?<=\d) (?=[a-t]\d\d$))([a-y])?(\d\d)(?:\.?(\d))?)?(?![a-zåäö\d])"
+)
+CANCER = r"cancer|tumör|tumou?r|neoplasm|malign|carcinom|karcinom|kreft|kræft"
+ILLNESS = (
+    r"sjukdom|diseases?\b|disorder|syndrom|infar[ck]t|fra[ck]tur|svikt|failure|ast?h?ma\b|demen[st]"
+    r"|(all|alla|samtliga) (causes|diagnos|dödsorsak)"
+)
+ALL_CANCERS = rf"\b(all|alla|samtliga|total)\b (?:\w+ )?({CANCER}|sites|lägen)"
+# What stands around a disease's name, and adds nothing to it.
+FILLER = re.compile(
+    rf"\w*({CANCER})\w*|\b(oavsett|all|alla|types?|typer|total|totalt|diagnos\w*|icd|first|ever"
+    r"|förstagångs\w*|samtliga|trachea\w*|bronchus|bronk\w*|luftstrup\w*|primär|primary|fe?male)\b"
+)
+Codes = frozenset[int]  # Each four-character code as a number: C34.1 is 2341.
+
+
+def read_codes(texts: Iterable[str]) -> Codes:
+    found: set[int] = set()
+    for text in texts:
+        for letter, number, digit, *end in CODES.findall(measures.words([text])):
+            last = (end[0] or letter, end[1], end[2]) if end[1] else (letter, number, digit)
+            found |= set(
+                range(_number(letter, number, digit or "0"), _number(*last[:2], last[2] or "9") + 1)
+            )
+    return frozenset(found)
+
+
+def _number(letter: str, number: str, digit: str) -> int:
+    return (ord(letter) - ord("a")) * 1000 + int(number + digit)
+
+
+@dataclass(frozen=True)
+class Disease:
+    name: str
+    written_codes: str
+    pattern: str  # Its names.
+    site: str  # Alone it names a cancer, in a label. In a title it needs a word for cancer.
+    near: str
+    is_shipped: bool
+
+    @cached_property
+    def codes(self) -> Codes:
+        return read_codes([self.written_codes])
+
+    def found_in(self, text: str, *, by_site: bool) -> str | None:
+        """The text without this disease's name, if it holds it."""
+        sites = rf"|(?:{self.site})(?:{CANCER})?" if self.site and by_site else ""
+        rest, count = re.subn(rf"\b(?:{self.pattern}{sites})\b", " ", text)
+        return rest if count else None
+
+
+def known_diseases(inputs: Inputs) -> dict[str, Disease]:
+    shipped = vocabulary.shipped()
+    found = {}
+    for row in records(inputs["diseases"].frame):
+        name = row["disease"]
+        usual, site = shipped["diseases"].get(name), shipped["cancer_sites"].get(name, "")
+        pattern = "|".join(
+            filter(None, [usual, vocabulary.own_names(row, "disease", "label", "label_sv")])
+        )
+        near = shipped["near"].get(name, vocabulary.NOTHING)
+        found[name] = Disease(
+            name, row["icd10_codes"] or "", pattern, site, near, bool(usual or site)
+        )
+    return found
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """The criterion for one disease among the known ones."""
+
+    disease: Disease
+    known: Mapping[str, Disease]
+
+    def __call__(self, label: Label) -> Verdict:
+        own = self.disease
+        texts = [measures.words([text]) for text in label.texts]
+        codes = read_codes(texts) if own.codes else frozenset()
+        is_named = self._is_named(label, texts)
+        wanted = f"{own.name} ({own.written_codes})" if own.codes else own.name
+        shares_codes = any(o.codes == own.codes and o is not own for o in self.known.values())
+        if codes == own.codes and codes and (is_named or not shares_codes or own.is_shipped):
+            if not measures.says(own.near, texts):
+                return Verdict(3, f"has the ICD-10 codes of {own.name}")
+        elif codes and not (is_named and codes > own.codes):
+            if codes < own.codes:
+                return against(f"is only a part of {wanted}.")
+            return against(f"has other ICD-10 codes than {wanted}.")
+        if is_named:
+            wider = ", though with more ICD-10 codes" if codes else ""
+            is_loose = label.says(vocabulary.shipped()["loose"].get(own.name, vocabulary.NOTHING))
+            return Verdict(1 if codes or is_loose else 2, f"names {own.name}{wider}")
+        return against(f"is not {wanted}.") if self._is_other(label, texts) else SILENT
+
+    def _is_named(self, label: Label, texts: list[str]) -> bool:
+        own = self.disease
+        if measures.says(own.near, texts):
+            return False
+        by_site = not label.is_title or measures.says(CANCER, texts)
+        rests = [rest for t in texts if (rest := own.found_in(t, by_site=by_site)) is not None]
+        if label.is_title:
+            return bool(rests) and not self._others(rests)
+        # With more words it may be a part of the disease, or more than it.
+        return any(not measures.subject_words(FILLER.sub(" ", CODES.sub(" ", r))) for r in rests)
+
+    def _others(self, texts: list[str]) -> bool:
+        by_site = measures.says(CANCER, texts)
+        return any(
+            other.found_in(text, by_site=by_site) is not None
+            for other in self.known.values()
+            for text in texts
+            if other is not self.disease
+        )
+
+    def _is_other(self, label: Label, texts: list[str]) -> bool:
+        own = self.disease
+        mentions_own = any(
+            own.found_in(text, by_site=not label.is_title) is not None for text in texts
+        )
+        if mentions_own and label.is_title:
+            return measures.says(own.near, texts)
+        if mentions_own or self._others(texts) or measures.says(ALL_CANCERS, texts):
+            return True
+        if not own.is_shipped:  # Too little is known of its other names.
+            return False
+        # The cancer register calls every measure cancerfall.
+        unspecific = [
+            re.sub(r"cancerfall|cancer (cases|incidence|regist\w+)", "", t) for t in texts
+        ]
+        if measures.says(CANCER, texts if not own.site else [] if label.is_title else unspecific):
+            return True
+        if label.is_title:
+            return measures.says(
+                r"\b(diagnos(is)?|cause|sjukdom) ?:[ \d.]*[a-zåäö]", texts
+            ) or measures.says(r"infar[ck]t|fra[ck]tur|svikt|failure|ast?h?ma\b|demen[st]", texts)
+        # A bare number, such as an ICD-7 code, says nothing.
+        is_diagnosis = names.is_a(names.DIAGNOSIS, label.dimension) and measures.says(
+            "[a-z]", texts
+        )
+        return is_diagnosis or measures.says(ILLNESS, texts)
+
+    def parts(self, labels: Mapping[str, Label], are_named: bool) -> list[str]:
+        """The labels whose codes make up the disease's, or all if the user named them. None overlap."""
+        coded = {name: read_codes(label.texts) for name, label in labels.items()}
+        inside = {n: c for n, c in coded.items() if are_named or (c and c < self.disease.codes)}
+        if not are_named:
+            inside = {
+                n: c for n, c in inside.items() if not any(c < wider for wider in inside.values())
+            }
+        whole = frozenset().union(*inside.values())
+        are_apart = all(inside.values()) and sum(map(len, inside.values())) == len(whole)
+        return list(inside) if are_apart and (are_named or whole == self.disease.codes) else []

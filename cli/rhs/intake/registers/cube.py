@@ -1,0 +1,58 @@
+"""A cube of figures, as PC-Axis and JSON-stat store one, as a tidy table."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from rhs.intake import numbers
+from rhs.intake.coded import Coded
+from rhs.intake.registers import names
+from rhs.intake.registers.dimensions import Dimension, Figures, assemble, with_roles
+from rhs.intake.registers.export import Export
+
+POINT = numbers.Spelling(".", False, 0)
+
+
+class MalformedError(ValueError):
+    """The file breaks its format's rules. The message says which."""
+
+
+@dataclass(frozen=True)
+class Variable:
+    names: Sequence[str]  # The one to show comes first.
+    labels: Sequence[str]
+    codes: Sequence[str] = ()
+    others: Sequence[Sequence[str]] = ()  # More texts for each label: its unit, its translations.
+    role: str | None = None  # as the file declares it
+
+
+def from_cube(file: str, title: str, variables: Sequence[Variable], texts: Sequence[str]) -> Export:
+    """The figures come in the order in which the last variable changes fastest."""
+    sizes = [len(variable.labels) for variable in variables]
+    if len(texts) != math.prod(sizes) or not texts:
+        raise MalformedError(f"it has {len(texts):,} figures for {math.prod(sizes):,} cells")
+    dimensions = []
+    for number, dimension in enumerate(map(_dimension, variables)):
+        column = dimension.column.spread(math.prod(sizes[number + 1 :]), math.prod(sizes[:number]))
+        dimensions.append(replace(dimension, column=column))
+    return assemble(file, title, with_roles(dimensions), Figures(Coded.of(texts), POINT))
+
+
+def _dimension(variable: Variable) -> Dimension:
+    role = next(filter(None, map(names.role_of, variable.names)), variable.role)
+    shown = [label.strip() for label in variable.labels]
+    if any(len(texts) != len(shown) for texts in [variable.codes or shown, *variable.others]):
+        raise MalformedError(f"the labels and codes of {variable.names[0]} differ in number")
+    if variable.codes and (role == names.AREA or len(set(shown)) < len(shown)):
+        # As PxWeb's text exports write areas: with the code first.
+        shown = [
+            f"{code} {label}"
+            if (code.isdigit() or shown.count(label) > 1) and not label.startswith(code)
+            else label
+            for code, label in zip(variable.codes, shown, strict=True)
+        ]
+    aliases = {
+        label: [text for text in dict.fromkeys(texts) if text and text != label]
+        for label, *texts in zip(shown, *variable.others, variable.codes or shown, strict=True)
+    }
+    return Dimension(variable.names[0], Coded.of(shown), role, aliases, variable.names[1:])

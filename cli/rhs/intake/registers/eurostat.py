@@ -1,0 +1,104 @@
+"""The text files of Eurostat and the OECD: SDMX-CSV, and Eurostat's TSV."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from rhs.intake import labels, limits, numbers
+from rhs.intake.coded import Coded
+from rhs.intake.grid import Grid
+from rhs.intake.registers.dimensions import Dimension, Figures, assemble, with_roles
+from rhs.intake.registers.export import Export
+
+KEYS = re.compile(r"[\w,]+\\\w+")
+FLAGGED = re.compile(r"(:|[-\d.,]+) ?([a-z]+|@\w+|[a-z]+@\w+)")
+DESCRIBE_THE_FILE = ("structure_name", "dataflow", "structure_id")
+BOOKKEEPING = ("structure", "action", "last_update", *DESCRIBE_THE_FILE)
+
+
+def with_keys_and_flags_apart(grid: Grid) -> Grid:
+    """A TSV as a plain table. Its first column holds every key, and flags follow its figures."""
+    keys, *values = grid.columns
+    if not KEYS.fullmatch(keys.cell(0)):
+        return grid
+    count = keys.cell(0).count(",") + 1
+    if (uneven := keys.test(lambda text: text.count(",") + 1 != count)).any():
+        message = f"The row does not start with {count} codes. Download the file again."
+        raise limits.unreadable(grid.file, message, int(grid.lines[uneven.argmax()]))
+    parts = np.array(
+        [[*text.split(","), *[""] * count][:count] for text in keys.texts], dtype=object
+    )
+    columns = [Coded.of(part).rows(keys.codes) for part in parts.T]
+    for column in values:
+        heading = column.cell(0)
+        found = {text: FLAGGED.fullmatch(text) for text in column.texts if text != heading}
+        split = {
+            text: (match[1], match[2][:4].strip("@").lower())
+            for text, match in found.items()
+            if match
+        }
+        figures, flags = zip(*(split.get(text, (text, "")) for text in column.texts), strict=True)
+        columns += [Coded.of(texts).rows(column.codes) for texts in (figures, flags)]
+    return replace(grid, columns=columns, broken={})
+
+
+def is_sdmx(grid: Grid) -> bool:
+    return {"obs_value", "time_period"} <= {_code(cell) for cell in grid.row(0)}
+
+
+def from_sdmx(grid: Grid, decimal: str | None) -> Export:
+    """One figure a row. A code's label is in the next column, or follows it after a colon."""
+    header, columns = grid.row(0), [column.rows(slice(1, None)) for column in grid.columns]
+    codes = list(map(_code, header))
+    if len(grid) < 2:
+        raise limits.unreadable(grid.file, "The file holds no rows of figures. Export it again.")
+    positions = [n for n, code in enumerate(codes) if code not in BOOKKEEPING]
+    # With labels, the header goes on in pairs, as in SEX,Sex and OBS_VALUE,Observation value.
+    labelled = {n: n + 1 for n in positions[:-1:2]} if "structure_name" in codes else {}
+    value = codes.index("obs_value")
+    dimensions = []
+    for position in positions:
+        if position == value or position in labelled.values() or columns[position].present == [""]:
+            continue
+        if not header[position]:
+            message = "The row has more cells than the header. Download the file again."
+            line = grid.lines[1 + columns[position].blanks().argmin()]
+            raise limits.unreadable(grid.file, message, int(line))
+        dimension = _split_codes(header[position], columns[position])
+        words = labelled.get(position)
+        if (
+            words
+            and not columns[words].blanks().any()
+            and dimension.column.determines(columns[words])
+        ):
+            described = Dimension(dimension.name, columns[words], other_names=[header[words]])
+            dimension = described.with_codes(dimension)
+        dimensions.append(dimension)
+    title = [
+        ", ".join(columns[codes.index(code)].present) for code in DESCRIBE_THE_FILE if code in codes
+    ]
+    mark = numbers.decimal_mark(columns[value].present) or numbers.DECIMAL_MARKS.get(decimal or "")
+    figures = Figures(
+        columns[value],
+        numbers.Spelling(mark, grid.delimiter == ";", 0),
+        grid.lines[1:],
+        Coded.of([header[value]]).spread(len(grid) - 1),
+    )
+    export = assemble(grid.file, "\n".join(title), with_roles(dimensions), figures)
+    if about := [header[n] for n, code in enumerate(codes) if code in BOOKKEEPING]:
+        export.notes.append(f"These columns describe the file, and no figure: {', '.join(about)}.")
+    return export
+
+
+def _code(heading: str) -> str:
+    return labels.column_name(heading.partition(":")[0])
+
+
+def _split_codes(heading: str, column: Coded) -> Dimension:
+    name = heading.partition(":")[0]
+    if not all(re.fullmatch(r"[\w.+-]+: ?.+", text) for text in column.present):
+        return Dimension(name, column)
+    words = column.mapped(lambda text: text.partition(":")[2].strip())
+    codes = column.mapped(lambda text: text.partition(":")[0])
+    return Dimension(name, words).with_codes(Dimension(name, codes))
