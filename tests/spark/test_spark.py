@@ -47,6 +47,11 @@ def prepare(folder):
     # A relapse, a target beyond the horizon, and a fall that a drawn prevalence cannot make.
     targets = [target("obesity", 3, -0.069, sex="female"), target("alcohol", 20, -0.03)]
     space.add("targets", *targets, scenario_id="stockholm_decision")
+    # Women's obesity as an age profile that was scaled to one survey figure.
+    for ages, share in [("18-44", 0.07), ("45-64", 0.15), ("65-84", 0.15)]:
+        cell = {"risk_factor": "obesity", "sex": "female", "age_group": ages}
+        limits = {"lower_limit": share * 0.99, "upper_limit": share * 1.01}
+        space.change("prevalence", cell, scaled_to=0.11, **limits)
     skewed = interval("qaly_weight", "normal", 0.99, 1.1)
     space.add("impact_uncertainty", skewed, scenario_id="stockholm_decision")
     space.change("metabolic_programmes", {}, effect_years="")

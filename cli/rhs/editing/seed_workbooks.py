@@ -79,6 +79,11 @@ def _xlsx(old: bytes, name: str, rows: Rows, keeps_macros: bool) -> bytes:
         book = openpyxl.load_workbook(io.BytesIO(old), keep_vba=keeps_macros)
     sheet = book[name]
     last = sheet.max_row
+    formats = {
+        place: column.number_format
+        for column in sheet.column_dimensions.values()
+        for place in range(column.min or 1, (column.max or 0) + 1)
+    }
     for merged in list(sheet.merged_cells.ranges):
         covered = [(row - 1, column - 1) for row, column in merged.cells][1:]
         if any(r < len(rows) and c < len(rows[r]) and rows[r][c] is not None for r, c in covered):
@@ -86,6 +91,8 @@ def _xlsx(old: bytes, name: str, rows: Rows, keeps_macros: bool) -> bytes:
     for number, row in enumerate(rows, 1):
         for place, value in enumerate(row, 1):
             cell: Any = sheet.cell(number, place)
+            if not cell.has_style and place in formats:
+                cell.number_format = formats[place]
             if cell.value != value:
                 cell.value = (
                     ILLEGAL_CHARACTERS_RE.sub("", value) if isinstance(value, str) else value
@@ -102,6 +109,8 @@ def _xlsx(old: bytes, name: str, rows: Rows, keeps_macros: bool) -> bytes:
             area.ref = area.ref.rstrip("0123456789") + str(max(len(rows), 2))
     content = io.BytesIO()
     book.save(content)
+    if book.vba_archive:  # Left open, it prints a traceback when Python ends.
+        book.vba_archive.close()
     return content.getvalue()
 
 

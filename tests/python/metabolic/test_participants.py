@@ -9,10 +9,13 @@ LONG = """Deltagare;Tillfälle;Ålder;Kön;Rökare;BMI;Glukos;HbA1c;Kolesterol;H
 WIDE = """id,age,sex,smoker before,smoker after,bmi_before,bmi_after,fpg_before,fpg_after,hba1c_before,hba1c_after,cholesterol_before,cholesterol_after,hdl_before,hdl_after,sbp_before,sbp_after
 1,55,female,1,0,31.5,30,6.1,5.8,48,42,6.2,5.9,1.1,1.2,150,140
 """  # noqa: E501
+SWEDISH = """Deltagare;Ålder;Kön;Rökare före;Rökare efter;BMI före;BMI efter;Fasteglukos före;Fasteglukos efter;HbA1c före;HbA1c efter;Totalkolesterol före;Totalkolesterol efter;HDL före;HDL efter;Systoliskt blodtryck före (mmHg);Systoliskt blodtryck efter (mmHg)
+1;55;K;Ja;Nej;31,5;30;6,1;5,8;48;42;6,2;5,9;1,1;1,2;150;140
+"""  # noqa: E501
 CONVERT = ["--hba1c-unit", "mmol/mol"]
 
 
-@pytest.mark.parametrize("text", [LONG, WIDE])
+@pytest.mark.parametrize("text", [LONG, WIDE, SWEDISH])
 def test_long_and_wide_files(space, text):
     space.file("f.csv", text, "cp1252")
     assert "f.csv, line 2, column hba1c: 48.0 must be below 20" in space.rhs(*IMPORT, code=1).err
@@ -43,6 +46,7 @@ def test_long_and_wide_files(space, text):
             "line 3, column arm: 2 is in the intervention arm only",
         ),
         (LONG.replace(";42;", ";6,0;"), "line 3, column hba1c: 6 is too low for mmol/mol"),
+        (LONG.replace("HbA1c", "HbA1c (%)"), "column HbA1c (%): It is in percent"),
         (LONG.replace("\n1;", "\n19121212-1212;"), "personal identity numbers"),
         (LONG.replace("SBP", "SBP;Weight").replace("0\n", "0;88\n"), "may be body weight"),
     ],
@@ -50,6 +54,12 @@ def test_long_and_wide_files(space, text):
 def test_refusals(space, text, expected):
     space.file("f.csv", text)
     assert expected in space.rhs(*IMPORT, *CONVERT, code=1).err
+
+
+def test_a_unit_in_a_heading_counts(space):
+    space.file("f.csv", LONG.replace("HbA1c", "HbA1c (mmol/mol)"))
+    space.rhs(*IMPORT)
+    assert float(space.read("metabolic_profiles")[-1]["hba1c"]) == approx(6.0, abs=0.05)
 
 
 def test_from_a_file_to_a_verdict_building_only_the_metabolic_model(space):

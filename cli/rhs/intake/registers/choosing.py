@@ -32,7 +32,7 @@ def choose(export: Export, question: Question) -> list[str]:
     judged = {
         name: _judge(export, name, question)
         for name in export.extras
-        if not _only_remarks(export, name)
+        if not _only_remarks(export, name, question)
     }
     # All are judged on the whole file, so that no label becomes the only one by another's choice.
     picks = {name: _matching(export, name, judged[name], question) for name in judged}
@@ -88,12 +88,20 @@ def is_total(export: Export, dimension: str, label: str) -> bool:
     )
 
 
-def _only_remarks(export: Export, name: str) -> bool:
+def _only_remarks(export: Export, name: str, question: Question) -> bool:
+    """True for a column of flags or comments on figures which the other columns tell apart."""
     known = export.labels(name)
-    is_remark = names.is_a(names.REMARK, name) or "" in known or len(known) > MOST_LABELS
-    if is_remark and not names.is_a(names.UNIT, name) and not names.is_a(names.DIAGNOSIS, name):
-        return len(known) == 1 or not export.tells_rows_apart(name)
-    return False
+    if names.is_a(names.UNIT, name) or names.is_a(names.DIAGNOSIS, name):
+        return False
+    is_remark = (
+        "" in known
+        or len(known) > MOST_LABELS
+        or (
+            names.is_a(names.REMARK, name)
+            and not any(verdicts[0].fit for verdicts in _judge(export, name, question).values())
+        )
+    )
+    return is_remark and (len(known) == 1 or not export.tells_rows_apart(name))
 
 
 def _judge(export: Export, name: str, question: Question) -> Judged:

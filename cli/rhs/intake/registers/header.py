@@ -82,18 +82,18 @@ def _anchor(head: Sequence[Row], file: str) -> int:
         raise limits.unreadable(file, "The file holds no rows of figures. Export it again.")
     width = widths.most_common(1)[0][0]
     wide = [n for n, row in enumerate(head) if _width(row) >= width and sum(map(bool, row)) > 1]
-    named: dict[int, tuple[int, bool, int]] = {}
+    named: dict[int, tuple[int, bool, bool, int]] = {}
     for number, row in enumerate(head):
         roles = len(set(filter(None, (role_of(_stub_and_headings(cell)[0]) for cell in row))))
         if named and not roles and _has_figure(row):
             break
         # A header is short if its last heading spans columns, or if flags follow the last figures.
         spans = role_of(row[0]) and _width(row) > 1 and not all(r[0] for r in head[number:][:2])
-        has_flags = roles and _width(row) == width - 1 > 1
+        has_flags = roles and row[0] and _width(row) == width - 1 > 1
         if (number in wide or spans or has_flags) and (
             roles or header_score(row) > 9 * _has_figure(row)
         ):
-            named[number] = roles, not _has_figure(row), header_score(row)
+            named[number] = roles, bool(row[0]), not _has_figure(row), header_score(row)
     if named:
         return max(reversed(named), key=named.__getitem__)
     # PxWeb leaves the columns of labels unnamed.
