@@ -15,7 +15,8 @@ def pair_limits(export: Export) -> None:
         if found:
             column = export.frame[name].cat
             sides = Coded.of([found.get(label, ("", ESTIMATE))[1] for label in column.categories])
-            export.frame[PART] = sides.rows(column.codes.to_numpy()).categorical()
+            parts = sides.rows(column.codes.to_numpy()).categorical()
+            export.frame = export.frame.assign(**{PART: parts})
             estimates = {label: found.get(label, (label,))[0] for label in export.labels(name)}
             export.relabel(name, estimates.get)
             export.notes.append(f"Read as confidence limits: {listed(found)}.")

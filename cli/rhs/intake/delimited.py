@@ -26,9 +26,10 @@ def read_delimited(text: str, file: str, score: HeaderScore) -> Grid:
     else:
         merits = {delimiter: _merit(text, delimiter, score) for delimiter in DELIMITERS}
         delimiter = max(merits, key=merits.__getitem__)
-        if (not merits[delimiter][0] or merits[delimiter][1] < 2) and (
-            with_tabs := _aligned(text, file, score)
-        ):
+        known_names, even_rows = merits[delimiter]
+        # A comma may be only a title's, or a decimal mark.
+        is_doubtful = even_rows < 2 or (delimiter == "," and not known_names)
+        if is_doubtful and (with_tabs := _aligned(text, file, score)):
             text, delimiter = with_tabs, "\t"
     if not delimiter.isascii() or delimiter == '"':
         raise limits.unreadable(file, "This separator cannot be read. Use ; or a comma.", 1)
@@ -127,7 +128,7 @@ def split_regular(
         return None
     columns = [column.combine_chunks() for column in table.columns]
     return [
-        Coded(column.indices.to_numpy()[:-1], np.array(column.dictionary.to_pylist(), dtype=object))
+        Coded(column.indices.to_numpy()[:-1], column.dictionary.to_numpy(zero_copy_only=False))
         for column in columns
     ]
 

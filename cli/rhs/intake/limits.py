@@ -25,7 +25,7 @@ def read_bytes(path: Path, file: str) -> bytes:
     content = path.read_bytes()
     if content.startswith(b"\x1f\x8b"):  # Eurostat serves its files compressed.
         content = _decompressed(content, file)
-    if not content.strip():
+    if not content or content.isspace():
         raise unreadable(file, "The file is empty. Save or export it again.")
     return content
 

@@ -6,6 +6,11 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import NDArray
+
+from rhs.intake.coded import Coded, Texts
+
 MISSING = {"", ".", "..", "...", "--", "-", "n/a", "na", "null"}
 DECIMAL_MARKS = {"comma": ",", "point": "."}
 PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,3})?", re.ASCII)
@@ -18,7 +23,7 @@ ERROR = re.compile(
     r"#(N/A|DIV/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!"
     r"|SAKNAS!|DIVISION/0!|VÄRDEFEL!|REFERENS!|NAMN\?|OGILTIGT!|SKÄRNING!)"
 )
-ONE_DIGIT = str.maketrans("23456789", "1" * 8)
+ONE_DIGIT = bytes.maketrans(b"23456789", b"1" * 8)
 DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014\xad", "-"))
 
 
@@ -56,7 +61,7 @@ def is_number(text: str) -> bool:
 
 def shapes(texts: Iterable[str]) -> list[str]:
     """The texts with every digit but 0 as 1. A million numbers have few shapes, and as good ones."""
-    return "\0".join(texts).translate(ONE_DIGIT).split("\0")
+    return "\0".join(texts).encode(errors="replace").translate(ONE_DIGIT).decode().split("\0")
 
 
 def decimal_mark(texts: Iterable[str]) -> str | None:
@@ -90,6 +95,16 @@ def read_number(text: str, spelling: Spelling) -> float:
     if math.isinf(value):
         raise UnreadableError(f"'{text}' is too large to be a number.")
     return value
+
+
+def read_simple(texts: Texts, spelling: Spelling) -> NDArray[np.float64]:
+    """Many numbers at once, where they are only digits and the decimal mark. The others give NaN."""
+    mark = spelling.decimal_mark
+    simple = re.compile(rf"[01]{{1,30}}(?:{re.escape(mark)}[01]+)?" if mark else "[01]{1,30}")
+    values = np.full(len(texts), np.nan)
+    if len(texts) and (chosen := Coded.of(shapes(texts)).test(simple.fullmatch)).any():
+        values[chosen] = np.array(" ".join(texts[chosen]).replace(",", ".").split(), dtype=float)
+    return values
 
 
 def _digits(bare: str, text: str, spelling: Spelling) -> str:

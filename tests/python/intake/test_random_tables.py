@@ -157,9 +157,7 @@ def test_the_right_figures_or_a_refusal(layout, inputs, tmp_path):
             assert expected is not None, (kind, seed, found)
             assert found == approx(expected), (kind, seed)
     # Refusing everything would be no reader.
-    assert len(refused) <= answerable / 10, refused
-    if refused:
-        print("REFUSED", layout, len(refused), answerable, *refused[:4], sep="\n")
+    assert len(refused) <= answerable / 20, refused
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

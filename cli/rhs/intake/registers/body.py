@@ -91,12 +91,17 @@ def _trim(body: Body, header: Header, has_number: Mask, file: str) -> Mask:
     def is_described(row: int) -> bool:
         stubs = [body.columns[position].cell(row) for position in body.stubs]
         figures = [body.columns[position].cell(row) for position in body.figures]
-        return any(text and (is_missing(text) or text[0] == "#") for text in figures) or (
-            sum(map(bool, stubs + figures)) > 1
-            and any(
-                labels.read_band(t) or labels.read_sex(t) or periods.looks_like_period(t)
-                for t in stubs
-                if len(t) > 1 or len(stubs) > 1
+        is_stepped = len(stubs) > 1 and bool(stubs[-1]) and not stubs[0]
+        return (
+            is_stepped
+            or any(text and (is_missing(text) or text[0] == "#") for text in figures)
+            or (
+                sum(map(bool, stubs + figures)) > 1
+                and any(
+                    labels.read_band(t) or labels.read_sex(t) or periods.looks_like_period(t)
+                    for t in stubs
+                    if len(t) > 1 or len(stubs) > 1
+                )
             )
         )
 

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -163,7 +164,7 @@ class Figures:
 
     texts: Coded
     spelling: numbers.Spelling
-    lines: NDArray[np.int64] | None = None
+    lines: NDArray[Any] | None = None
     columns: Coded | None = None
 
 

@@ -40,6 +40,9 @@ class Export:
     accounted: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    # The labels that were found in a frame, which is replaced and never changed.
+    _labels_of: pd.DataFrame | None = field(default=None, repr=False)
+    _labels: dict[str, list[str]] = field(default_factory=dict, repr=False)
 
     @property
     def dimensions(self) -> list[str]:
@@ -53,8 +56,12 @@ class Export:
         """The labels that are left in a dimension, in the file's order."""
         if dimension not in self.frame:
             return []
-        column = self.frame[dimension].cat
-        return list(column.categories[column.codes.unique()])
+        if self._labels_of is not self.frame:
+            self._labels_of, self._labels = self.frame, {}
+        if dimension not in self._labels:
+            column = self.frame[dimension].cat
+            self._labels[dimension] = list(column.categories[column.codes.unique()])
+        return list(self._labels[dimension])
 
     def spellings(self, dimension: str, label: str) -> list[str]:
         return [label, *self.aliases.get(dimension, {}).get(label, [])]
@@ -78,10 +85,9 @@ class Export:
         ]
 
     def keep(self, dimension: str, kept: Iterable[str]) -> None:
-        column = self.frame[dimension].cat
-        chosen = column.categories.isin(list(kept))[column.codes.to_numpy()]
-        if not chosen.all():
-            self.frame = self.frame[chosen]
+        if not (kept := set(kept)).issuperset(self.labels(dimension)):
+            column = self.frame[dimension].cat
+            self.frame = self.frame[column.categories.isin(kept)[column.codes.to_numpy()]]
 
     def relabel(self, dimension: str, new: Callable[[str], str | None]) -> None:
         """Give each label a new one. Rows whose label becomes None are dropped."""
@@ -95,7 +101,9 @@ class Export:
         self.frame = self.frame.assign(**{dimension: relabelled})
 
     def set_label(self, dimension: str, label: str) -> None:
-        same = pd.Categorical.from_codes(np.zeros(len(self.frame), np.int8), pd.Index([label]))
+        same = pd.Categorical.from_codes(
+            np.zeros(len(self.frame), np.int8), pd.Index([label], dtype=object)
+        )
         self.frame = self.frame.assign(**{dimension: same})
 
     def tells_rows_apart(self, dimension: str) -> bool:
@@ -126,7 +134,9 @@ class Export:
         column = self.frame[TEXT].cat
         values, problems = np.full(len(column.categories), np.nan), {}
         present = column.codes.unique()
-        for code, text in zip(present, column.categories[present], strict=True):
+        values[present] = numbers.read_simple(column.categories[present].to_numpy(), self.spelling)
+        others = present[np.isnan(values[present])]
+        for code, text in zip(others, column.categories[others], strict=True):
             try:
                 if dash_is_zero and numbers.plain(text) == "-":
                     values[code] = 0

@@ -88,11 +88,12 @@ def _anchor(head: Sequence[Row], file: str) -> int:
         if named and not roles and _has_figure(row):
             break
         # A header is short if its last heading spans columns, or if flags follow the last figures.
-        spans = role_of(row[0]) and _width(row) > 1 and not all(r[0] for r in head[number:][:2])
-        has_flags = roles and row[0] and _width(row) == width - 1 > 1
-        if (number in wide or spans or has_flags) and (
-            roles or header_score(row) > 9 * _has_figure(row)
-        ):
+        is_short = _width(row) == width - 1 or not all(r[0] for r in head[number:][:2])
+        names_stubs = roles and (number in wide or (row[0] and _width(row) > 1 and is_short))
+        # A row of data may hold a word such as Rate, and figures that look like years.
+        is_first = number == wide[0] and all(r[0] for r in head[:number]) and not _has_figure(row)
+        is_words = number in wide and not any(map(numbers.is_number, row)) and row[0]
+        if names_stubs or (header_score(row) and (is_first or is_words)):
             named[number] = roles, bool(row[0]), not _has_figure(row), header_score(row)
     if named:
         return max(reversed(named), key=named.__getitem__)

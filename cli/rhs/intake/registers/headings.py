@@ -20,8 +20,9 @@ AGES = re.compile(
     re.IGNORECASE,
 )
 COUNTY = re.compile(
-    r"(?:\b\d\d )?(?:västra )?\w+ (?:län|county)\b|\b(?:00 )?riket\b", re.IGNORECASE
+    r"(?:(?<![\w-])\d\d )?(?:västra )?\w+ (?:län|county)\b|\b(?:00 )?riket\b", re.IGNORECASE
 )
+TOTAL = re.compile(r"\b(totalt?|samtliga|i alt)\b", re.IGNORECASE)
 WORD = re.compile(r"both sexes|[^\W\d_]{3,}", re.IGNORECASE)
 
 
@@ -85,12 +86,13 @@ def across(
 
 def _drop_total_measures(parts: Sequence[dict[str, str]]) -> None:
     """Beside Män and Kvinnor, Totalt is a sex. Beside diagnoses it is one of them."""
-    by_group = {part.get(MEASURE, "") for part in parts if {AREA, SEX, AGE} & set(part)}
+    measures = {role: {p.get(MEASURE, "") for p in parts if role in p} for role in (AREA, SEX, AGE)}
     for part in parts:
         words = part.get(MEASURE, "")
-        rest = " ".join(word for word in words.split() if not labels.is_total(word))
+        rest = " ".join(TOTAL.sub(" ", words).split())
+        divided = set().union(*(found for role, found in measures.items() if role not in part))
         is_whole = labels.is_total(words) or (len(part) == 1 and labels.fold(words) in PEOPLE)
-        if rest and rest in by_group:
+        if rest and rest in divided:
             part[MEASURE] = rest
-        elif is_whole and "" in by_group:
+        elif is_whole and "" in divided:
             del part[MEASURE]

@@ -50,7 +50,7 @@ def _tables(node: Any, name: str, depth: int) -> dict[str, Json]:
 
 
 def _text(value: Any) -> str:
-    return "" if value is None else str(value).strip()
+    return "" if value is None else str(value).replace("\0", "").encode(errors="replace").decode().strip()
 
 
 def _json_stat(dataset: Json, file: str) -> Export:

@@ -16,7 +16,7 @@ from rhs.intake.registers.cube import MalformedError
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.header import header_score
 from rhs.intake.registers.json_tables import read_json
-from rhs.intake.registers.layout import from_grid
+from rhs.intake.registers.layout import FLAG, from_grid
 
 
 def read_export(path: Path, decimal: str | None = None, sheet: str | None = None) -> Export:
@@ -74,12 +74,19 @@ def _has_header_and_figures(grid: Grid) -> bool:
 def _joined(tables: Sequence[tuple[Grid, Export]]) -> Export:
     """Sheets that are pages of one table, as Eurostat's are: each fixes some labels of its own."""
     first = tables[0][1]
+    for _, export in tables:
+        if FLAG not in export.frame and any(FLAG in other.frame for _, other in tables):
+            export.set_label(FLAG, "")
     pages = {
-        tuple(labels[0] if len(labels := e.labels(name)) == 1 else None for name in e.dimensions)
+        tuple(
+            labels[0] if len(labels := e.labels(name)) == 1 else None
+            for name in sorted(set(e.dimensions) - {FLAG})
+        )
         for _, e in tables
     }
     if len(pages) < len(tables) or any(
-        (e.dimensions, e.title) != (first.dimensions, first.title) or not e.title for _, e in tables
+        (set(e.dimensions), e.title) != (set(first.dimensions), first.title) or not e.title
+        for _, e in tables
     ):
         raise opening.several_sheets([grid for grid, _ in tables])
     for grid, export in tables:
@@ -97,5 +104,5 @@ def _joined(tables: Sequence[tuple[Grid, Export]]) -> Export:
     for _, export in tables[1:]:
         first.broken |= export.broken
         for name, aliases in export.aliases.items():
-            first.aliases[name] |= aliases
+            first.aliases.setdefault(name, {}).update(aliases)
     return replace(first, frame=frame)
