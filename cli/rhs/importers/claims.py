@@ -4,7 +4,9 @@ import codecs
 import csv
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
+from typing import TextIO
 
 import pandas as pd
 
@@ -15,7 +17,7 @@ from rhs.intake import labels, limits, numbers
 from rhs.intake.inputs import Inputs
 from rhs.workspace import Workspace
 
-SAMPLE_BYTES = 4 * 2**20
+CHUNK_BYTES = 4 * 2**20
 USUAL_NAMES = {
     "age_column": ["age", "ålder", "alder"],
     "sex_column": ["sex", "kön", "kon", "gender"],
@@ -98,42 +100,55 @@ def _parquet_columns(path: Path, file: str) -> list[str]:
 
 
 def _inspect_text(path: Path, file: str, row: dict[str, str | int]) -> list[str]:
-    """Find the header, and record the encoding and the decimal mark in the row."""
+    """Find the header, and record the whole file's encoding and decimal mark in the row."""
     with path.open("rb") as opened:
-        sample = opened.read(SAMPLE_BYTES)
-    if sample.startswith(b"PK"):
+        start = opened.read(2)
+    if start == b"PK":
         raise limits.unreadable(file, "Claims are read in place. Save the file as CSV or Parquet.")
-    is_wide = sample.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ["utf_16"] if is_wide else ["utf_8", "latin_1"]:
-        try:
-            lines = (
-                codecs.getincrementaldecoder(encoding)()
-                .decode(sample)
-                .lstrip("\ufeff")
-                .splitlines()
-            )
-            row["encoding"] = encoding
-            break
-        except UnicodeDecodeError:
-            lines = []
-    for top, line in enumerate(lines[:30]):
-        for delimiter in ";\t,|":
-            header = next(csv.reader([line], delimiter=delimiter), [])
-            if len(header) > 2 and (cost := _column(header, _names(row, "cost_column"))):
-                place = [cell.strip() for cell in header].index(cost)
-                cells = csv.reader(lines[top + 1 : -1] or lines[top + 1 :], delimiter=delimiter)
-                _decimal_mark({found[place] for found in cells if len(found) > place}, file, row)
-                return header
+    is_wide = start in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+    row["encoding"] = "utf_16" if is_wide else "utf_8" if _is_utf_8(path) else "latin_1"
+    with path.open(encoding=str(row["encoding"]), errors="replace", newline="") as lines:
+        for line in islice(lines, 30):
+            for delimiter in ";\t,|":
+                header = next(csv.reader([line.lstrip("\ufeff")], delimiter=delimiter), [])
+                if len(header) > 2 and (cost := _column(header, _names(row, "cost_column"))):
+                    if "decimal_mark" not in row:
+                        place = [cell.strip() for cell in header].index(cost)
+                        row["decimal_mark"] = _decimal_mark(lines, delimiter, place, file)
+                    return header
     raise limits.unreadable(
         file, "No header with a column of costs was found. Name it with --cost-column."
     )
 
 
-def _decimal_mark(costs: set[str], file: str, row: dict[str, str | int]) -> None:
-    mark = numbers.decimal_mark(costs)
-    if "decimal_mark" not in row:
-        if mark is None and any("," in cost or "." in cost for cost in costs):
-            raise RhsError(
-                f"{file}: the costs' decimal mark is unclear. Give --decimal comma or --decimal point."
-            )
-        row["decimal_mark"] = "comma" if mark == "," else "point"
+def _is_utf_8(path: Path) -> bool:
+    decoder = codecs.getincrementaldecoder("utf_8")()
+    with path.open("rb") as opened:
+        try:
+            while chunk := opened.read(CHUNK_BYTES):
+                decoder.decode(chunk)
+        except UnicodeDecodeError:
+            return False
+    return True
+
+
+def _decimal_mark(lines: TextIO, delimiter: str, place: int, file: str) -> str:
+    """Read on until a cost shows the mark. A later cost with the other mark fails the build."""
+    costs: set[str] = set()
+    while chunk := lines.readlines(CHUNK_BYTES):
+        text = "".join(chunk)
+        if any(mark in text for mark in '.,"' if mark != delimiter):
+            try:
+                rows = csv.reader(chunk, delimiter=delimiter)
+                costs.update(numbers.shapes(cells[place] for cells in rows if len(cells) > place))
+            except csv.Error:
+                raise limits.unreadable(
+                    file, "A quotation mark is never closed. Close it."
+                ) from None
+        if mark := numbers.decimal_mark(costs):
+            return "comma" if mark == "," else "point"
+    if any("," in cost or "." in cost for cost in costs):
+        raise RhsError(
+            f"{file}: the costs' decimal mark is unclear. Give --decimal comma or --decimal point."
+        )
+    return "point"

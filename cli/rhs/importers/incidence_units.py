@@ -88,7 +88,7 @@ class Unit:
             return None
         sources = [stated, title.texts, [export.footnotes]]
         units = next(filter(None, map(measures.persons_per_figure, sources)), set[int]())
-        if not units and is_rate and any("metric" in name for name in export.extras):
+        if not units and is_rate and any("metric" in name.lower() for name in export.extras):
             units = {PER}  # As in all GBD results.
         if self.per and units and self.per not in units:
             raise export.error(

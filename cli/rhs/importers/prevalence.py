@@ -91,7 +91,7 @@ def import_prevalence(
 def _share(label: Label) -> Verdict:
     """A share fits best. A count or a rate is never a prevalence."""
     is_share = label.says(measures.SHARE)
-    is_rate = label.dimension.startswith("metric") and label.says(measures.RATE)
+    is_rate = label.dimension.lower().startswith("metric") and label.says(measures.RATE)
     is_count = label.says(measures.COUNT) and (label.may_be_measure or label.is_title)
     if measures.persons_per_figure(label.texts) or is_rate or (is_count and not is_share):
         what = "numbers of people" if is_count and not label.says(measures.RATE) else "a rate"
@@ -168,7 +168,11 @@ def _scale(export: Export, figures: np.ndarray, unit: str | None) -> int:
         says_percent = measures.says(measures.PERCENT, [export.title, export.footnotes, *stated])
         above, below = (figures > 1).sum(), ((figures > 0) & (figures < 1)).sum()
         # IHME calls its fractions Percent.
-        is_gbd = "Percent" in stated and not above
+        is_gbd = (
+            "percent" in map(str.lower, stated)
+            and any("metric" in d.lower() for d in export.extras)
+            and not above
+        )
         if above and below > above and not (says_percent or has_sign):
             raise export.row_error(
                 figures > 1,

@@ -42,6 +42,12 @@ class Grid:
         columns = [column.rows(slice(HEAD_ROWS)).cells() for column in self.columns]
         return [list(row) for row in zip(*columns, strict=True)]
 
+    def without_margin(self) -> "Grid":
+        """Without the empty columns to the left of the table."""
+        margin = next(n for n, column in enumerate(self.columns) if not column.blanks().all())
+        broken = {(line, place - margin): fault for (line, place), fault in self.broken.items()}
+        return replace(self, columns=self.columns[margin:], broken=broken)
+
     def without_blank_rows(self) -> "Grid":
         blank = np.arange(len(self))
         for number, column in enumerate(self.columns):

@@ -55,14 +55,21 @@ def read_period(text: str) -> str | None:
     return f"{year}M{month:02}" if month and month <= 12 else None
 
 
+def _date(text: str) -> re.Match[str] | None:
+    label = fold(text)
+    if (worded := re.fullmatch(rf"(\d\d?)[ -](\w+)[ -]({YEAR})", label)) and read_month(worded[2]):
+        label = f"{worded[3]}-{read_month(worded[2])}-{worded[1]}"
+    return DATE.fullmatch(label)
+
+
 def looks_like_period(text: str) -> bool:
-    return bool(read_period(text) or DATE.fullmatch(fold(text)))
+    return bool(read_period(text) or _date(text))
 
 
 def read_periods(texts: Collection[str]) -> dict[str, str | None]:
     """A column's periods. Its dates are years, quarters or months, by how far apart they lie."""
     periods = {text: read_period(text) for text in texts}
-    dates = {text: found for text in texts if (found := DATE.fullmatch(fold(text)))}
+    dates = {text: found for text in texts if (found := _date(text))}
     parts = {text: (int(d[2] or d[4]), int(d[3] or d[5])) for text, d in dates.items()}
     if not parts:
         return periods

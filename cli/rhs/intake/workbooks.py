@@ -81,7 +81,9 @@ def _grid(file: str, name: str, sheet: Any, survey: Survey) -> Grid:
 
 def _cell_text(value: Any) -> str:
     if not isinstance(value, float):
-        return unicodedata.normalize("NFC", str(value)).replace("\xa0", " ").replace("\0", "").strip()
+        return (
+            unicodedata.normalize("NFC", str(value)).replace("\xa0", " ").replace("\0", "").strip()
+        )
     if value.is_integer():
         return str(int(value))
     # The exponent keeps a stored number from being ambiguous, and from settling a typed one.

@@ -4,6 +4,7 @@ import duckdb
 import pytest
 from pytest import approx
 
+from rhs.importers import claims
 from support import synthetic_claims as synthetic
 
 SET_UP = ["import", "claims", "f.csv", "--scenario", "s", "--price-year", "2024"]
@@ -46,6 +47,13 @@ def test_bad_rows_are_named_and_never_shown(space):
     assert "f.csv, line 24: the row has too many or too few cells" in text
     assert "column cost: The cost is empty or no number" in text
     assert SECRET not in text + (space.root / ".rhs" / "dbt.log").read_text(encoding="utf-8")
+
+
+def test_the_encoding_and_the_decimal_mark_may_show_late_in_the_file(space, monkeypatch):
+    monkeypatch.setattr(claims, "CHUNK_BYTES", 100)
+    text = "age;sex;cost;diabetes\n" + "50;m;10;0\n" * 50 + "50;män;10,5;0\n"
+    space.file("f.csv", text, "cp1252")
+    assert "encoding: latin_1, decimal_mark: comma" in space.rhs(*SET_UP, *DISEASES[:2]).out
 
 
 def test_mixed_line_endings_are_named(space):

@@ -103,7 +103,8 @@ def framed(cube, rows):
 def long(cube, random):
     names = random.sample(list(cube.dimensions), len(cube.dimensions))
     rows = [left + values for left, values in cube.rows(names, [])]
-    return text(framed(cube, [[*names, "value"], *random.sample(rows, len(rows))]), random)
+    rows, turn = [[*names, "value"], *random.sample(rows, len(rows))], random.randint(0, len(names))
+    return text(framed(cube, [row[turn:] + row[:turn] for row in rows]), random)
 
 
 def wide(cube, random):

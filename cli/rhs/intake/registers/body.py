@@ -61,7 +61,7 @@ def _numbers(column: Coded) -> Mask:
 
 def _classify(body: Body, header: Header, is_number: list[Mask]) -> list[int]:
     """Sort the columns, each by all its cells. Those with no heading are returned."""
-    in_table = np.any(is_number[1:], axis=0)
+    in_table = np.any(is_number, axis=0)
     unheaded: list[int] = []
     for position, (name, column) in enumerate(zip(header.names, body.columns, strict=True)):
         if not name and not header.is_headed(position):

@@ -66,7 +66,7 @@ def with_roles(found: Sequence[Dimension]) -> list[Dimension]:
         role = new.role or next(
             filter(None, map(names.role_of, [new.name, *new.other_names])), None
         )
-        new = replace(new, role=role)
+        new = replace(new, role=role, column=new.column if role in READERS else _one_spelling(new))
         twins = (n for n, old in enumerate(merged) if _are_twins(old, new, old is merged[-1]))
         twin = next(twins, None)
         if twin is None:
@@ -90,6 +90,16 @@ def with_one_to_a_role(found: list[Dimension]) -> list[Dimension]:
             for number in rivals:
                 merged[number] = replace(merged[number], role=None)
     return merged
+
+
+def _one_spelling(dimension: Dimension) -> Coded:
+    """Labels that differ only in letter case are one. A life table's lx and Lx are two."""
+    first: dict[str, str] = {}
+    if dimension.aliases or len(dimension.column.texts) > MOST_LABELS_WITH_A_ROLE:
+        return dimension.column
+    return dimension.column.mapped(
+        lambda text: text if text == "Lx" else first.setdefault(labels.fold(text).rstrip("."), text)
+    )
 
 
 def _are_twins(one: Dimension, other: Dimension, is_next: bool) -> bool:

@@ -19,11 +19,13 @@ BOOKKEEPING = ("structure", "action", "last_update", *DESCRIBE_THE_FILE)
 
 def with_keys_and_flags_apart(grid: Grid) -> Grid:
     """A TSV as a plain table. Its first column holds every key, and flags follow its figures."""
-    keys, *values = grid.columns
-    if not KEYS.fullmatch(keys.cell(0)):
+    top = next((n for n, row in enumerate(grid.head) if KEYS.fullmatch(row[0])), None)
+    if top is None or grid.broken:
         return grid
-    count = keys.cell(0).count(",") + 1
-    if (uneven := keys.test(lambda text: text.count(",") + 1 != count)).any():
+    keys, *values = grid.columns
+    count = keys.cell(top).count(",") + 1
+    is_data = ~np.all([column.blanks() for column in values], axis=0) & (np.arange(len(grid)) > top)
+    if (uneven := is_data & keys.test(lambda text: text.count(",") + 1 != count)).any():
         message = f"The row does not start with {count} codes. Download the file again."
         raise limits.unreadable(grid.file, message, int(grid.lines[uneven.argmax()]))
     parts = np.array(
@@ -31,7 +33,7 @@ def with_keys_and_flags_apart(grid: Grid) -> Grid:
     )
     columns = [Coded.of(part).rows(keys.codes) for part in parts.T]
     for column in values:
-        heading = column.cell(0)
+        heading = column.cell(top)
         found = {text: FLAGGED.fullmatch(text) for text in column.texts if text != heading}
         split = {
             text: (match[1], match[2][:4].strip("@").lower())
@@ -40,7 +42,7 @@ def with_keys_and_flags_apart(grid: Grid) -> Grid:
         }
         figures, flags = zip(*(split.get(text, (text, "")) for text in column.texts), strict=True)
         columns += [Coded.of(texts).rows(column.codes) for texts in (figures, flags)]
-    return replace(grid, columns=columns, broken={})
+    return replace(grid, columns=columns)
 
 
 def is_sdmx(grid: Grid) -> bool:

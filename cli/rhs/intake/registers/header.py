@@ -11,7 +11,7 @@ from rhs.intake.registers import names
 from rhs.intake.registers.names import role_of
 
 Row = Sequence[str]
-EUROSTAT_NAME = re.compile(r".*\((labels|codes)\)", re.IGNORECASE)
+EUROSTAT_NAME = re.compile(r"time|.*\((labels|codes)\)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def _eurostat_header(head: Sequence[Row]) -> Header | None:
         stubs = sum(map(bool, row))
         if all(map(EUROSTAT_NAME.fullmatch, row[:stubs])):
             top = last
-            while top and re.fullmatch(r"TIME|.*\((Labels|Codes)\)", head[top - 1][stubs - 1]):
+            while top and EUROSTAT_NAME.fullmatch(head[top - 1][stubs - 1]):
                 top -= 1
             if rows := head[top:last]:
                 own = [*row[:stubs], *rows[-1][stubs:]]

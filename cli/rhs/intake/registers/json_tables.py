@@ -50,13 +50,17 @@ def _tables(node: Any, name: str, depth: int) -> dict[str, Json]:
 
 
 def _text(value: Any) -> str:
-    return "" if value is None else str(value).replace("\0", "").encode(errors="replace").decode().strip()
+    return (
+        ""
+        if value is None
+        else str(value).replace("\0", "").encode(errors="replace").decode().strip()
+    )
 
 
 def _json_stat(dataset: Json, file: str) -> Export:
     dimensions = dataset["dimension"]
     shape = dataset if "id" in dataset else dimensions  # Version 1 keeps it among the dimensions.
-    sizes = [int(size) for size in shape["size"]]
+    sizes = [int(float(size)) for size in shape["size"]]
     limits.check_shape(file, math.prod(sizes))
     roles = {
         code: role
@@ -83,9 +87,9 @@ def _variable(code: str, dimension: Json, role: str | None) -> Variable:
     # A dimension of one category needs no index. With more, the labels' order would be a guess.
     index = category.get("index") or list(labels)[:1]
     if isinstance(index, dict):
-        if sorted(map(int, index.values())) != list(range(len(index))):
+        if sorted(map(float, index.values())) != list(range(len(index))):
             raise MalformedError(f"the index of {code} does not number its categories from 0")
-        index = sorted(index, key=lambda member: int(category["index"][member]))
+        index = sorted(index, key=lambda member: float(category["index"][member]))
     codes = list(map(_text, index))
     unit = [
         " ".join(_text((units.get(member) or {}).get(key)) for key in ("base", "label", "symbol"))

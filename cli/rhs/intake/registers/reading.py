@@ -28,7 +28,14 @@ def read_export(path: Path, decimal: str | None = None, sheet: str | None = None
         return _from_sheets(opening.read_grids(content, file, header_score, sheet), decimal)
     try:
         return read_json(content, file, sheet) if is_json else pc_axis.read_pc_axis(content, file)
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+    except (
+        ValueError,
+        LookupError,
+        TypeError,
+        AttributeError,
+        RecursionError,
+        OverflowError,
+    ) as error:
         kind = "JSON-stat or PxWeb" if is_json else "PC-Axis"
         cause = f": {error}" if isinstance(error, MalformedError) else ""
         message = f"This is not a whole {kind} file{cause}. Download it again, or export it as CSV."
@@ -36,6 +43,7 @@ def read_export(path: Path, decimal: str | None = None, sheet: str | None = None
 
 
 def _from_sheet(grid: Grid, decimal: str | None) -> Export:
+    grid = grid.without_margin()
     if eurostat.is_sdmx(grid):
         return eurostat.from_sdmx(grid, decimal)
     return from_grid(eurostat.with_keys_and_flags_apart(grid), decimal)

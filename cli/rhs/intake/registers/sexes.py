@@ -14,6 +14,7 @@ AGENCIES = {
     "scb": r"\bscb\b|statistics sweden|statistiska centralbyrån",
     "fohm": r"folkhälsomyndigheten|folkhälsodata|public health agency of sweden",
 }
+CODE = re.compile(r"\d{1,2}(\.0+)?([eE]\+?0+)?")
 UNKNOWN = re.compile(r"unk|unknown|okänt|okänd|uppgift saknas|uoplyst|ukjent")
 
 
@@ -27,9 +28,9 @@ def read_sexes(export: Export, choices: Choices) -> None:
     for label in found:
         if is_total(export, SEX, label) or label == "1+2":
             found[label] = BOTH
-    if codes := [label for label in found if not found[label] and label.isdecimal()]:
+    if codes := [label for label in found if not found[label] and CODE.fullmatch(label)]:
         meanings = _sex_codes(export, choices) | {0: BOTH, 3: BOTH}
-        found |= {label: meanings.get(int(label)) for label in codes}
+        found |= {label: meanings.get(int(float(label))) for label in codes}
     unread = (label for label in found if not found[label] and label not in unknown)
     export.refuse_labels(SEX, unread, "is not a sex. Write men or women.")
     if choices.sex and choices.sex not in found.values():
