@@ -65,7 +65,7 @@ def scaled(
 ) -> pd.DataFrame:
     """Rows by age group, from one row for each area and sex. The limits are scaled alike."""
     if set(population[AREA]) <= set(figures[AREA]) and "" in set(figures[AREA]):
-        export.notes.append("Every area has a figure of its own, so the national one is left out.")
+        export.notes.append("No area is without one, so the national figure is left out.")
         figures = figures[figures[AREA] != ""]
     parts, flat = [], []
     for figure in figures.to_dict("records"):
