@@ -27,13 +27,14 @@ def new_workbook(seed: Seed, inputs: Inputs) -> bytes:
         bold = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E8EEF4"})
         # In a cell that is not formatted as text, Excel makes 01 a 1, and 5-9 a date.
         text = book.add_format({"num_format": "@"})
+        plain = book.add_format({"valign": "top"})
         wrapped = book.add_format({"text_wrap": True, "valign": "top"})
-        about.write(0, 0, " ".join(seed.table.description.split()))
-        about.write(1, 0, f"No two rows may have the same {', '.join(seed.table.key)}.")
+        about.write(0, 0, " ".join(seed.table.description.split()), plain)
+        about.write(1, 0, f"No two rows may have the same {', '.join(seed.table.key)}.", plain)
         about.write_row(3, 0, ABOUT, bold)
         for place, width in enumerate([26, 70, 14]):
             about.set_column(place, place, width, wrapped)
-        about.set_column(3, 200, 24, wrapped)
+        about.set_column(3, 200, 24, plain)
 
         rows = records(seed.frame)
         for place, column in enumerate(seed.table.columns):

@@ -139,9 +139,7 @@ class Diagnosis:
         if not own.is_shipped:  # Too little is known of its other names.
             return False
         # The cancer register calls every measure cancerfall.
-        unspecific = [
-            re.sub(r"cancerfall|cancer (cases|incidence|regist\w+)", "", t) for t in texts
-        ]
+        unspecific = [re.sub(r"cancer ?(fall|cases|inciden\w+|regist\w+)", "", t) for t in texts]
         if measures.says(CANCER, texts if not own.site else [] if label.is_title else unspecific):
             return True
         if label.is_title:

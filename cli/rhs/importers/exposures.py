@@ -9,6 +9,8 @@ from rhs.intake.inputs import Inputs
 from rhs.intake.registers import measures
 from rhs.intake.registers.question import SILENT, Label, Verdict, against
 
+FILLER = r"\b(adults?|vuxna|self.reported|självrapporter\w+|tobak|tobacco|som|who|are|totalt?)\b"
+
 
 @dataclass(frozen=True)
 class Exposure:
@@ -18,10 +20,13 @@ class Exposure:
     definition: str
     own_names: str
     matches: list[str]
-    other_classes: str
-    rest: str
     other_subjects: str
     is_complement: bool
+    # As vocabulary.toml has them.
+    is_not: str
+    about: str
+    unless: str
+    rest: str
 
     @classmethod
     def of(cls, inputs: Inputs, name: str, is_complement: bool) -> "Exposure":
@@ -42,20 +47,23 @@ class Exposure:
         others += [rf"\b({d.pattern})\b" for d in diagnoses.known_diseases(inputs).values()]
         others += [r"\bbmi|viktstatus|övervikt|overweight"] * (name != "obesity")
         usual = shipped.get(name, {})
+        patterns = {
+            key: usual.get(key, vocabulary.NOTHING) for key in ("is_not", "about", "unless", "rest")
+        }
+        definition = rows[name]["definition"] or ""
         return cls(
             name,
-            rows[name]["definition"] or "",
+            definition,
             names[name],
             usual.get("is", []),
-            usual.get("is_not", vocabulary.NOTHING),
-            usual.get("rest", vocabulary.NOTHING),
             "|".join(others),
             is_complement,
+            **patterns,
         )
 
     def __call__(self, label: Label) -> Verdict:
         verdict = self._direct(label)
-        is_rest = verdict.fit <= 0 and measures.says(self.rest, label.texts)
+        is_rest = verdict.fit <= 0 and label.says(self.rest) and not label.says(self.is_not)
         if self.is_complement and verdict.fit > 0:
             return against(f"is {self.name} itself. Leave out --complement.", is_final=True)
         if is_rest and self.is_complement:
@@ -68,16 +76,40 @@ class Exposure:
     def _direct(self, label: Label) -> Verdict:
         texts = [measures.words([text]) for text in label.texts]
         wanted = f"{self.name} ({self.definition})" if self.definition else self.name
-        if any(re.fullmatch(self.own_names, text) for text in texts):
-            return Verdict(len(self.matches) + 1, f"names {self.name}")
-        if measures.says(self.other_classes, texts):
+        # The bare word smoking is less exact than its definition.
+        is_loose = len(self.matches) > 1 and self.name in texts
+        if any(re.fullmatch(self.own_names, text) for text in texts) and not is_loose:
+            return Verdict(3, f"names {self.name}")
+        # Under the heading Smoking, Daily and Never are classes of it.
+        in_context = [measures.words([f"{label.dimension} {text}"]) for text in label.texts]
+        if label.says(self.is_not) or any(
+            re.search(self.about, whole) and re.search(self.unless, text)
+            for whole, text in zip(in_context, texts, strict=True)
+        ):
             return against(f"is another class than {wanted}.")
-        patterns = self.matches or [rf"\b({self.own_names})\b"]
-        rank = next((n for n, p in enumerate(patterns) if measures.says(p, texts)), None)
         # A risk factor of the user's own may be a shipped one's relative, and share its words.
-        is_other = measures.says(self.other_subjects, texts) and (self.matches or rank is None)
-        if rank is not None and not is_other:
-            return Verdict(len(patterns) - rank, f"is {self.name} by name or definition")
-        if is_other and self.matches and not (label.is_title and rank is not None):
-            return against(f"is not {wanted}.")
+        if not self.matches and label.says(rf"\b({self.own_names})\b"):
+            return Verdict(1, f"names {self.name}")
+        rank = self._rank(label, in_context) if self.matches else 0
+        if label.says(self.other_subjects):
+            return SILENT if label.is_title and rank else against(f"is not {wanted}.")
+        if rank:
+            return Verdict(rank, f"is {self.name} by name or definition")
+        if label.says(self.about) and not label.is_title:
+            return against(f"may be another class than {wanted}.")
         return SILENT
+
+    def _rank(self, label: Label, in_context: list[str]) -> int:
+        """2 by its definition, 1 by its name with no more words, and else 0."""
+        defined, *named = self.matches
+        if label.says(defined) or (
+            measures.says(defined, in_context) and not measures.says(defined, [label.dimension])
+        ):
+            return 2
+        rests = [
+            re.sub(f"{pattern}|{FILLER}", " ", measures.words([text]))
+            for pattern in named
+            for text in label.texts
+            if measures.says(pattern, [text])
+        ]
+        return int(any(label.is_title or not measures.subject_words(rest) for rest in rests))

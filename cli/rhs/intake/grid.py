@@ -42,6 +42,13 @@ class Grid:
         columns = [column.rows(slice(HEAD_ROWS)).cells() for column in self.columns]
         return [list(row) for row in zip(*columns, strict=True)]
 
+    def rows(self, chosen: NDArray[np.intp]) -> "Grid":
+        lines = self.lines[chosen]
+        broken = {place: fault for place, fault in self.broken.items() if place[0] in lines}
+        return replace(
+            self, columns=[c.rows(chosen) for c in self.columns], lines=lines, broken=broken
+        )
+
     def without_margin(self) -> "Grid":
         """Without the empty columns to the left of the table."""
         margin = next(n for n, column in enumerate(self.columns) if not column.blanks().all())

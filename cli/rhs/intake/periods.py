@@ -38,7 +38,7 @@ def read_month(text: str) -> int | None:
 def read_period(text: str) -> str | None:
     """The period, if the label is just that. A date needs the rest of its column: see read_periods."""
     # A star marks a preliminary year, and a spreadsheet may have made it 2 020 or 2.02E+03.
-    label = re.sub(r"^([12])[ .,](\d{3})$", r"\1\2", fold(text).rstrip("* "))
+    label = re.sub(r"^([12])[ .,](\d{3})$", r"\1\2", fold(text).rstrip("*+ "))
     if re.fullmatch(r"\d[.,]\d+e\+?0?3", label):
         label = f"{float(label.replace(',', '.')):g}"
     if not (found := re.fullmatch(rf"(?:([^\W\d]+\.?) )?({YEAR})(?:\.0+|[ -]*(.+))?", label)):

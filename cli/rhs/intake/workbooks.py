@@ -18,7 +18,16 @@ from rhs.intake.workbook_survey import NO_VALUE, Survey, cell_name, survey_sheet
 
 # calamine fills the whole rectangle up to the furthest cell. Past this, it must be 1% full.
 LARGE_RECTANGLE = 1_000_000
-DAMAGED = (CalamineError, zipfile.BadZipFile, zlib.error, ParseError, LookupError, ValueError)
+DAMAGED = (
+    CalamineError,
+    zipfile.BadZipFile,
+    zlib.error,
+    ParseError,
+    LookupError,
+    ValueError,
+    EOFError,
+    RuntimeError,
+)
 
 
 def read_sheets(content: bytes, file: str, only: str | None = None) -> list[Grid]:
@@ -39,7 +48,10 @@ def read_sheets(content: bytes, file: str, only: str | None = None) -> list[Grid
             for name in book.sheet_names
             if only in (None, name)
         ]
-    except (*DAMAGED, EOFError, RuntimeError):
+    except BaseException as error:
+        # Where calamine's Rust gives up, it raises a type that cannot be imported.
+        if not isinstance(error, DAMAGED) and type(error).__name__ != "PanicException":
+            raise
         message = "This is no workbook that can be opened. Unzip it, or save it as xlsx or CSV."
         raise limits.unreadable(file, message) from None
 

@@ -29,7 +29,7 @@ def survey(space, levels, title="Viktstatus (BMI), 16-84 år"):
 
 
 def obesity(space, population_id="counties_2020"):
-    rows = pd.read_csv(space.path("prevalence")).fillna({"area": ""})
+    rows = pd.read_csv(space.path("prevalence"), dtype={"area": str}).fillna({"area": ""})
     return rows[(rows.population_id == population_id) & (rows.risk_factor == "obesity")]
 
 

@@ -4,7 +4,9 @@ import pytest
 from pytest import approx
 
 from rhs.errors import RhsError
+from rhs.intake.inputs import read_inputs
 from rhs.intake.registers.reading import read_export
+from rhs.workspace import Workspace
 from support import importing
 
 CELLS = [(sex, ages) for sex in ("Män", "Kvinnor") for ages in ("18-44", "45-64", "65-84")]
@@ -126,6 +128,21 @@ TAKEN = {
         {"risk_factor": "smoking"},
         0.07,
     ),
+    "a class under its question's name": (
+        "prevalence",
+        labelled("Data extracted today", "Rökning", {"Aldrig": 60, "Dagligen": 7, "Totalt": 100}),
+        {"risk_factor": "smoking"},
+        0.07,
+    ),
+    "words that are about something else": (
+        "prevalence",
+        "\n".join(
+            ["Kön;Ålder;ADJUSTMENT;Income;Status;Obese"]
+            + [f"{sex};{ages};N;Not applicable;Normal value;15" for sex, ages in CELLS]
+        ),
+        {},
+        0.15,
+    ),
     "schooling is no confidence limit": (
         "prevalence",
         labelled("Obese, %", "isced11", SCHOOLING),
@@ -134,7 +151,7 @@ TAKEN = {
     ),
     "the rest of the active": (
         "prevalence",
-        columns("", {"Fysiskt aktiva minst 150 min/vecka (%)": 65}),
+        columns("", {"Aktiv minst 300 min/vecka": 30, "Aktiv minst 150 min/vecka": 65}),
         {"risk_factor": "inactivity", "complement": True},
         0.35,
     ),
@@ -325,6 +342,13 @@ REFUSED = {
         "another class",
         "",
     ),
+    "any drinking": (
+        "prevalence",
+        columns("", {"Druckit alkohol i år": 80}),
+        {"risk_factor": "alcohol"},
+        "another class",
+        "",
+    ),
     "overweight in the title": (
         "prevalence",
         columns("Overweight (%)", {"2020": 47}),
@@ -395,6 +419,20 @@ REFUSED = {
         ),
         {},
         "more than the nation's",
+        "",
+    ),
+    "municipalities in the headings": (
+        "population",
+        columns("", {"Uppsala": 9, "Håbo": 1}),
+        {},
+        "Uppsala, Håbo",
+        "",
+    ),
+    "an error as a label": (
+        "population",
+        labelled("", "Kommun", {"#N/A": 9}),
+        {},
+        "spreadsheet's error",
         "",
     ),
     "deaths alone": (
@@ -476,3 +514,19 @@ def test_the_import_accounts_for_every_dimension_and_label(space):
         "Flagga: nothing to choose. The figures taken have: p.",
     ]:
         assert line in text
+
+
+def test_a_disease_and_a_risk_factor_of_your_own_are_known_by_their_rows(space):
+    space.add("diseases", disease="mi", label="Heart attack", icd10_codes="I21-I22")
+    space.add("risk_factors", risk_factor="snus", label="Snus", label_sv="Snusar dagligen")
+    own = read_inputs(Workspace.at(space.root))
+
+    def export(text):
+        return read_export(space.file("f.csv", text))
+
+    diagnoses = columns(RATES, {"Totalt": 9, "I21 Akut": 3, "I22 Reinfarkt": 1, "Stroke": 5})
+    assert set(importing.incidence(export(diagnoses), own, "mi").values()) == {4}
+    habits = columns("", {"Snusar dagligen": 20, "Röker dagligen": 5})
+    assert set(importing.prevalence(export(habits), own, "snus").values()) == {0.2}
+    with pytest.raises(RhsError, match="is not snus"):
+        importing.prevalence(export(columns("", {"Röker dagligen": 5})), own, "snus")

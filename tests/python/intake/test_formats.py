@@ -94,10 +94,30 @@ PEOPLE = {
         ),
         [5] * 6,
     ),
+    "Eurostat's older workbooks, with a table for each sex": (
+        workbook(
+            {
+                "Data": [
+                    ["Population [demo_pjan]"],
+                    *(
+                        row
+                        for sex, n in [("Males", 1), ("Females", 2)]
+                        for row in [
+                            ["SEX", sex],
+                            ["AGE/TIME", "2018", "2019"],
+                            *([a, 9, n] for a in GROUPS),
+                            [":", "not available"],
+                        ]
+                    ),
+                ]
+            }
+        ),
+        [1, 1, 1, 2, 2, 2],
+    ),
     "Statistics Denmark": (
         table(
             "OMRÅDE;KØN;ALDER;TID;INDHOLD",
-            (f"000;{s};{a};2020K1;100" for s in "12" for a in range(90)),
+            (f"000;{s};{a};2020K1;100" for s in "12" for a in range(126)),
         ),
         SINGLE_AGES,
     ),
@@ -129,7 +149,7 @@ PEOPLE = {
             "Sweden, Population size\tLast modified: 03 Jun 2022;  Protocol: v6\n\n Year Age Male Female",
             (
                 f" {year} {age:>4} {n}.00 {n}.00"
-                for year, n in [(1751, 1), (2020, 100)]
+                for year, n in [(1751, 1), ("2020-", 1), ("2020+", 100)]
                 for age in [*range(110), "110+"]
             ),
         ),

@@ -10,9 +10,11 @@ from rhs.intake.registers.choosing import is_total
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AGE
 
-# Rows that repeat the others or lie outside every group: standardised rates, infants, unknown age.
+# Rows that repeat the others or lie outside every group: standardised rates, infants, unknown
+# age, and those over 120 that Statistics Denmark lists.
 NOT_A_BAND = re.compile(
     r".*(standardi[sz]e|neonatal|days|months|dagar|månader|okänd|unknown|saknas|uoplyst).*|unk"
+    r"|12[1-9]( .*)?"
 )
 OPEN = re.compile(r"y_open|open-ended age class")  # Eurostat's, for all above its last age
 EVERY_AGE = Band(0, OLDEST)
@@ -20,7 +22,7 @@ EVERY_AGE = Band(0, OLDEST)
 
 def read_bands(export: Export) -> list[Band]:
     """Relabel the ages as bands. With no such column, the title's ages are the one band."""
-    found = export.read(AGE, _band)
+    found = _labelled_bands(export)
     others = [
         label
         for label in found
@@ -51,6 +53,15 @@ def read_bands(export: Export) -> list[Band]:
     return [band]
 
 
+def _labelled_bands(export: Export) -> dict[str, Band | None]:
+    """Each label's ages. A code that is a bare number may only count the labels, and is not read."""
+    found = {}
+    for label in export.labels(AGE):
+        others = [text for text in export.spellings(AGE, label)[1:] if not text.isdigit()]
+        found[label] = next(filter(None, map(_band, [label, *others])), None)
+    return found
+
+
 def _band(text: str) -> Band | None:
     """Also with its code first, as in 018 18 år, and as the code -4 for 0-4."""
     label = re.sub(r"^\w*\d\w* (?=\d.*(år|year))", "", labels.fold(text))
@@ -69,7 +80,7 @@ def _stated_ages(export: Export, totals: Sequence[str] = ()) -> Band:
 
 def refuse_title_ages(export: Export, groups: Mapping[str, Band]) -> None:
     """Refuse figures that have no ages of their own, and that the title limits to only some."""
-    if any(export.read(AGE, _band).values()):
+    if any(_labelled_bands(export).values()):
         return
     band = _stated_ages(export, export.labels(AGE))
     if band not in groups.values() and not _spans(band, groups):

@@ -91,7 +91,7 @@ def _trim(body: Body, header: Header, has_number: Mask, file: str) -> Mask:
     def is_described(row: int) -> bool:
         stubs = [body.columns[position].cell(row) for position in body.stubs]
         figures = [body.columns[position].cell(row) for position in body.figures]
-        is_stepped = len(stubs) > 1 and bool(stubs[-1]) and not stubs[0]
+        is_stepped = len(stubs) > 1 and bool(stubs[-1]) and not stubs[0] and ":" not in stubs[-1]
         return (
             is_stepped
             or any(text and (is_missing(text) or text[0] == "#") for text in figures)

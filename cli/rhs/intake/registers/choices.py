@@ -109,7 +109,8 @@ def _drop_grand_totals(export: Export) -> None:
 def read_periods(export: Export) -> list[str]:
     """Give the periods one spelling. Totals over them are dropped, and returned."""
     known = export.labels(PERIOD)
-    totals = [label for label in known if labels.is_total(label)]
+    # The Human Mortality Database has a year of new borders twice: before (-) and after (+).
+    totals = [t for t in known if labels.is_total(t) or (t.endswith("-") and f"{t[:-1]}+" in known)]
     dates = periods.read_periods([label for label in known if label not in totals])
     found = {
         t: dates[t] or p for t, p in export.read(PERIOD, periods.read_period).items() if t in dates

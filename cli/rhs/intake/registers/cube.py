@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from rhs.intake import numbers
+from rhs.intake import areas, numbers
 from rhs.intake.coded import Coded
 from rhs.intake.registers import names
 from rhs.intake.registers.dimensions import Dimension, Figures, assemble, with_roles
@@ -39,7 +39,9 @@ def from_cube(file: str, title: str, variables: Sequence[Variable], texts: Seque
 
 
 def _dimension(variable: Variable) -> Dimension:
-    role = next(filter(None, map(names.role_of, variable.names)), variable.role)
+    # A country of birth may be declared a place too.
+    declared = None if names.is_a(names.BREAKDOWN, variable.names[0]) else variable.role
+    role = next(filter(None, map(names.role_of, variable.names)), declared)
     shown = [label.strip() for label in variable.labels]
     if any(len(texts) != len(shown) for texts in [variable.codes or shown, *variable.others]):
         raise MalformedError(f"the labels and codes of {variable.names[0]} differ in number")
@@ -47,7 +49,7 @@ def _dimension(variable: Variable) -> Dimension:
         # As PxWeb's text exports write areas: with the code first.
         shown = [
             f"{code} {label}"
-            if (code.isdigit() or shown.count(label) > 1) and not label.startswith(code)
+            if (_is_own_code(code, label) or shown.count(label) > 1) and not label.startswith(code)
             else label
             for code, label in zip(variable.codes, shown, strict=True)
         ]
@@ -56,3 +58,9 @@ def _dimension(variable: Variable) -> Dimension:
         for label, *texts in zip(shown, *variable.others, variable.codes or shown, strict=True)
     }
     return Dimension(variable.names[0], Coded.of(shown), role, aliases, variable.names[1:])
+
+
+def _is_own_code(code: str, label: str) -> bool:
+    """False for a number that only counts the counties."""
+    county = areas.county(label, by_bare_name=False)
+    return code.isdigit() and county in (None, areas.county(code)) and not areas.is_nation(label)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -104,3 +105,16 @@ def _split_codes(heading: str, column: Coded) -> Dimension:
     words = column.mapped(lambda text: text.partition(":")[2].strip())
     codes = column.mapped(lambda text: text.partition(":")[0])
     return Dimension(name, words).with_codes(Dimension(name, codes))
+
+
+def blocks(grid: Grid) -> list[Grid]:
+    """The tables of a sheet that has several below each other, as Eurostat's older workbooks do."""
+    first = grid.columns[0]
+    headers = np.flatnonzero(first.test(re.compile(r"[A-Z_\d]+/[A-Z_\d]+").fullmatch))
+    if grid.sheet is None or len(headers) < 2 or first.cell(headers[0]) != first.cell(headers[1]):
+        return [grid]
+    # Each starts with rows such as SEX | Males, and all share the title above the first of those.
+    is_page = first.test(re.compile(r"[A-Z][A-Z_\d]+").fullmatch)
+    pages = int(np.append(is_page[: headers[0]][::-1], False).argmin())
+    starts = [*(headers - pages), len(grid)]
+    return [grid.rows(np.r_[: starts[0], start:end]) for start, end in pairwise(starts)]

@@ -126,6 +126,8 @@ class Export:
                 continue
             if name in self.named:
                 self.account(name, f"{listed(known)} is taken, as you named it")
+            elif name == AREA:
+                self.account(name, f"{listed(known)} is taken, as the only one")
             else:
                 self.account(name, f"nothing to choose. The figures taken have: {listed(known)}")
 

@@ -18,7 +18,10 @@ def read_areas(export: Export) -> None:
         return
     known = export.labels(AREA)
     export.refuse_labels(AREA, {""} & set(known), "is no area. Fill in the cell.")
-    nations = export.read(AREA, areas.is_nation)
+    # In a region's own database, the county is the total.
+    nations = {
+        t: is_so and not areas.county(t) for t, is_so in export.read(AREA, areas.is_nation).items()
+    }
     municipalities = export.read(AREA, lambda text: areas.county_of_municipality(text) and text)
     local = [label for label in known if not nations[label]]
     # Uppsala is a county among other counties, and a municipality among other municipalities.

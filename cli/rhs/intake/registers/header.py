@@ -82,7 +82,7 @@ def _anchor(head: Sequence[Row], file: str) -> int:
         raise limits.unreadable(file, "The file holds no rows of figures. Export it again.")
     width = widths.most_common(1)[0][0]
     wide = [n for n, row in enumerate(head) if _width(row) >= width and sum(map(bool, row)) > 1]
-    named: dict[int, tuple[int, bool, bool, int]] = {}
+    named: dict[int, tuple[int, ...]] = {}
     for number, row in enumerate(head):
         roles = len(set(filter(None, (role_of(_stub_and_headings(cell)[0]) for cell in row))))
         if named and not roles and _has_figure(row):
@@ -91,10 +91,16 @@ def _anchor(head: Sequence[Row], file: str) -> int:
         is_short = _width(row) == width - 1 or not all(r[0] for r in head[number:][:2])
         names_stubs = roles and (number in wide or (row[0] and _width(row) > 1 and is_short))
         # A row of data may hold a word such as Rate, and figures that look like years.
-        is_first = number == wide[0] and all(r[0] for r in head[:number]) and not _has_figure(row)
-        is_words = number in wide and not any(map(numbers.is_number, row)) and row[0]
-        if names_stubs or (header_score(row) and (is_first or is_words)):
-            named[number] = roles, bool(row[0]), not _has_figure(row), header_score(row)
+        may_be_header = number == wide[0] or not any(map(numbers.is_number, row))
+        is_first = may_be_header and all(r[0] for r in head[: number + 1]) and not _has_figure(row)
+        if names_stubs or (number in wide and is_first and header_score(row)):
+            named[number] = (
+                roles,
+                bool(row[0]),
+                number in wide,
+                not _has_figure(row),
+                header_score(row),
+            )
     if named:
         return max(reversed(named), key=named.__getitem__)
     # PxWeb leaves the columns of labels unnamed.

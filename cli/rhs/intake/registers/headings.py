@@ -22,7 +22,7 @@ AGES = re.compile(
 COUNTY = re.compile(
     r"(?:(?<![\w-])\d\d )?(?:västra )?\w+ (?:län|county)\b|\b(?:00 )?riket\b", re.IGNORECASE
 )
-TOTAL = re.compile(r"\b(totalt?|samtliga|i alt)\b", re.IGNORECASE)
+TOTAL = re.compile(r"\b(totalt?|samtliga|i alt|yhteensä)\b", re.IGNORECASE)
 WORD = re.compile(r"both sexes|[^\W\d_]{3,}", re.IGNORECASE)
 
 
@@ -70,6 +70,9 @@ def across(
     measures = []
     for row in free:
         parts = [heading_parts(heading, taken) for heading in row]
+        if not all(AREA in part or TOTAL.search(part.get(MEASURE, "")) for part in parts):
+            # Uppsala beside Håbo is no county.
+            parts = [heading_parts(heading, {*taken, AREA}) for heading in row]
         _drop_total_measures(parts)
         for role in SILENT:
             if any(role in part for part in parts):

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from rhs.errors import Fault
 from rhs.intake import numbers
 from rhs.intake.coded import Coded
 from rhs.intake.grid import Grid
@@ -72,6 +73,12 @@ def _refuse_broken_labels(grid: Grid, header: Header, body: Body) -> None:
         for (line, position), fault in grid.broken.items()
         if line < body.lines[0] or (position not in body.figures and line <= body.lines[-1])
     ]
+    for position in body.stubs:
+        column, name = body.columns[position], header.names[position]
+        if any(map(numbers.ERROR.fullmatch, column.texts)) and not names.is_a(names.REMARK, name):
+            message = "The label is a spreadsheet's error. Mend its formula, or type the label."
+            lines = body.lines[column.test(numbers.ERROR.fullmatch)][: ex.MOST_FAULTS]
+            faults += [Fault(grid.file, int(line), name, message) for line in lines]
     if faults:
         raise ex.refusal(faults)
 

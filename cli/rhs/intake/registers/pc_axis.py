@@ -11,7 +11,9 @@ from rhs.intake.registers import names
 from rhs.intake.registers.cube import MalformedError, Variable, from_cube
 from rhs.intake.registers.export import Export
 
-START = re.compile(r"\s*[A-Z][A-Z0-9-]+(\[\w+\])?\s*=\s*[\"\w][^\n]*(;|\"\s*\n)")
+START = re.compile(
+    r"(^|;)\s*(CHARSET|AXIS-VERSION|CODEPAGE|LANGUAGE|DECIMALS|MATRIX|TITLE|STUB|HEADING)\s*="
+)
 KEYWORD = re.compile(
     r"""\s*+([A-Za-z][\w-]*+)\s*+(?:\["?([\w-]*+)"?\])?\s*+(?:\(((?:"[^"]*+"|[^")])*+)\))?\s*+="""
 )

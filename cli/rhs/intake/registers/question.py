@@ -20,6 +20,8 @@ class Label:
     def may_be_measure(self) -> bool:
         """False where a word such as low or number is known to be about something else."""
         kinds = (names.BREAKDOWN, names.DIAGNOSIS)
+        if len(self.texts[0]) <= 2:  # N may be a number, and the OECD's code for not adjusted.
+            return not self.is_title and measures.is_of_figures(self.dimension)
         return not self.is_title and not any(names.is_a(kind, self.dimension) for kind in kinds)
 
     def says(self, pattern: str) -> bool:
@@ -44,6 +46,16 @@ class Verdict:
 
 SILENT = Verdict()
 Criterion = Callable[[Label], Verdict]
+Judged = Mapping[str, Sequence[Verdict]]  # For each label: the subject's verdict, then the others.
+
+
+def fits(judged: Judged) -> dict[str, tuple[int, ...]]:
+    """The labels that nothing speaks against, with how well each fits."""
+    return {
+        label: tuple(verdict.fit for verdict in verdicts)
+        for label, verdicts in judged.items()
+        if not any(verdict.is_against for verdict in verdicts)
+    }
 
 
 def against(reason: str, *, is_final: bool = False) -> Verdict:

@@ -24,7 +24,7 @@ def read_export(path: Path, decimal: str | None = None, sheet: str | None = None
     content = limits.read_bytes(path, file)
     start = content[:2000].replace(b"\0", b"").decode("ascii", errors="ignore").lstrip()
     is_json = start.startswith("{")
-    if not is_json and not pc_axis.START.match(start):
+    if not is_json and not pc_axis.START.search(start):
         return _from_sheets(opening.read_grids(content, file, header_score, sheet), decimal)
     try:
         return read_json(content, file, sheet) if is_json else pc_axis.read_pc_axis(content, file)
@@ -50,6 +50,7 @@ def _from_sheet(grid: Grid, decimal: str | None) -> Export:
 
 
 def _from_sheets(grids: Sequence[Grid], decimal: str | None) -> Export:
+    grids = [block for grid in grids for block in eurostat.blocks(grid)]
     if len(grids) == 1:
         return _from_sheet(grids[0], decimal)
     tables: list[tuple[Grid, Export]] = []
@@ -67,7 +68,7 @@ def _from_sheets(grids: Sequence[Grid], decimal: str | None) -> Export:
     if not tables:
         raise limits.unreadable(grids[0].file, "No sheet holds a table by age, sex, area or year.")
     export = _joined(tables) if len(tables) > 1 else tables[0][1]
-    read = [str(grid.sheet) for grid, _ in tables]
+    read = list(dict.fromkeys(str(grid.sheet) for grid, _ in tables))
     others = [str(grid.sheet) for grid in grids if grid.sheet not in read]
     rest = f" No table was found in: {listed(others)}." if others else ""
     export.notes.insert(0, f"Sheets read: {listed(read)}.{rest}")
