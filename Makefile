@@ -2,6 +2,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Packages are installed uncompiled, which is twice as quick. Python then keeps what it compiles.
 INSTALL := pip install --quiet --no-compile --editable
+# SQLFluff's own command, with less time spent on collecting garbage.
+SQLFLUFF := $(BIN)/python -c 'import gc; gc.set_threshold(500_000); from sqlfluff.cli.commands import cli; cli()'
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test pytest test-spark benchmarks lint browser clean
@@ -29,7 +31,7 @@ lint: .venv/installed-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	RHS_LINTING=1 $(BIN)/sqlfluff lint --processes 0 models tests/dbt
+	RHS_LINTING=1 $(SQLFLUFF) lint models tests/dbt
 
 browser: .venv/installed-test
 	.ci/install-browser $(BIN)/playwright

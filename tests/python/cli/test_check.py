@@ -2,6 +2,8 @@ import re
 
 import pytest
 
+from rhs.quality.validation import Validator
+
 
 def spoil(space):
     first = {"population_id": "stockholm_2012", "sex": "male", "age_group": "18-44"}
@@ -58,7 +60,17 @@ def test_a_table_that_passed_is_checked_again_when_what_it_refers_to_goes(space)
     assert "targets.csv (packaged), line 8, column risk_factor" in space.rhs("check", code=1).err
 
 
-def test_data_docs_show_a_failure(space):
+def test_data_docs_show_a_failure(space, monkeypatch):
+    # A page takes most of a second to draw, and these tables have every kind of rule.
+    monkeypatch.setenv("XDG_CACHE_HOME", str(space.root))  # The others must not count as passed.
+    drawn, seed_faults = ("prevalence", "scenarios", "price_index"), Validator.seed_faults
+    monkeypatch.setattr(
+        Validator,
+        "seed_faults",
+        lambda self, seed, inputs: (
+            seed_faults(self, seed, inputs) if seed.table.name in drawn else []
+        ),
+    )
     space.change("prevalence", {"risk_factor": "obesity"}, prevalence=12)
     space.rhs("check", "--docs", "docs", code=1)
     index = (space.root / "docs" / "index.html").read_text(encoding="utf-8")
