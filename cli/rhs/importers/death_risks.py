@@ -31,7 +31,8 @@ OTHER_COLUMNS = (
     r"|popul?ation|folkmängd|befolkning|exposure|risktid"
 )
 RISK, RATE = 2, 1  # How well each fits.
-HIGHEST_RATE = 6  # The Human Mortality Database's largest, among the very few who are oldest.
+# With no unit stated, a risk above this before that age is more likely per mille.
+HIGHEST_RISK, BEFORE_AGE = 0.25, 70
 
 
 def death_probabilities(
@@ -86,6 +87,8 @@ def _measure(label: Label) -> Verdict:
 
 
 def _all_causes(label: Label) -> Verdict:
+    if label.is_title and label.says(f"{diagnoses.CANCER}|{diagnoses.DISEASES}"):
+        return against("is not all causes of death.")
     if not names.is_a(names.DIAGNOSIS, label.dimension):
         return SILENT
     if any(map(labels.is_total, label.texts)) and not measures.says(diagnoses.CANCER, label.texts):
@@ -166,12 +169,14 @@ def _as_probabilities(export: Export, figures: pd.Series, per: int | None) -> pd
         raise export.error(
             f"The file says that the figures are per {min(stated):,}. Leave out --per."
         )
+    is_doubtful = not (per or stated) and (figures.loc[: BEFORE_AGE - 1] > HIGHEST_RISK).any()
     per = per or next(iter(stated), 1)
-    if (fit != RATE and figures.max() > per) or figures.max() > HIGHEST_RATE * per:
+    # Among the very oldest, a rate may pass 1.
+    if is_doubtful or (figures.loc[: 89 if fit == RATE else None] > per).any():
         raise export.error(
-            f"The figures are not probabilities per {per:,}. Look up their unit, and give it as --per."
+            f"The figures are too high to be risks per {per:,}. Look up their unit, and give it as --per."
             if fit
-            else f"The figures are not probabilities per {per:,}, and the file does not say what they "
+            else f"The figures are too high to be risks per {per:,}, and the file does not say what they "
             "are. Name their column qx, with any unit, or deaths beside a column person_years."
         )
     export.notes.append(f"The figures are read as deaths per {per:,}.")

@@ -16,10 +16,12 @@ CODES = re.compile(
     rf"(?<![a-zåäö\d]){CODE}(?:(?: ?- ?|(?<=\d) (?=[a-t]\d\d$))([a-y])?(\d\d)(?:\.?(\d))?)?(?![a-zåäö\d])"
 )
 CANCER = r"cancer|tumör|tumou?r|neoplasm|malign|carcinom|karcinom|kreft|kræft"
-ILLNESS = (
-    r"sjukdom|diseases?\b|disorder|syndrom|infar[ck]t|fra[ck]tur|svikt|failure|ast?h?ma\b|demen[st]"
-    r"|(all|alla|samtliga) (causes|diagnos|dödsorsak)"
-)
+DISEASES = r"infar[ck]t|fra[ck]tur|svikt|failure|ast?h?ma\b|demen[st]"
+ILLNESS = rf"{DISEASES}|sjukdom|diseases?\b|disorder|syndrom|(all|alla|samtliga) (causes|diagnos|dödsorsak)"
+# As in Socialstyrelsen's titles: Diagnos:162 Lunga. A bare ICD-7 code says nothing.
+DIAGNOSIS_IN_TITLE = r"\b(diagnos(is)?|cause|sjukdom) ?:[ \d.]*[a-zåäö]"
+# The cancer register calls every measure cancerfall.
+ANY_CANCER_MEASURE = re.compile(r"cancer ?(fall|cases|inciden\w+|regist\w+)")
 ALL_CANCERS = rf"\b(all|alla|samtliga|total)\b (?:\w+ )?({CANCER}|sites|lägen)"
 # What stands around a disease's name, and adds nothing to it.
 FILLER = re.compile(
@@ -93,19 +95,23 @@ class Diagnosis:
         codes = read_codes(texts) if own.codes else frozenset()
         is_named = self._is_named(label, texts)
         wanted = f"{own.name} ({own.written_codes})" if own.codes else own.name
-        shares_codes = any(o.codes == own.codes and o is not own for o in self.known.values())
-        if codes == own.codes and codes and (is_named or not shares_codes or own.is_shipped):
-            if not measures.says(own.near, texts):
-                return Verdict(3, f"has the ICD-10 codes of {own.name}")
-        elif codes and not (is_named and codes > own.codes):
-            if codes < own.codes:
-                return against(f"is only a part of {wanted}.")
+        if codes and codes < own.codes:
+            return against(f"is only a part of {wanted}.")
+        if codes and not (codes >= own.codes if is_named else codes == own.codes):
             return against(f"has other ICD-10 codes than {wanted}.")
+        if codes and codes == own.codes and (is_named or self._is_known_by_codes(label)):
+            return Verdict(3, f"has the ICD-10 codes of {own.name}")
         if is_named:
             wider = ", though with more ICD-10 codes" if codes else ""
             is_loose = label.says(vocabulary.shipped()["loose"].get(own.name, vocabulary.NOTHING))
             return Verdict(1 if codes or is_loose else 2, f"names {own.name}{wider}")
-        return against(f"is not {wanted}.") if self._is_other(label, texts) else SILENT
+        return against(f"is not {wanted}.") if codes or self._is_other(label, texts) else SILENT
+
+    def _is_known_by_codes(self, label: Label) -> bool:
+        """False for a subtype, which shares its codes with the whole disease."""
+        own = self.disease
+        is_shared = any(o.codes == own.codes for o in self.known.values() if o is not own)
+        return (own.is_shipped or not is_shared) and not label.says(own.near)
 
     def _is_named(self, label: Label, texts: list[str]) -> bool:
         own = self.disease
@@ -138,19 +144,13 @@ class Diagnosis:
             return True
         if not own.is_shipped:  # Too little is known of its other names.
             return False
-        # The cancer register calls every measure cancerfall.
-        unspecific = [re.sub(r"cancer ?(fall|cases|inciden\w+|regist\w+)", "", t) for t in texts]
-        if measures.says(CANCER, texts if not own.site else [] if label.is_title else unspecific):
+        if not own.site and label.says(CANCER):
             return True
         if label.is_title:
-            return measures.says(
-                r"\b(diagnos(is)?|cause|sjukdom) ?:[ \d.]*[a-zåäö]", texts
-            ) or measures.says(r"infar[ck]t|fra[ck]tur|svikt|failure|ast?h?ma\b|demen[st]", texts)
-        # A bare number, such as an ICD-7 code, says nothing.
-        is_diagnosis = names.is_a(names.DIAGNOSIS, label.dimension) and measures.says(
-            "[a-z]", texts
-        )
-        return is_diagnosis or measures.says(ILLNESS, texts)
+            return label.says(f"{DIAGNOSIS_IN_TITLE}|{DISEASES}")
+        specific = [ANY_CANCER_MEASURE.sub("", text) for text in texts]
+        is_diagnosis = names.is_a(names.DIAGNOSIS, label.dimension) and label.says("[a-z]")
+        return is_diagnosis or measures.says(f"{CANCER}|{ILLNESS}", specific)
 
     def parts(self, labels: Mapping[str, Label], are_named: bool) -> list[str]:
         """The labels whose codes make up the disease's, or all if the user named them. None overlap."""

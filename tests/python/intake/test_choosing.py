@@ -435,6 +435,27 @@ REFUSED = {
         "spreadsheet's error",
         "",
     ),
+    "per mille that is not stated": (
+        "life_table",
+        by_age("", {"Dödsrisk": 0.57}),
+        {},
+        "Look up their unit",
+        "",
+    ),
+    "one cause of death": (
+        "life_table",
+        by_age("Döda i lungcancer", {"Risktid": 9000, "Döda": 1}),
+        {},
+        "not all causes",
+        "",
+    ),
+    "a subtype by its site's code": (
+        "incidence",
+        columns(RATES, {"C15": 9}),
+        {"disease": "oesophageal_adenocarcinoma"},
+        "is not oeso",
+        "",
+    ),
     "deaths alone": (
         "life_table",
         by_age("", {"Antal döda": 60}),
