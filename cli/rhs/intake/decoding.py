@@ -5,6 +5,8 @@ import re
 import unicodedata
 from contextlib import suppress
 
+import numpy as np
+
 from rhs.intake.limits import unreadable
 
 BYTE_ORDER_MARKS = [
@@ -14,11 +16,11 @@ BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-SAMPLE = 200_000
+CHUNK = 2**18  # Small enough for the processor's cache.
 SAVE_AGAIN = "Save the file as CSV UTF-8."
 # Any bytes decode as Windows-1252. These are the traces of another code page read that way:
 # runs of accented letters (Cyrillic, Asian), and what å, ä and ö become from Mac and DOS files.
-OTHER_CODE_PAGE = re.compile(r"[^\x00-\x7f\xa0]{4}|[a-z][ŠŒ†‡ƒ‰„]|[a-z][š”][a-z]{1,}")
+FROM_MAC_OR_DOS = re.compile(r"[ŠŒ†‡ƒ‰„](?<=[a-z].)|[š”](?<=[a-z].)[a-z]")
 # å, ä, ö and their like in UTF-8, in a file that as a whole is not UTF-8.
 UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]")
 INVISIBLE = {"\r": "\n", "\x00": "", "\ufeff": "", "\u200b": ""}
@@ -36,6 +38,10 @@ def decode(content: bytes, file: str, declared: str | None = None) -> str:
     for old, new in (INVISIBLE | dict.fromkeys(WIDE_SPACES, " ")).items():
         if old in text:
             text = text.replace(old, new)
+    return text
+
+
+def _composed(text: str) -> str:
     try:
         text.encode("latin-1")  # Then it has no combining accent, and the slow step is needless.
     except UnicodeEncodeError:
@@ -46,7 +52,9 @@ def decode(content: bytes, file: str, declared: str | None = None) -> str:
 def _decode(content: bytes, file: str, declared: str | None) -> str:
     encoding = marked_encoding(content)
     try:
-        return content.decode(encoding or "utf-8")
+        if not encoding:  # An error copies all that it was given, so the start is tried first.
+            codecs.utf_8_decode(content[:CHUNK])
+        return _composed(content.decode(encoding or "utf-8"))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         if encoding or (0xC3 in content and UTF8_LETTER.search(content)):
@@ -55,13 +63,24 @@ def _decode(content: bytes, file: str, declared: str | None) -> str:
     if declared:
         with suppress(LookupError, UnicodeError):
             return content.decode(declared)
-    # Latin-1 is far quicker to decode, and differs only in these bytes.
-    differing = content.translate(None, bytes([*range(0x80), *range(0xA0, 0x100)]))
-    text = content.decode("cp1252" if differing else "latin-1", errors="replace")
-    if "\ufffd" in text or OTHER_CODE_PAGE.search(text, 0, SAMPLE):
+    is_latin_1, has_run = _survey(content)  # Latin-1 is far quicker to decode.
+    text = content.decode("latin-1" if is_latin_1 else "cp1252", errors="replace")
+    if has_run or (not is_latin_1 and ("\ufffd" in text or FROM_MAC_OR_DOS.search(text))):
         message = f"The encoding is not UTF-8, UTF-16 or Windows-1252. {SAVE_AGAIN}"
         raise unreadable(file, message, line)
     return text
+
+
+def _survey(content: bytes) -> tuple[bool, bool]:
+    """Whether Windows-1252 and Latin-1 agree on all the bytes, and whether four accents stand in a row."""
+    is_latin_1, has_run, values = True, False, np.frombuffer(content, dtype=np.uint8)
+    for start in range(0, len(values), CHUNK):
+        chunk = values[start : start + CHUNK + 3]
+        accents = (chunk >= 0x80) & (chunk != 0xA0)
+        pairs = accents[1:] & accents[:-1]
+        is_latin_1 &= not (accents & (chunk < 0xA0)).any()
+        has_run |= bool((pairs[2:] & pairs[:-2]).any())
+    return is_latin_1, has_run
 
 
 def marked_encoding(content: bytes) -> str | None:

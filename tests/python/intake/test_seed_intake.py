@@ -170,6 +170,11 @@ def test_the_rest_of_the_file_or_an_option_settles_an_ambiguous_number(read):
             f"{HEADER}\np,Åre,male,18-44,5\n".encode() + b"p,\xe5,male,18-44,5",
             "line 3: The file mixes",
         ),
+        pytest.param(
+            (HEADER + "\np,a,male,18-44,5" * 20_000 + "\np,Skåne,male,18-44,5").encode("mac_roman"),
+            "encoding",
+            id="another encoding, late in the file",
+        ),
         (b"PK\x03\x04 no workbook", "no workbook"),
     ],
 )
