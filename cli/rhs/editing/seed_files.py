@@ -34,7 +34,7 @@ def files_as_they_are(
     workspace: Workspace, inputs: Inputs, seeds: Sequence[Seed], warn: Callable[[str], None]
 ) -> Files:
     """Each table in the format that it has. One with no file yet takes that of most others."""
-    own, files = workspace.own_seeds(), dict(plain_files(workspace, seeds))
+    own, files = workspace.own_seeds(), {}
     is_excel = 2 * sum(path.suffix.lower() == ".xlsx" for path in own.values()) > len(own) > 1
     for seed in seeds:
         name = seed.table.name
@@ -45,6 +45,8 @@ def files_as_they_are(
             from rhs.editing.seed_template import new_workbook
 
             files[name] = seed.table.path.with_suffix(".xlsx"), new_workbook(seed, inputs)
+        else:
+            files[name] = seed.table.path, seed_text(seed).encode()
     return files
 
 

@@ -11,9 +11,17 @@ from rhs.intake import labels
 from rhs.intake.registers import bands, choices, geography, measures, names, sexes
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.choosing import choose
-from rhs.intake.registers.export import PART, TITLE, Export, listed
+from rhs.intake.registers.export import PART, Export, listed
 from rhs.intake.registers.names import AGE, AREA, SEX
-from rhs.intake.registers.question import SILENT, Label, Question, Verdict, against, labels_of
+from rhs.intake.registers.question import (
+    SILENT,
+    Label,
+    Question,
+    Verdict,
+    against,
+    labels_of,
+    title_of,
+)
 
 PROBABILITY = (
     r"probabilit\w+ of d(ying|eath)|death.probabilit|dödsrisk|dödssannolikhet|dødshyppighed"
@@ -156,7 +164,7 @@ def _one_table(export: Export, asked: Choices, start_age: int, end_age: int | No
 
 
 def _as_probabilities(export: Export, figures: pd.Series, per: int | None) -> pd.Series:
-    title = Label(TITLE, export.title.split("\n"))
+    title = title_of(export)
     fit = (
         max((_measure(label).fit for label in labels_of(export)), default=0) or _measure(title).fit
     )

@@ -3,8 +3,16 @@
 from dataclasses import dataclass, replace
 
 from rhs.intake.registers import measures
-from rhs.intake.registers.export import TITLE, Export, listed
-from rhs.intake.registers.question import SILENT, Label, Verdict, Words, against, labels_of
+from rhs.intake.registers.export import Export, listed
+from rhs.intake.registers.question import (
+    SILENT,
+    Label,
+    Verdict,
+    Words,
+    against,
+    labels_of,
+    title_of,
+)
 
 PER = 100_000
 NEW_CASES = Words(
@@ -75,7 +83,7 @@ class Unit:
 
     def persons_per_figure(self, export: Export) -> int | None:
         """How many people a rate is for, or None for counts. Labels go before the title."""
-        title, stated = Label(TITLE, export.title.split("\n")), export.stated()
+        title, stated = title_of(export), export.stated()
         if self.is_in_doubt and not self.per:
             raise export.error(
                 "A label says that the figures are numbers, and the title that they are rates. Look "

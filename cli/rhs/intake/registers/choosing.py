@@ -13,8 +13,8 @@ from rhs.errors import Fault
 from rhs.intake import labels
 from rhs.intake.coded import Coded
 from rhs.intake.registers import measures, names, objections
-from rhs.intake.registers.export import TITLE, Export, listed, refusal
-from rhs.intake.registers.question import SILENT, Judged, Label, Question, fits
+from rhs.intake.registers.export import Export, listed, refusal
+from rhs.intake.registers.question import SILENT, Judged, Label, Question, fits, title_of
 
 TOTAL_CODES = {"t", "_t", "sc"}  # SDMX's, and Statistics Sweden's for any marital status
 MOST_LABELS = 20_000
@@ -35,7 +35,7 @@ def choose(export: Export, question: Question) -> list[str]:
     }
     # All are judged on the whole file, so that no label becomes the only one by another's choice.
     picks = {name: _matching(export, name, judged[name], question) for name in judged}
-    title = [criterion(Label(TITLE, export.title.split("\n"))) for criterion in question.criteria]
+    title = [criterion(title_of(export)) for criterion in question.criteria]
     knows_subject = (
         not question.subject
         or title[0].fit > 0

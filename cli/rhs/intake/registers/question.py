@@ -28,6 +28,10 @@ class Label:
         return measures.says(pattern, self.texts)
 
 
+def title_of(export: Export) -> Label:
+    return Label(TITLE, export.title.split("\n"))
+
+
 def labels_of(export: Export) -> list[Label]:
     """The labels that are left in the further dimensions."""
     return [Label(d, export.spellings(d, t)) for d in export.extras for t in export.labels(d)]
