@@ -1,5 +1,5 @@
 name: rhs
-version: 0.2.0
+version: 0.3.0
 config-version: 2
 profile: rhs
 require-dbt-version: [">=1.11.0", "<2.0.0"]
@@ -10,6 +10,9 @@ clean-targets: [target]
 flags:
   send_anonymous_usage_stats: false
   use_colors_file: false
+
+on-run-start: "{% do begin_steps(selected_resources) %}"
+on-run-end: "{% do end_steps(results) %}"
 
 models:
   rhs:

@@ -4,9 +4,11 @@ import errno
 import io
 import os
 import sys
+from typing import Annotated
 
 import typer
 
+from rhs import project
 from rhs.commands import (
     check,
     compare,
@@ -21,6 +23,7 @@ from rhs.commands import (
     report,
     run,
     show,
+    upgrade,
 )
 from rhs.errors import RhsError
 
@@ -45,6 +48,25 @@ app.command()(compare.compare)
 app.command()(report.report)
 app.command()(report.export)
 app.command()(reconcile.reconcile)
+app.command()(upgrade.upgrade)
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"rhs {project.VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Print the version."
+        ),
+    ] = False,
+) -> None:
+    pass
 
 
 def main() -> None:

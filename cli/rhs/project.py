@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -10,6 +11,17 @@ MODELS = ("impact", "metabolic", "life_extension", "illness_cost")
 PACKAGE = Path(__file__).resolve().parent
 # A wheel holds the dbt project inside the package. In a checkout it is the repository's root.
 ROOT = PACKAGE / "dbt_project" if (PACKAGE / "dbt_project").is_dir() else PACKAGE.parents[1]
+
+
+def version(root: Path = ROOT) -> str | None:
+    """The version of the RHS project in a folder, if it holds one."""
+    path = root / "dbt_project.yml"
+    text = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
+    found = re.match(r"name: rhs\nversion: (\S+)", text)
+    return found[1] if found else None
+
+
+VERSION = str(version())
 
 
 @cache
@@ -26,6 +38,12 @@ def code_files() -> tuple[Path, ...]:
 def packaged_seeds() -> dict[str, Path]:
     """The shipped tables, by name."""
     return {path.stem: path for path in sorted((ROOT / "seeds").rglob("*.csv"))}
+
+
+@cache
+def marts() -> dict[str, Path]:
+    """The result tables' models, by name."""
+    return {path.stem: path for path in (ROOT / "models" / "marts").rglob("*.sql")}
 
 
 def checksum(paths: Iterable[Path]) -> str:

@@ -11,6 +11,12 @@ from rhs import project
 
 # Every loaded table gains this column: the line of the file that each row came from.
 LINE = "seed_line"
+# The columns that say whose a row is, each with the table that gives those names.
+OWNERS = {
+    "scenario_id": "scenarios",
+    "population_id": "population",
+    "parameter_set": "parameter_sets",
+}
 
 
 @dataclass(frozen=True)
@@ -46,6 +52,16 @@ class Table:
     description: str
     key: tuple[str, ...]
     columns: tuple[Column, ...]
+    index: str | None = None  # A column whose values mean something only relative to each other.
+
+    @property
+    def owner(self) -> str | None:
+        return next((name for name in OWNERS if name in self.key), None)
+
+    @property
+    def is_published(self) -> bool:
+        """It holds a source's own results, which are for reconciliation and nothing to edit."""
+        return self.path.parent.name == "published"
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -73,6 +89,7 @@ def tables() -> dict[str, Table]:
             description=seed["description"],
             key=tuple(seed["config"]["meta"]["key"]),
             columns=tuple(_column(column) for column in seed["columns"]),
+            index=seed["config"]["meta"].get("index"),
         )
         for name, seed in declarations().items()
     }

@@ -1,15 +1,18 @@
 """A workspace: the folder that holds a user's seeds and the result file."""
 
+import os
 import re
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import datetime
 from difflib import get_close_matches
 from pathlib import Path
 
-from rhs import project
+from rhs import project, result_file, transaction
 from rhs.errors import RhsError
+from rhs.files import replacing
 
 SEED_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
 # Tables that are not read as seeds.
@@ -18,6 +21,7 @@ OTHER_TABLES = re.compile(
     r"|arrow|xml|html?|sav|dta|rds|sas7bdat|zip|gz)"
 )
 DESCRIPTIONS = {".yml", ".yaml", ".md"}
+FIRST_RELEASE_EDIT = "edit"
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,11 @@ class Workspace:
         if not root.is_dir():
             raise RhsError(f"The workspace {root} is not a folder. Make it with: rhs init DIR")
         workspace = cls(root)
-        if (workspace.private / "edit").is_dir():
+        if (
+            transaction.is_unfinished(workspace.private)
+            or result_file.is_unfinished(workspace.database)
+            or (workspace.private / FIRST_RELEASE_EDIT).is_dir()
+        ):
             with workspace.lock():
                 pass
         return workspace
@@ -41,11 +49,16 @@ class Workspace:
 
     @property
     def database(self) -> Path:
-        return self.root / "rhs.duckdb"
+        return (self.root / result_file.NAME).resolve()
+
+    @property
+    def stamp(self) -> Path:
+        """Holds the shipped tables as they were when this workspace's own were copied from them."""
+        return self.seeds / "shipped.stamp"
 
     @property
     def private(self) -> Path:
-        """Holds the lock, the last dbt log and builds under way."""
+        """Holds the lock, the last dbt log and the journal of a change under way."""
         return self.root / ".rhs"
 
     def own_seeds(self) -> dict[str, Path]:
@@ -67,6 +80,15 @@ class Workspace:
     def seed_files(self) -> dict[str, Path]:
         """The file of every table: the workspace's own, or else the packaged one."""
         return project.packaged_seeds() | self.own_seeds()
+
+    def checksum(self) -> str:
+        """Changes whenever a table does, here or in the package."""
+        stamp = [self.stamp] if self.stamp.exists() else []
+        files = [*project.packaged_seeds().values(), *self.own_seeds().values(), *stamp]
+        return project.code_checksum() + project.checksum(files)
+
+    def new_backup(self) -> Path:
+        return self.root / "seeds_backup" / f"{datetime.now():%Y-%m-%d_%H%M%S_%f}"
 
     def unread_files(self) -> list[str]:
         """A warning for each file under seeds/ that looks like a table and is not used."""
@@ -108,32 +130,51 @@ class Workspace:
             on_wait("Waiting for another rhs command in this workspace")
             lock.acquire()
         try:
-            self.finish_edit()
+            transaction.recover(self.root, self.private)
+            result_file.recover(self.database)
+            self._finish_first_release_edit()
             yield
         finally:
             lock.release()
 
-    def finish_edit(self) -> None:
-        """Move a committed edit's files into place. It also completes one that was cut short."""
-        edit = self.private / "edit"
-        if not edit.is_dir():
-            return
+    def _finish_first_release_edit(self) -> None:
+        """That release moved its files in one by one, and left the rest here if it was cut short."""
+        edit, backup, overtaken = self.private / FIRST_RELEASE_EDIT, self.new_backup(), []
         for path in sorted(path for path in edit.rglob("*") if path.is_file()):
             action, *parts = path.relative_to(edit).parts
             target = self.seeds.joinpath(*parts)
+            if target.exists() and target.stat().st_mtime_ns > path.stat().st_mtime_ns:
+                overtaken.append(self.label(target))
+                target = backup.joinpath(*parts)
             if action == "write":
-                target.parent.mkdir(parents=True, exist_ok=True)
-                path.replace(target)
+                with replacing(target) as unfinished:
+                    shutil.copyfile(path, unfinished)
             else:
                 target.unlink(missing_ok=True)
-                path.unlink()
-        shutil.rmtree(edit)
+            path.unlink()
+        shutil.rmtree(edit, ignore_errors=True)
+        if overtaken:
+            raise RhsError(
+                f"An earlier command was cut short before it changed {', '.join(overtaken)}. Your "
+                f"edits since then are kept, and its own files are in {backup}. Give it again."
+            )
 
     def _files(self) -> list[Path]:
-        # Excel and LibreOffice keep lock files, named ~$... and .~lock..., beside an open file.
-        return [
-            path
-            for path in sorted(self.seeds.rglob("*"))
-            if not path.is_dir()
-            and not any(part.startswith((".", "~$")) for part in path.relative_to(self.seeds).parts)
-        ]
+        return sorted(_files_under(self.seeds, set())) if os.path.lexists(self.seeds) else []
+
+
+def _files_under(path: Path, seen: set[Path]) -> Iterator[Path]:
+    """Links are followed. One that leads nowhere may hide any table, so it is a fault."""
+    if not path.exists():
+        raise RhsError(
+            f"{path} is a link to {os.path.realpath(path)}, which cannot be reached. "
+            "Connect that drive, or remove the link."
+        )
+    if not path.is_dir():
+        yield path
+    elif path.resolve() not in seen:
+        seen.add(path.resolve())
+        for child in sorted(path.iterdir()):
+            # Excel and LibreOffice keep lock files, named ~$... and .~lock..., beside an open file.
+            if not child.name.startswith((".", "~$")):
+                yield from _files_under(child, seen)

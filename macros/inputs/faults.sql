@@ -20,6 +20,10 @@
 {% endmacro %}
 
 {% macro report_faults(relation) %}
+    {#- rhs run keeps no working tables, and writes its file only when they hold no fault. -#}
+    {% if is_plain_dbt() and 'rhs run' in stored_steps() %}
+        {{ return('select 1 as fault where false') }}
+    {% endif %}
     {% if execute and flags.WHICH in ('build', 'test') %}
         {% for row in run_query('select * from ' ~ relation ~ ' order by seed, seed_line, message limit 200') %}
             {% do log(
@@ -32,8 +36,9 @@
 {% endmacro %}
 
 {% macro stop_on_faults(relations) %}
-    {% if execute and flags.WHICH == 'run' %}
-        {% for relation in relations if load_relation(relation) %}
+    {% if is_plain_dbt() %}
+        {% set steps = stored_steps() %}
+        {% for relation in relations if steps.get('model.rhs.' ~ relation.identifier, {}).get('state') in ('done', 'running') %}
             {% for row in run_query('select seed, message from ' ~ relation ~ ' limit 1') %}
                 {% do exceptions.raise_compiler_error(row[0] ~ '.csv: ' ~ row[1] ~ ' Run dbt build to list every fault.') %}
             {% endfor %}

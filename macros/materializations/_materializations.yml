@@ -3,6 +3,11 @@ version: 2
 macros:
   - name: staged_scenarios
     description: The table of stg_core__scenarios. A materialization cannot use ref.
+  - name: refuse_users_table
+    description: Fails when a table that has a mart's name is a user's own, which its columns show.
+    arguments:
+      - {name: node, type: "dict[string, any]"}
+      - {name: stored, type: "list[any]"}
   - name: header_faults
     description: What is wrong with a seed's header. Columns named note_... are the user's own.
     arguments:

@@ -8,9 +8,12 @@
     {% set by_scenario = 'scenario_id' in model.columns and not model.config.meta.get('replace_all') %}
     {% do get_assert_columns_equivalent(sql) %}
 
-    {% if by_scenario and load_cached_relation(this) and not should_full_refresh() %}
+    {% set stored = get_columns_in_query('select * from ' ~ relation) if load_cached_relation(this) else [] %}
+    {% do refuse_users_table(model, stored) %}
+
+    {#- A full refresh of some scenarios replaces their rows, as any build does. -#}
+    {% if by_scenario and stored and not (should_full_refresh() and request().scenarios is none) %}
         {#- A later release may add columns. Stored scenarios keep their rows, with those empty. -#}
-        {% set stored = get_columns_in_query('select * from ' ~ relation) %}
         {% for column in model.columns.values() if column.name not in stored %}
             {% call statement('extend') %}
                 alter table {{ relation }} add column {{ column.name }} {{ column.data_type }}
@@ -35,6 +38,16 @@
     {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{% macro refuse_users_table(node, stored) %}
+    {% set required = node.columns.values() | selectattr('constraints') | map(attribute='name') %}
+    {% if stored | reject('in', node.columns) | list and required | reject('in', stored) | list %}
+        {% do exceptions.raise_compiler_error(
+            'marts.' ~ node.name ~ ' is a table of your own, and this release has a mart of that name. Rename yours: '
+            ~ 'alter table marts.' ~ node.name ~ ' rename to my_' ~ node.name
+        ) %}
+    {% endif %}
+{% endmacro %}
 
 {% macro staged_scenarios() %}
     {% set node = graph.nodes['model.rhs.stg_core__scenarios'] %}

@@ -37,9 +37,54 @@ macros:
       Makes dbt build a model after others that its SQL does not read, such as tables of faults.
     arguments:
       - {name: names, type: "list[any]"}
+  - name: optional_tags
+    description: The tag of each optional analysis, with the condition on which a scenario asks for it.
+    arguments:
+      - {name: scenarios, type: string}
   - name: unasked_tags
     description: >-
       The tags of the analyses that no selected scenario asks for. The CLI leaves their models out.
+  - name: is_plain_dbt
+    description: True while dbt seeds, runs, builds or tests with no rhs command behind it.
+  - name: results_database
+    description: The database of the marts. Spark has none.
+  - name: stored_steps
+    description: >-
+      The rows of meta.steps by node: its state (running, done or failed), its file's checksum, and
+      the request that it was built for. The node `rhs run` says that rhs wrote the file last.
+  - name: store_steps
+    description: Replaces meta.steps.
+    arguments:
+      - {name: steps, type: "dict[string, any]"}
+  - name: begin_steps
+    description: Refuses a command that would spoil the results, or else records its nodes as running.
+    arguments:
+      - {name: selected_ids, type: "list[any]"}
+  - name: end_steps
+    description: Records which of the running nodes are done, and which failed or were skipped.
+    arguments:
+      - {name: results, type: "list[any]"}
+  - name: retried_steps
+    description: The nodes that dbt retry runs.
+    arguments:
+      - {name: stored, type: "dict[string, any]"}
+  - name: steps_that_hold
+    description: The steps that are done, less all that follow a changed file, other vars or a selected node.
+    arguments:
+      - {name: stored, type: "dict[string, any]"}
+      - {name: selected, type: "list[any]"}
+      - {name: asked, type: string}
+  - name: refuse_missing_parents
+    description: Fails when a selected node reads one that is neither selected nor done.
+    arguments:
+      - {name: selected, type: "list[any]"}
+      - {name: steps, type: "dict[string, any]"}
+  - name: refuse_unfinished_scenarios
+    description: Fails when a build would record a scenario as built without a model that it needs.
+  - name: refuse
+    description: Fails before any node has run.
+    arguments:
+      - {name: reason, type: string}
   - name: generate_schema_name
     description: Uses the configured schema as it stands, so that marts lie in `marts`.
     arguments:

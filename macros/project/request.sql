@@ -82,15 +82,19 @@
     {% endfor %}
 {% endmacro %}
 
+{% macro optional_tags(scenarios) %}
+    {{ return({
+        'uncertainty': 'draws > 0 or ' ~ asks_one_way(scenarios),
+        'returns': asks_returns(scenarios),
+        'programmes': asks_returns(scenarios) ~ ' or draws > 0 or ' ~ asks_one_way(scenarios),
+        'joint': 'combine_risk_factors or ' ~ asks_returns(scenarios),
+        'microsimulation': 'individuals > 0',
+    }) }}
+{% endmacro %}
+
 {% macro unasked_tags() %}
     select tag from (
-        {% for tag, condition in [
-            ('uncertainty', 'draws > 0 or ' ~ asks_one_way('scenarios')),
-            ('returns', asks_returns('scenarios')),
-            ('programmes', asks_returns('scenarios') ~ ' or draws > 0 or ' ~ asks_one_way('scenarios')),
-            ('joint', 'combine_risk_factors or ' ~ asks_returns('scenarios')),
-            ('microsimulation', 'individuals > 0'),
-        ] %}
+        {% for tag, condition in optional_tags('scenarios').items() %}
             select '{{ tag }}' as tag, count(case when is_selected and ({{ condition }}) then 1 end) as askers
             from {{ ref('stg_core__scenarios') }} as scenarios
             {{ 'union all' if not loop.last }}

@@ -66,7 +66,7 @@ seeds:
 
   - name: price_index
     description: The consumer price index, which restates costs in another price year.
-    config: {meta: {key: [currency, year], only_for_restating: true}}
+    config: {meta: {key: [currency, year], only_for_restating: true, index: price_index}}
     columns:
       - {name: currency, data_type: string, description: "ISO code, such as SEK.", config: {meta: {kind: currency}}}
       - {name: year, data_type: integer, description: Calendar year., config: {meta: {min: 1900, max: 2200}}}

@@ -24,6 +24,7 @@ def check(
 ) -> None:
     """Check every input table, and list all faults at once."""
     from rhs.intake.inputs import read_inputs
+    from rhs.intake.releases import pending
     from rhs.quality import outliers
     from rhs.quality.check import check_inputs, refuse
     from rhs.quality.rules import scenario_warnings
@@ -34,7 +35,8 @@ def check(
     if fix:
         _fix(folder, decimal)
     inputs = read_inputs(folder, decimal)
-    for warning in folder.unread_files() + [w for seed in inputs.values() for w in seed.warnings]:
+    of_files = folder.unread_files() + [w for seed in inputs.values() for w in seed.warnings]
+    for warning in of_files + pending.notices(inputs) + pending.left_out(inputs):
         warn(warning)
     faults = check_inputs(inputs, Preview(inputs, Request(), folder.root), docs and docs.resolve())
     if docs:
@@ -62,7 +64,7 @@ def _fix(workspace: Workspace, decimal: str | None) -> None:
         if unclean:
             for warning in (warning for seed in unclean for warning in seed.warnings):
                 warn(warning)
-            backup = write_seeds(workspace, plain_files(workspace, unclean))
+            backup = write_seeds(workspace, inputs, plain_files(workspace, unclean))
             say(
                 f"Rewrote {', '.join(seed.file for seed in unclean)}. The originals are in {backup}."
             )

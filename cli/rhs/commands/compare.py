@@ -40,7 +40,7 @@ def compare(
 
     folder = Workspace.at(workspace)
     with open_results(folder) as results:
-        pair = current_scenarios(folder, results, [a, b])
+        pair = current_scenarios(folder, results, [a, b], warn)
         words = Words(results=results)
         tables = compare_results(results, pair, view_names(by), year, with_money=not without_money)
         inputs = compare_inputs(results, pair, every_row=all_inputs or output == Format.json)

@@ -103,5 +103,5 @@ def costs(
         parameter_set, based_on, country, with_comorbidity, time and time.value, exchange_rate
     )
     with open_session(folder, dry_run, say) as session, open_results(folder) as results:
-        (built,) = current_scenarios(folder, results, [scenario])
+        (built,) = current_scenarios(folder, results, [scenario], lambda said_already: None)
         session.commit(*import_costs(session.inputs, results, built, asked, say))

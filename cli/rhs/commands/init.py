@@ -6,7 +6,6 @@ from typing import Annotated
 
 import typer
 
-from rhs import project
 from rhs.commands.options import WorkspaceOption
 from rhs.commands.progress import say
 from rhs.workspace import Workspace
@@ -32,31 +31,15 @@ def init(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Make a workspace: copy out the shipped tables for editing. Existing tables are kept."""
+    from rhs.editing.seed_files import shipped_files, write_seeds
+    from rhs.intake.inputs import read_inputs
+
     root = folder or workspace or Path()
     root.mkdir(parents=True, exist_ok=True)
     target = Workspace.at(root)
-    own = target.own_seeds()
-    # The sources' own results are for reconciliation, and are nothing to edit.
-    missing = {
-        name: path
-        for name, path in project.packaged_seeds().items()
-        if name not in own and path.parent.name != "published"
-    }
-    if seed_format == SeedFormat.excel:
-        from rhs.editing.seed_template import new_workbook
-        from rhs.intake.inputs import read_inputs
-
-        inputs = read_inputs(target)
-        files = {
-            p.with_suffix(".xlsx"): new_workbook(inputs[n], inputs) for n, p in missing.items()
-        }
-    else:
-        files = {path: path.read_bytes() for path in missing.values()}
-    for path, content in files.items():
-        copy = target.root / path.relative_to(project.ROOT)
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        unfinished = copy.with_name(f".{copy.name}")
-        unfinished.write_bytes(content)
-        unfinished.replace(copy)
+    with target.lock(say):
+        own, inputs = target.own_seeds(), read_inputs(target)
+        missing = [s for name, s in inputs.items() if name not in own and not s.table.is_published]
+        write_seeds(target, inputs, shipped_files(inputs, missing, seed_format == SeedFormat.excel))
     say(f"Copied {len(missing)} tables to {target.seeds}, and kept {len(own)} that were there.")
     say("Edit the tables in seeds/scenarios. Then, in that workspace: rhs run stockholm")

@@ -1,6 +1,7 @@
 """rhs list"""
 
 from rhs.commands.options import Format, FormatOption, WorkspaceOption
+from rhs.commands.progress import warn
 from rhs.workspace import Workspace
 
 
@@ -13,7 +14,7 @@ def list_scenarios(output: FormatOption = Format.table, workspace: WorkspaceOpti
 
     folder = Workspace.at(workspace)
     with open_results(folder) as results:
-        found = statuses(folder, results).values()
+        found = statuses(folder, results, warn).values()
     columns = ["scenario_id", "model", "status", "description"]
     rows = [
         dict(zip(columns, (s.scenario_id, s.model, s.state, s.description), strict=True))

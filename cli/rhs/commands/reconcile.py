@@ -1,5 +1,6 @@
 """rhs reconcile"""
 
+from functools import cache
 from typing import Annotated
 
 import typer
@@ -25,13 +26,15 @@ def reconcile(
     from rhs.warehouse.results import open_results
     from rhs.warehouse.status import statuses
 
-    folder = Workspace.at(workspace)
+    folder, warn_once = Workspace.at(workspace), cache(warn)
     with open_results(folder) as results:
-        known = statuses(folder, results)
+        known = statuses(folder, results, warn_once)
     names = [name for name in reconciliation.PUBLISHED_SCENARIOS if name in known]
     if unbuilt := [name for name in names if known[name].state != "built"]:
         with spinner() as on_step:
-            build.run(build.Run(folder, unbuilt, on_stage=say, on_step=on_step, on_warning=warn))
+            build.run(
+                build.Run(folder, unbuilt, on_stage=say, on_step=on_step, on_warning=warn_once)
+            )
     with open_results(folder) as results:
         cells = reconciliation.cells(results)
         covered = {row["scenario_id"] for row in cells.rows}

@@ -44,7 +44,7 @@ def report(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Write a scenario's report: one page that opens offline and can be mailed."""
-    from rhs.report.files import replacing
+    from rhs.files import replacing
     from rhs.report.page.page import render
     from rhs.report.scenario import open_scenario
 

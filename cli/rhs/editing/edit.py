@@ -8,11 +8,10 @@ from typing import Any
 import pandas as pd
 
 from rhs.intake.inputs import Inputs
-from rhs.intake.seeds import Seed, typed_frame
+from rhs.intake.seeds import Row, Seed, frame_of, records
 from rhs.report.tables import Table
 from rhs.schema import LINE
 
-Row = dict[str, Any]
 MOST_CHANGES_SHOWN = 2000
 
 
@@ -46,15 +45,6 @@ class Change:
     measure: str
     old: float | None
     new: float | None
-
-
-def records(frame: pd.DataFrame) -> list[Row]:
-    """Rows in which every empty cell is None."""
-    names = [str(name) for name in frame.columns]
-    columns = [
-        [None if v is None or v != v or v == "" else v for v in frame[n].tolist()] for n in names
-    ]
-    return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
 def apply(edit: Edit, seed: Seed, source_id: str | None) -> tuple[Seed, list[Change]]:
@@ -91,8 +81,7 @@ def apply(edit: Edit, seed: Seed, source_id: str | None) -> tuple[Seed, list[Cha
         else:
             rows.append(row)
     rows += new_rows.values()
-    columns = {name: [row.get(name) for row in rows] for name in seed.frame.columns if name != LINE}
-    return replace(seed, frame=typed_frame(seed.table, columns, range(2, len(rows) + 2))), changes
+    return replace(seed, frame=frame_of(seed, rows), packaged_lines={}), changes
 
 
 def applied(inputs: Inputs, edits: Sequence[Edit]) -> Inputs:

@@ -54,9 +54,15 @@ def new_scenario(inputs: Inputs, asked: NewScenario, say: Callable[[str], None])
         raise RhsError(
             f"--reduce and --population-id are for the impact model, and {origin} is not."
         )
+    # A deleted scenario of that name may have left rows behind.
+    clearing = [
+        Edit(table, rows[:0], {"scenario_id": name})
+        for table, rows in copies.items()
+        if (inputs[table].frame["scenario_id"] == name).any()
+    ]
     if scenario["model"] == "impact":
-        return _impact_scenario(inputs, asked, scenario, copies, say)
-    return _edits(copies | {"scenarios": pd.DataFrame([scenario])}, name)
+        return clearing + _impact_scenario(inputs, asked, scenario, copies, say)
+    return clearing + _edits(copies | {"scenarios": pd.DataFrame([scenario])}, name)
 
 
 def _impact_scenario(

@@ -7,12 +7,16 @@ from rhs.editing.edit import Edit
 from rhs.errors import RhsError
 from rhs.importers.common import existing_or_new, known_name
 from rhs.intake.inputs import Inputs
+from rhs.intake.releases.admission import own_names
+from rhs.intake.releases.comparison import owner
 
 
 def own_set(inputs: Inputs, name: str, based_on: str | None, default: str) -> Edit:
     """The row of a set that may be written to, made if it is new."""
     name = existing_or_new(inputs, "parameter_sets", "parameter_set", name)
-    if name in schema.shipped("parameter_sets"):
+    comparison = inputs["parameter_sets"].comparison
+    is_theirs = comparison and owner("parameter_set", name) in own_names(comparison)
+    if name in schema.shipped("parameter_sets") and not is_theirs:
         raise RhsError(
             f"{name} is shipped, and stays as published. Name a set of your own, as in "
             f"--parameter-set my_region --based-on {name}."

@@ -1,15 +1,15 @@
 """Writes seeds to their files, all together or not at all."""
 
-import os
-import shutil
-from collections.abc import Callable, Mapping, Sequence
-from datetime import datetime
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
+from rhs import project, transaction
 from rhs.editing.seed_text import seed_text, text_like
+from rhs.editing.stamping import stamp_after
 from rhs.intake import limits
 from rhs.intake.inputs import Inputs
 from rhs.intake.opening import is_workbook
+from rhs.intake.releases.stamp import read_stamp
 from rhs.intake.seeds import Seed
 from rhs.workspace import Workspace
 
@@ -41,13 +41,29 @@ def files_as_they_are(
         if name in own:
             old = limits.read_bytes(own[name], seed.file)
             files[name] = own[name].relative_to(workspace.seeds), _like(seed, old, warn)
-        elif is_excel:
-            from rhs.editing.seed_template import new_workbook
-
-            files[name] = seed.table.path.with_suffix(".xlsx"), new_workbook(seed, inputs)
         else:
-            files[name] = seed.table.path, seed_text(seed).encode()
+            files[name] = _new_file(seed, inputs, is_excel)
     return files
+
+
+def shipped_files(inputs: Inputs, seeds: Sequence[Seed], is_excel: bool) -> Files:
+    """Packaged tables as files. One that runs whole here is copied as it is written."""
+    files = {}
+    for seed in seeds:
+        name, comparison = seed.table.name, seed.comparison
+        if is_excel or (comparison and len(seed.frame) < len(comparison.seed.frame)):
+            files[name] = _new_file(seed, inputs, is_excel)
+        else:
+            files[name] = seed.table.path, project.packaged_seeds()[name].read_bytes()
+    return files
+
+
+def _new_file(seed: Seed, inputs: Inputs, is_excel: bool) -> tuple[Path, bytes]:
+    if not is_excel:
+        return seed.table.path, seed_text(seed).encode()
+    from rhs.editing.seed_template import new_workbook
+
+    return seed.table.path.with_suffix(".xlsx"), new_workbook(seed, inputs)
 
 
 def _like(seed: Seed, old: bytes, warn: Callable[[str], None]) -> bytes:
@@ -58,47 +74,26 @@ def _like(seed: Seed, old: bytes, warn: Callable[[str], None]) -> bytes:
     return workbook_like(seed, old, warn)
 
 
-def write_seeds(workspace: Workspace, files: Files) -> Path | None:
-    """Write the tables, and return the folder with the files they replace. Hold the lock.
+def write_seeds(
+    workspace: Workspace, inputs: Inputs, files: Files, upgraded: Collection[str] = ()
+) -> Path | None:
+    """Write the tables and their stamp, and return the folder with the files that they replace.
 
-    The new files are made ready beside the workspace's lock, and committed by one rename.
+    The caller has held the workspace's lock since it read the inputs.
     """
-    own = workspace.own_seeds()
-    pending = workspace.private / "pending-edit"
-    shutil.rmtree(pending, ignore_errors=True)
-    backup = workspace.root / "seeds_backup" / f"{datetime.now():%Y-%m-%d_%H%M%S_%f}"
-    try:
-        for name, (new, content) in files.items():
-            old = own.get(name)
-            place = old.relative_to(workspace.seeds) if old else new
-            _check_writable(workspace.seeds / place)
-            _write(pending / "write" / new, content)
-            if old:
-                _write(backup / place, old.read_bytes())
-            if new != place:
-                _write(pending / "remove" / place, b"")
-        pending.rename(workspace.private / "edit")
-    except OSError:
-        for unfinished in (pending, backup):
-            shutil.rmtree(unfinished, ignore_errors=True)
-        raise
-    workspace.finish_edit()
-    return backup if backup.exists() else None
+    own, backup = workspace.own_seeds(), workspace.new_backup()
+    contents: dict[Path, bytes | None] = {}
+    replaced = {name: own[name] for name in files if name in own}
+    for old in replaced.values():
+        contents[backup / old.relative_to(workspace.seeds)] = old.read_bytes()
+        contents[old] = None
+    contents |= {workspace.seeds / place: content for place, content in files.values()}
 
-
-def _check_writable(path: Path) -> None:
-    """Fail now, while nothing has changed. On Windows this also finds a file open in Excel."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    probe = path.with_name(f".{path.name}.probe")
-    probe.touch()
-    probe.unlink()
-    if path.exists():
-        path.open("ab").close()
-
-
-def _write(path: Path, content: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("wb") as file:
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
+    before, after = stamp_after(inputs), stamp_after(inputs, files, upgraded)
+    if any(before.tables.get(name) != after.tables.get(name) for name in replaced):
+        contents[backup / workspace.stamp.name] = before.as_bytes()
+    if after.tables and after != read_stamp(workspace):
+        contents[workspace.stamp] = after.as_bytes()
+    if contents:
+        transaction.commit(workspace.root, workspace.private, contents)
+    return backup if replaced else None

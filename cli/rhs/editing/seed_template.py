@@ -6,10 +6,9 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import xl_range_abs
 
-from rhs.editing.edit import records
 from rhs.intake.inputs import Inputs
 from rhs.intake.opening import ABOUT_SHEET
-from rhs.intake.seeds import Seed
+from rhs.intake.seeds import Seed, records
 from rhs.schema import Column
 
 LAST_ROW = 1_048_575

@@ -7,13 +7,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from rhs.editing.edit import records
 from rhs.errors import RhsError
 from rhs.intake import numbers
 from rhs.intake.cells import NUMERIC
 from rhs.intake.decoding import decode, marked_encoding
 from rhs.intake.numbers import AMBIGUOUS, write_number
-from rhs.intake.seeds import Seed, find_layout, seed_grid
+from rhs.intake.seeds import Seed, find_layout, records, seed_grid
 from rhs.schema import LINE, Column
 
 
@@ -70,7 +69,7 @@ def is_clean(seed: Seed, path: Path) -> bool:
         header, *rows = csv.reader(io.StringIO(text, newline=""))
     except (ValueError, csv.Error):
         return False
-    values = records(seed.frame)
+    values = [row for row in records(seed.frame) if row[LINE] not in seed.packaged_lines]
     if (
         path.name != seed.table.path.name
         or text.count("\r") not in (0, text.count("\n"))

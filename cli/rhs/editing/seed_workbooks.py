@@ -9,10 +9,9 @@ from typing import Any
 
 from python_calamine import CalamineWorkbook
 
-from rhs.editing.edit import records
 from rhs.errors import RhsError
 from rhs.intake.grid import Grid
-from rhs.intake.seeds import Seed, find_layout, seed_grid
+from rhs.intake.seeds import Seed, find_layout, records, seed_grid
 from rhs.intake.workbook_survey import survey_sheets
 from rhs.schema import LINE
 

@@ -1,7 +1,7 @@
 """Carries out edits: shows them, checks the tables that result, and writes those."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from datetime import date
@@ -11,10 +11,11 @@ import pandas as pd
 
 from rhs.editing import edit as editing
 from rhs.editing.edit import Edit, Estimate
-from rhs.editing.seed_files import files_as_they_are, write_seeds
+from rhs.editing.seed_files import Files, files_as_they_are, write_seeds
 from rhs.editing.seed_text import seed_text
 from rhs.errors import RhsError
 from rhs.intake.inputs import Inputs, read_inputs
+from rhs.intake.releases import pending
 from rhs.quality import outliers
 from rhs.quality.check import faults_of_reading, refuse
 from rhs.quality.rules import faults_between_tables, faults_within_tables, scenario_warnings
@@ -63,6 +64,7 @@ class Source:
 class Session:
     workspace: Workspace
     inputs: Inputs
+    checksum: str  # Of the files, as they were when they were read.
     dry_run: bool
     say: Callable[[str], None]
 
@@ -96,24 +98,39 @@ class Session:
         print_tables(tables, "table")
         for warning in warnings:
             self.say(f"Warning: {warning}")
-        files = ", ".join(path.name for path, _ in new_files.values())
-        if not changed:
-            self.say("The seeds already hold these values. Nothing was written.")
-        elif self.dry_run:
-            self.say(f"Dry run: nothing was written. Without it, this changes {files}.")
+        if changed:
+            self.write(new_files)
         else:
-            backup = write_seeds(self.workspace, new_files)
-            self.say(f"Wrote {files}." + (f" The earlier files are in {backup}." if backup else ""))
+            self.say("The seeds already hold these values. Nothing was written.")
+
+    def write(self, files: Files, upgraded: Collection[str] = ()) -> None:
+        names = ", ".join(path.name for path, _ in files.values())
+        if self.dry_run:
+            changes = f" Without it, this changes {names}." if files else ""
+            self.say(f"Dry run: nothing was written.{changes}")
+            return
+        if self.workspace.checksum() != self.checksum:
+            raise RhsError("A table was saved meanwhile, so nothing was written. Try again.")
+        backup = write_seeds(self.workspace, self.inputs, files, upgraded)
+        if files:
+            self.say(f"Wrote {names}." + (f" The earlier files are in {backup}." if backup else ""))
 
 
 @contextmanager
 def open_session(
-    workspace: Workspace, dry_run: bool, say: Callable[[str], None]
+    workspace: Workspace,
+    dry_run: bool,
+    say: Callable[[str], None],
+    decimal: str | None = None,
+    *,
+    is_upgrade: bool = False,
 ) -> Iterator[Session]:
     with nullcontext() if dry_run else workspace.lock(say):
         for warning in workspace.unread_files():
             say(f"Warning: {warning}")
-        inputs = read_inputs(workspace)
+        checksum, inputs = workspace.checksum(), read_inputs(workspace, decimal)
         # Writing a table back would lose the cells that could not be read.
         refuse(faults_of_reading(inputs))
-        yield Session(workspace, inputs, dry_run, say)
+        for notice in [] if is_upgrade else pending.notices(inputs):
+            say(f"Warning: {notice}")
+        yield Session(workspace, inputs, checksum, dry_run, say)

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from rhs.editing.edit import records
 from rhs.errors import RhsError
 from rhs.importers.limits import ESTIMATE, SIDES
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AREA, SEX
 from rhs.intake.registers.sexes import BOTH
+from rhs.intake.seeds import records
 
 GROUP = [SEX, "age_group"]
 # A stand-in is another place's real prevalence, which is all that a profile needs to be.

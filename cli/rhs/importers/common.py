@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from rhs.editing.edit import records
 from rhs.errors import Fault, RhsError, unknown
 from rhs.intake import labels
 from rhs.intake.inputs import Inputs
@@ -20,6 +19,7 @@ from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
 from rhs.intake.registers.question import Question
 from rhs.intake.registers.sexes import BOTH
+from rhs.intake.seeds import records
 
 CELL = [AREA, SEX, AGE]
 

@@ -7,10 +7,11 @@ from typing import Any
 import pandas as pd
 
 from rhs.editing import parameter_sets
-from rhs.editing.edit import Edit, records
+from rhs.editing.edit import Edit
 from rhs.editing.session import Source
 from rhs.errors import RhsError, unknown
 from rhs.intake.inputs import Inputs
+from rhs.intake.seeds import records
 from rhs.warehouse.results import Results, Row, find_name
 
 CELL = ("disease", "sex", "age_group")

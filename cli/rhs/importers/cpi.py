@@ -13,6 +13,7 @@ from rhs.intake.registers.choosing import choose
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AREA, PERIOD
 from rhs.intake.registers.question import SILENT, Label, Question, Verdict, Words, against
+from rhs.intake.releases.admission import SAME_BASE
 
 INDEX = Words(
     "the index itself",
@@ -28,7 +29,6 @@ INDEX = Words(
 )
 GOODS = r"coicop|varugrupp|produktgrupp|huvudgrupp|expenditure|consumption|commodity|konsumgruppe"
 ALL_GOODS = r"^(cp)?00?$|all.items|^ t$|\b(total|totalt|i alt)\b"
-SAME_BASE = 0.005  # Two series this close are taken to have one base year.
 LARGEST_YEARLY_CHANGE = 0.2
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from rhs.editing.edit import records
 from rhs.importers import vocabulary
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers import measures, names
 from rhs.intake.registers.question import SILENT, Label, Verdict, against
+from rhs.intake.seeds import records
 
 CODE = r"([a-t])(\d\d)(?:\.?(\d))?"
 CODES = re.compile(

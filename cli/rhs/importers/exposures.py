@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass
 
-from rhs.editing.edit import records
 from rhs.importers import diagnoses, vocabulary
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers import measures
 from rhs.intake.registers.question import SILENT, Label, Verdict, against
+from rhs.intake.seeds import records
 
 FILLER = r"\b(adults?|vuxna|self.reported|självrapporter\w+|tobak|tobacco|som|who|are|totalt?)\b"
 

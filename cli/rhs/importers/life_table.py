@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from rhs.editing.edit import Edit, records
+from rhs.editing.edit import Edit
 from rhs.errors import RhsError
 from rhs.importers import common
 from rhs.importers.death_risks import death_probabilities
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export
+from rhs.intake.seeds import records
 
 EFFECTS = ["annual_cost", "relative_morbidity_cost", "hazard_ratio", "weibull_shape"]
 

@@ -17,7 +17,7 @@ from rhs.intake.coded import Coded
 from rhs.intake.grid import Grid
 from rhs.intake.inputs import Inputs
 from rhs.intake.opening import read_grid
-from rhs.intake.seeds import Seed, column_positions, read_table, typed_frame
+from rhs.intake.seeds import Seed, column_positions, read_table, records, typed_frame
 from rhs.quality.rules import faults_between_tables, faults_within_tables
 from rhs.schema import LINE, Table
 from rhs.warehouse.preview import Preview
@@ -216,7 +216,7 @@ def _scenario(
         )
     if not asked.programme:
         return [Edit("scenarios", pd.DataFrame([scenario]))]
-    stored = editing.records(inputs["metabolic_programmes"].frame)
+    stored = records(inputs["metabolic_programmes"].frame)
     new = {"scenario_id": name, "currency": "SEK"}
     programme = next((row for row in stored if row["scenario_id"] == name), new) | dict(
         asked.programme

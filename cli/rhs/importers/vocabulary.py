@@ -6,8 +6,8 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from rhs.editing.edit import Row
 from rhs.intake.registers.measures import words
+from rhs.intake.seeds import Row
 
 NOTHING = "(?!)"  # A pattern that no text matches.
 

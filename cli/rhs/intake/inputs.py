@@ -6,6 +6,7 @@ import pandas as pd
 
 from rhs import project, schema
 from rhs.intake import areas, labels
+from rhs.intake.releases.joining import with_added_rows
 from rhs.intake.seeds import Seed, read_seed
 from rhs.workspace import Workspace
 
@@ -18,6 +19,7 @@ def read_inputs(workspace: Workspace, decimal: str | None = None) -> Inputs:
         name: read_seed(files[name], workspace.label(files[name]), table, decimal)
         for name, table in schema.tables().items()
     }
+    inputs = with_added_rows(workspace, inputs)
     # The shipped tables agree with each other, so there is nothing to do until one is replaced.
     if files != project.packaged_seeds() or workspace.root == project.ROOT:
         harmonise(inputs)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -16,6 +16,10 @@ from rhs.intake.grid import Grid
 from rhs.intake.opening import read_grid
 from rhs.schema import LINE, Column, Table
 
+if TYPE_CHECKING:
+    from rhs.intake.releases.comparison import Comparison
+
+Row = dict[str, Any]
 NOTE_PREFIX = "note_"
 SYNONYMS = {
     "sex": "kön kon gender",
@@ -53,6 +57,15 @@ class Seed:
     faults: list[Fault] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     is_readable: bool = True
+    comparison: "Comparison | None" = None
+    # Rows that a later release added follow the file's own. These are their lines in the package.
+    packaged_lines: Mapping[int, int] = field(default_factory=dict)
+
+    def fault(self, line: int | None, column: str | None, message: str) -> Fault:
+        if line is not None and line in self.packaged_lines:
+            file = f"seeds/{self.table.path.as_posix()} (packaged)"
+            return Fault(file, self.packaged_lines[line], column, message)
+        return Fault(self.file, line, column, message)
 
     @property
     def file_name(self) -> str:
@@ -73,11 +86,15 @@ class Layout:
 def read_seed(path: Path, file: str, table: Table, decimal: str | None = None) -> Seed:
     """Read one table. Every fault is recorded in the result, and none is raised."""
     try:
-        grid, warnings = seed_grid(limits.read_bytes(path, file), file, table)
-        seed = read_table(grid, table, decimal)
-        return replace(seed, warnings=warnings + seed.warnings)
+        return read_content(limits.read_bytes(path, file), file, table, decimal)
     except RhsError as error:
         return Seed(table, file, typed_frame(table, {}, []), list(error.faults), is_readable=False)
+
+
+def read_content(content: bytes, file: str, table: Table, decimal: str | None = None) -> Seed:
+    grid, warnings = seed_grid(content, file, table)
+    seed = read_table(grid, table, decimal)
+    return replace(seed, warnings=warnings + seed.warnings)
 
 
 def seed_grid(content: bytes, file: str, table: Table) -> tuple[Grid, list[str]]:
@@ -129,6 +146,21 @@ def typed_frame(table: Table, values: Mapping[str, Any], lines: Any) -> pd.DataF
         if name.startswith(NOTE_PREFIX):
             columns[name] = pd.Series(np.asarray(values[name], dtype=object), dtype=object)
     return pd.DataFrame(columns | {LINE: np.asarray(lines, dtype=np.int64)})
+
+
+def records(frame: pd.DataFrame) -> list[Row]:
+    """Rows in which every empty cell is None."""
+    names = [str(name) for name in frame.columns]
+    columns = [
+        [None if v is None or v != v or v == "" else v for v in frame[n].tolist()] for n in names
+    ]
+    return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
+
+
+def frame_of(seed: Seed, rows: Sequence[Row], first_line: int = 2) -> pd.DataFrame:
+    """Rows as a frame with the seed's columns."""
+    columns = {name: [row.get(name) for row in rows] for name in seed.frame.columns if name != LINE}
+    return typed_frame(seed.table, columns, range(first_line, first_line + len(rows)))
 
 
 def column_positions(header: Sequence[str], table: Table) -> dict[str, int]:

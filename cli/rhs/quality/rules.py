@@ -30,7 +30,9 @@ def read_faults(
     rows = connection.execute(
         f"select distinct seed, seed_line, column_name, message from {relation} order by all"
     ).fetchall()
-    return [Fault(inputs[seed].file if seed in inputs else seed, *rest) for seed, *rest in rows]
+    return [
+        inputs[seed].fault(*rest) if seed in inputs else Fault(seed, *rest) for seed, *rest in rows
+    ]
 
 
 def faults_between_tables(preview: Preview, inputs: Inputs) -> list[Fault]:
@@ -73,7 +75,7 @@ def logged_faults(lines: Sequence[str], inputs: Inputs) -> list[Fault]:
     """The faults that the macro report_faults printed, for rules that only a build can apply."""
     pattern = re.compile(r"(\w+)\.csv(?:, line (\d+))?(?:, column (\w+))?: (.*)", re.DOTALL)
     return [
-        Fault(inputs[found[1]].file, int(found[2]) if found[2] else None, found[3], found[4])
+        inputs[found[1]].fault(int(found[2]) if found[2] else None, found[3], found[4])
         for line in lines
         if (found := pattern.fullmatch(line))
     ]

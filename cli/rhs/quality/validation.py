@@ -43,7 +43,7 @@ class Validator:
         for check, line in self._validate(seed.table.name, frame, checks):
             if check.column != suites.UNREADABLE and (line, check.column) not in unread:
                 value = frame.at[line, check.expectation.column]
-                faults.append(Fault(seed.file, line, check.column, check.explain(value)))
+                faults.append(seed.fault(line, check.column, check.explain(value)))
         return faults
 
     def consistency_faults(self, found: Sequence[Fault]) -> list[Fault]:

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from rhs.errors import RhsError, unknown
+from rhs.files import replacing
 from rhs.report.delimited import write_csv
-from rhs.report.files import replacing
 from rhs.report.inputs import MAIN_MARTS
 from rhs.warehouse.connection import literal
 from rhs.warehouse.results import Results, Row

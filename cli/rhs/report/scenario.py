@@ -10,12 +10,16 @@ from rhs.warehouse.status import statuses
 from rhs.workspace import Workspace
 
 
-def current_scenarios(workspace: Workspace, results: Results, names: Sequence[str]) -> list[Row]:
+def current_scenarios(
+    workspace: Workspace, results: Results, names: Sequence[str], warn: Callable[[str], object]
+) -> list[Row]:
     """Rows of dim_scenario, with is_stale set against the seeds as they are now."""
     scenarios = [results.scenario(name) for name in names]
     try:
         built = {
-            name for name, status in statuses(workspace, results).items() if status.state == "built"
+            name
+            for name, status in statuses(workspace, results, warn).items()
+            if status.state == "built"
         }
     except RhsError:
         built = set()  # Seeds that can no longer be read have changed. The results still can be.
@@ -28,7 +32,7 @@ def open_scenario(
 ) -> Iterator[tuple[Results, Row]]:
     """The results and one scenario in them, once its caveats and warnings have been given."""
     with open_results(workspace) as results:
-        (scenario,) = current_scenarios(workspace, results, [name])
+        (scenario,) = current_scenarios(workspace, results, [name], warn)
         for caveat in caveats(scenario, Words()) if with_caveats else []:
             warn(caveat)
         for warning in stored_warnings(results, scenario):

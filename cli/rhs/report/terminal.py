@@ -40,10 +40,10 @@ def print_tables(tables: Sequence[Table], output: str, words: Words | None = Non
 
 
 def _print_text(text: str) -> None:
-    print(textwrap.fill(_printable(text), min(NOTE_WIDTH, shutil.get_terminal_size((200, 0))[0])))
+    print(textwrap.fill(printable(text), min(NOTE_WIDTH, shutil.get_terminal_size((200, 0))[0])))
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
@@ -52,7 +52,7 @@ def _print_table(table: Table, words: Words) -> None:
     table = words.upright(table)
     columns = []
     for name in table.shown_columns:
-        cells = [_printable(words.cell_of(row, name)) for row in table.rows]
+        cells = [printable(words.cell_of(row, name)) for row in table.rows]
         label = words.column(name)
         width = max(len(text) for text in [*cells, *label.split(), label[: len(label) // 2]])
         columns.append((textwrap.wrap(label, width), cells, width, is_right_aligned(name)))

@@ -2,17 +2,20 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping, Sequence
-from contextlib import closing
-from dataclasses import dataclass, field
+from contextlib import AbstractContextManager, closing
+from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import TYPE_CHECKING, NoReturn
 
+from rhs import result_file
 from rhs.errors import RhsError, unknown
 from rhs.project import MODELS
-from rhs.warehouse import publishing, status
+from rhs.warehouse import publishing, status, steps
 from rhs.warehouse.connection import connect
+from rhs.warehouse.damage import find_damage
 from rhs.warehouse.dbt import Dbt
 from rhs.warehouse.request import OPTIONS, Options, Request
-from rhs.warehouse.results import find_name, open_results
+from rhs.warehouse.results import Results, find_name, open_database, open_results
 from rhs.warehouse.status import Status
 from rhs.workspace import Workspace
 
@@ -40,16 +43,34 @@ class Run:
 
 def run(job: Run) -> list[str]:
     """Bring the scenarios' results up to date, and return the scenarios' names."""
+    job = replace(job, on_warning=cache(job.on_warning))  # Each is said once.
     for warning in job.workspace.unread_files():
         job.on_warning(warning)
     with job.workspace.lock(job.on_stage):
-        with open_results(job.workspace) as results:
-            stored = status.stored_statuses(job.workspace, results)
+        database = job.workspace.database
+        if damage := find_damage(database):
+            job.on_warning(
+                f"{database} is damaged: {damage}. The results are built again from the seeds."
+                + (" To get the other scenarios back too: rhs run" if job.names else "")
+            )
+        with _last_results(job.workspace, bool(damage)) as results:
+            stored = status.stored_statuses(job.workspace, results, job.on_warning)
         if stored is not None and not _outdated(job, stored):
             job.on_stage("Nothing has changed since the last run")
             return _wanted(job, stored)
+        result_file.check_replaceable(database)
         with closing(Dbt(None if job.verbose else job.workspace.private / "dbt.log")) as dbt:
-            return _build(job, dbt)
+            names = _build(job, dbt, bool(damage))
+        if results.has_writer:
+            job.on_warning(
+                f"Another connection has the old {database.name} open for writing. Close it: it "
+                "does not see the new results, and what it writes from now on is lost."
+            )
+        return names
+
+
+def _last_results(workspace: Workspace, is_damaged: bool) -> AbstractContextManager[Results]:
+    return open_database(None) if is_damaged else open_results(workspace)
 
 
 def _wanted(job: Run, statuses: Mapping[str, Status]) -> list[str]:
@@ -66,8 +87,9 @@ def _outdated(job: Run, statuses: Mapping[str, Status]) -> list[str]:
     return [name for name in wanted if job.force or not statuses[name].is_current(job.options)]
 
 
-def _build(job: Run, dbt: Dbt) -> list[str]:
+def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
     from rhs.intake.inputs import read_inputs
+    from rhs.intake.releases import pending
     from rhs.quality.check import check_inputs, faults_of_reading, refuse
     from rhs.warehouse.loading import describe_seeds, load_seeds
     from rhs.warehouse.preview import Preview
@@ -75,32 +97,34 @@ def _build(job: Run, dbt: Dbt) -> list[str]:
     workspace = job.workspace
     job.on_stage("Reading the seeds")
     # Taken before reading, so that a file saved during the run counts as changed afterwards.
-    checksum = status.seeds_checksum(workspace)
+    checksum, seeds = workspace.checksum(), steps.seed_steps(workspace)
     inputs = read_inputs(workspace, job.decimal)
     stamps = status.file_stamps(workspace, _named_files(inputs))
-    for seed in inputs.values():
-        for warning in seed.warnings:
-            job.on_warning(warning)
+    notices = pending.notices(inputs)
+    for warning in [w for seed in inputs.values() for w in seed.warnings] + notices:
+        job.on_warning(warning)
     preview = Preview(inputs, Request(), workspace.root)
     if faults_of_reading(inputs):
         refuse(check_inputs(inputs, preview))
-    with open_results(workspace) as results:
+    with _last_results(workspace, is_damaged) as results:
         statuses = status.computed_statuses(preview, results)
     request = Request(tuple(_outdated(job, statuses)), job.options)
     outdated = request.scenarios or ()
     preview.ask(request)
-    skipped_tags = _skipped_tags(preview)
+    skipped_tags = _skipped_tags(preview) + (
+        [] if pending.baseline_applies(inputs) else ["baseline"]
+    )
     for warning in _idle_options(job.options, {statuses[name].model for name in outdated}):
         job.on_warning(warning)
 
-    with publishing.scratch_copy(workspace) as folder:
-        with connect(folder / publishing.DATABASE) as connection:
+    with publishing.working_copy(workspace, is_damaged, job.on_warning) as copy:
+        with connect(copy) as connection:
             publishing.clear(connection, kept=set(statuses) - set(outdated))
             load_seeds(connection, inputs)
             describe_seeds(connection, inputs)
         job.on_stage(f"Checking and building {_listed(outdated)}")
         dbt.start(
-            folder,
+            copy.parent,
             workspace.root,
             request,
             tags=["core", *sorted({statuses[name].model for name in outdated} & set(MODELS))],
@@ -114,9 +138,9 @@ def _build(job: Run, dbt: Dbt) -> list[str]:
         finally:
             dbt.close()
         job.on_stage("Publishing")
-        with connect(folder / publishing.DATABASE) as connection:
-            status.record_checked(connection, checksum, stamps)
-        publishing.publish(folder, workspace)
+        with connect(copy) as connection:
+            status.record_checked(connection, checksum, stamps, notices)
+            steps.record_steps(connection, seeds)
     return _wanted(job, statuses)
 
 

@@ -1,19 +1,30 @@
 """Connections to DuckDB, and text in SQL."""
 
+import os
 from pathlib import Path
 
 import duckdb
+
+from rhs import scratch
+from rhs.errors import RhsError
 
 SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "storage_compatibility_version": "v1.0.0",  # BI drivers built on DuckDB 1.x can open the file.
     "autoinstall_known_extensions": False,
 }
+MEMORY_LIMIT = "2500MB"  # As in profiles.yml.
 
 
-def connect(path: Path | None = None, *, read_only: bool = False) -> duckdb.DuckDBPyConnection:
+def connect(path: Path | None = None) -> duckdb.DuckDBPyConnection:
     """Open a database file, or with no path a database in memory."""
-    connection = duckdb.connect(path or ":memory:", read_only=read_only, config=SETTINGS)
-    connection.execute("set enable_progress_bar = false")
+    limit = os.environ.get("RHS_MEMORY_LIMIT", MEMORY_LIMIT)
+    settings = SETTINGS | {"temp_directory": str(scratch.unused_path("spill"))}
+    connection = duckdb.connect(path or ":memory:", config=settings)
+    try:
+        connection.execute(f"set enable_progress_bar = false; set memory_limit = {literal(limit)}")
+    except duckdb.Error:
+        connection.close()
+        raise RhsError(f"RHS_MEMORY_LIMIT is '{limit}'. Write a size, such as 16GB.") from None
     return connection
 
 
@@ -24,15 +35,11 @@ def literal(value: str | float | None) -> str:
     return "'" + value.replace("'", "''") + "'" if isinstance(value, str) else repr(value)
 
 
+def quoted(*names: str) -> str:
+    """A name as SQL, with its database and schema."""
+    return ".".join('"' + name.replace('"', '""') + '"' for name in names)
+
+
 def table_names(connection: duckdb.DuckDBPyConnection, schema: str) -> list[str]:
     query = f"select table_name from duckdb_tables() where schema_name = {literal(schema)}"
     return sorted(name for (name,) in connection.execute(query).fetchall())
-
-
-def scenario_marts(connection: duckdb.DuckDBPyConnection) -> list[str]:
-    """The marts that are keyed by scenario. A user's own views and tables are not among them."""
-    keyed = connection.execute(
-        "select table_name from duckdb_columns() where schema_name = 'marts' "
-        "and column_name = 'scenario_id' and regexp_full_match(table_name, '(fct|dim)_[a-z_]+')"
-    ).fetchall()
-    return sorted({name for (name,) in keyed} & set(table_names(connection, "marts")))

@@ -1,7 +1,5 @@
 """Result files from earlier releases, whose marts lack columns until they are built again."""
 
-import duckdb
-
 RATES = ("cost_discount_rate", "health_discount_rate")
 # The columns that have been added to each mart since the first release.
 ADDED_COLUMNS = {
@@ -30,14 +28,10 @@ ADDED_COLUMNS = {
 }
 
 
-def completed_marts(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+def completed_marts(stored: dict[str, list[str]]) -> dict[str, str]:
     """For each stored mart that lacks columns, a query that has them, empty."""
-    stored = connection.execute(
-        "select table_name, list(column_name) from duckdb_columns() "
-        "where schema_name = 'marts' group by table_name"
-    ).fetchall()
     queries = {}
-    for mart, columns in stored:
+    for mart, columns in stored.items():
         if lacking := [name for name in ADDED_COLUMNS.get(mart, ()) if name not in columns]:
             empty = ", ".join(f"null as {name}" for name in lacking)
             queries[mart] = f"(select *, {empty} from marts.{mart})"

@@ -27,7 +27,6 @@ from rhs.warehouse.request import Request
 class Preview:
     def __init__(self, inputs: Inputs, request: Request, workspace: Path) -> None:
         self.connection = connect()
-        self.connection.execute("set temp_directory = ''")
         load_seeds(self.connection, inputs)
         self.built: set[str] = set()
         self._variables = {"RHS_WORKSPACE": str(workspace)}

@@ -1,47 +1,70 @@
 """Builds happen in a copy of the result file, which replaces it only when all has gone well."""
 
-import os
 import shutil
-import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from datetime import datetime
 from pathlib import Path
 
 import duckdb
 
+from rhs import result_file
 from rhs.errors import RhsError
-from rhs.warehouse.connection import connect, literal, scenario_marts
+from rhs.files import discard, replacing
+from rhs.scratch import scratch_folder
+from rhs.warehouse import damage
+from rhs.warehouse.connection import connect, literal
+from rhs.warehouse.marts import by_scenario, stored_marts
 from rhs.workspace import Workspace
-
-DATABASE = "rhs.duckdb"
-WRITE_AHEAD_LOG = "rhs.duckdb.wal"
-
-
-def copy_database(source: Path, target: Path) -> None:
-    """Copy the bytes without opening the database, so that no reader or writer is in the way."""
-    for name in (DATABASE, WRITE_AHEAD_LOG):
-        if (source / DATABASE).exists() and (source / name).exists():
-            shutil.copyfile(source / name, target / name)
-
-
-def damaged(workspace: Workspace) -> RhsError:
-    return RhsError(
-        f"{workspace.database} is damaged, or is not a result file. Move it away and run again: "
-        "every result can be built anew from the seeds."
-    )
 
 
 @contextmanager
-def scratch_copy(workspace: Workspace) -> Iterator[Path]:
-    """A folder with a copy of the result file. The caller holds the workspace's lock."""
-    for abandoned in workspace.private.glob("build-*"):
+def working_copy(
+    workspace: Workspace, is_damaged: bool, warn: Callable[[str], None]
+) -> Iterator[Path]:
+    """A copy of the result file to build in, which is published if nothing is raised.
+
+    The caller holds the workspace's lock.
+    """
+    database = workspace.database
+    for abandoned in workspace.private.glob("build-*"):  # The first release built there.
         shutil.rmtree(abandoned, ignore_errors=True)
-    folder = Path(tempfile.mkdtemp(prefix="build-", dir=workspace.private))
+    with scratch_folder() as folder:
+        copy, copied = folder / result_file.NAME, result_file.last_change(database)
+        if is_damaged:
+            rescued = damage.rescue(database, copy)
+        else:
+            result_file.copy(database, copy)
+        yield copy
+        with connect(copy) as connection:
+            connection.execute("checkpoint")
+        if result_file.last_change(database) != copied:
+            raise RhsError(
+                f"Another program wrote to {database} during the build. Its changes and the last "
+                "results stand. Run again."
+            )
+        if is_damaged:
+            kept = _replace_and_keep(database, copy)
+            warn(f"The damaged file is kept as {kept.name}. {rescued}")
+        else:
+            result_file.replace(database, copy)
+        damage.record_sound(copy)
+
+
+def _replace_and_keep(database: Path, new: Path) -> Path:
+    kept = database.with_name(f"{database.stem}_damaged_{datetime.now():%Y-%m-%d_%H%M%S}.duckdb")
+    pairs = [(database, kept), (result_file.log_of(database), result_file.log_of(kept))]
     try:
-        copy_database(workspace.root, folder)
-        yield folder
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
+        for source, target in pairs:
+            if source.exists():
+                with replacing(target) as unfinished:
+                    shutil.copyfile(source, unfinished)
+        result_file.replace(database, new)
+    except (OSError, RhsError):
+        for _, target in pairs:
+            discard(target)
+        raise
+    return kept
 
 
 def clear(connection: duckdb.DuckDBPyConnection, kept: Iterable[str]) -> None:
@@ -52,24 +75,5 @@ def clear(connection: duckdb.DuckDBPyConnection, kept: Iterable[str]) -> None:
     names = ", ".join(map(literal, [*kept, ""]))
     # As a subquery it is one join. A plain list would be tried name by name on every row.
     others = f"scenario_id not in (select unnest([{names}]))"
-    for table in scenario_marts(connection):
+    for table in by_scenario(stored_marts(connection)):
         connection.execute(f"delete from marts.{table} where {others}")
-
-
-def publish(folder: Path, workspace: Workspace) -> None:
-    """Put the copy in the result file's place, in one step that a crash cannot cut in half."""
-    built = folder / DATABASE
-    with connect(built) as connection:
-        connection.execute("checkpoint")
-    with built.open("rb+") as file:
-        os.fsync(file.fileno())
-    if workspace.database.exists():
-        shutil.copymode(workspace.database, built)
-    try:
-        (workspace.root / WRITE_AHEAD_LOG).unlink(missing_ok=True)
-        built.replace(workspace.database)
-    except PermissionError:
-        raise RhsError(
-            f"{workspace.database} cannot be replaced, so the last results stand. The folder may be "
-            "read-only. On Windows, close the program that has the file open."
-        ) from None

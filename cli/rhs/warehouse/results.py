@@ -1,29 +1,47 @@
 """Reads the result file."""
 
 import re
-import tempfile
 import unicodedata
 from collections.abc import Collection, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
+from rhs import result_file
 from rhs.errors import RhsError, unknown
-from rhs.warehouse.connection import connect, literal, scenario_marts, table_names
+from rhs.scratch import scratch_folder
+from rhs.warehouse.connection import connect, literal
+from rhs.warehouse.marts import by_scenario, stored_marts
 from rhs.warehouse.older_files import completed_marts
-from rhs.warehouse.publishing import DATABASE, copy_database, damaged
 from rhs.workspace import Workspace
 
 Row = dict[str, Any]
+# What DuckDB says of a damaged file, and what that means.
+DAMAGE = {
+    "Corrupt database file": "a block in it does not match its checksum",
+    "not a valid DuckDB database": "it does not begin as a DuckDB file does",
+    "Could not read enough bytes|Could not read all bytes|Reached the end of the file": "it is cut short",
+    "Serialization Error|replaying WAL": "a part of it cannot be understood",
+}
+
+
+class DamagedError(RhsError):
+    def __init__(self, database: Path | None, cause: str) -> None:
+        super().__init__(
+            f"{database} is damaged: {cause}. To keep it aside and build the results again from "
+            "the seeds: rhs run"
+        )
+        self.cause = cause
 
 
 class Results:
-    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, has_writer: bool = False) -> None:
         self.connection = connection
-        self.marts = table_names(connection, "marts")
-        self._completed = completed_marts(connection)
+        self.has_writer = has_writer  # Another connection has the file open for writing.
+        self.marts = stored_marts(connection)
+        self._completed = completed_marts(self.marts)
 
     def execute(self, query: str, **values: str | float | None) -> duckdb.DuckDBPyConnection:
         """Run a query in which each $name stands for one of the values."""
@@ -36,7 +54,7 @@ class Results:
         return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
 
     def scenario_marts(self) -> list[str]:
-        return scenario_marts(self.connection)
+        return by_scenario(self.marts)
 
     def scenarios(self) -> dict[str, Row]:
         """The rows of dim_scenario, by scenario."""
@@ -60,19 +78,37 @@ def find_name(name: str, known: Collection[str]) -> str | None:
     return name if name in known else next((k for k in known if k.casefold() == wanted), None)
 
 
-@contextmanager
-def open_results(workspace: Workspace) -> Iterator[Results]:
+def open_results(workspace: Workspace) -> AbstractContextManager[Results]:
     """The workspace's results. With no result file there are none, which is no error."""
-    with ExitStack() as stack:
-        path = workspace.database if workspace.database.exists() else None
+    return open_database(workspace.database if workspace.database.exists() else None)
+
+
+@contextmanager
+def open_database(path: Path | None) -> Iterator[Results]:
+    """The file is attached. Connecting to it would give the old one, if this process has that open."""
+
+    def attach(file: Path) -> None:
+        connection.execute(f"attach {literal(str(file))} as rhs (read_only); use rhs")
+
+    with ExitStack() as stack, connect() as connection:
+        has_writer = False
         try:
-            connection = connect(path, read_only=path is not None)
-        except duckdb.Error:
-            # Another program has the file open for writing, which shuts out readers too.
-            folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-            copy_database(workspace.root, folder)
             try:
-                connection = connect(folder / DATABASE)
-            except duckdb.Error:
-                raise damaged(workspace) from None
-        yield Results(stack.enter_context(connection))
+                if path:
+                    attach(path)
+            except duckdb.Error as error:
+                if not path or _damage(error):
+                    raise
+                has_writer = True  # That shuts out readers too.
+                copy = stack.enter_context(scratch_folder()) / result_file.NAME
+                result_file.copy(path, copy)
+                attach(copy)
+            yield Results(connection, has_writer)
+        except duckdb.Error as error:
+            if cause := _damage(error):
+                raise DamagedError(path, cause) from None
+            raise
+
+
+def _damage(error: duckdb.Error) -> str | None:
+    return next((cause for words, cause in DAMAGE.items() if re.search(words, str(error))), None)

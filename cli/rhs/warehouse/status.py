@@ -1,7 +1,7 @@
 """Which scenarios are built, and which of them are stale."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -37,10 +37,6 @@ class Status:
         )
 
 
-def seeds_checksum(workspace: Workspace) -> str:
-    return project.code_checksum() + project.checksum(workspace.seed_files().values())
-
-
 def file_stamps(workspace: Workspace, names: Iterable[str]) -> dict[str, list[int] | None]:
     """Size and time of change of the files that seeds point to, which may be too large to hash."""
     paths = {name: workspace.root / Path(name) for name in names}
@@ -51,23 +47,30 @@ def file_stamps(workspace: Workspace, names: Iterable[str]) -> dict[str, list[in
 
 
 def record_checked(
-    connection: duckdb.DuckDBPyConnection, checksum: str, stamps: dict[str, list[int] | None]
+    connection: duckdb.DuckDBPyConnection,
+    checksum: str,
+    stamps: dict[str, list[int] | None],
+    notices: list[str],
 ) -> None:
-    """Note which files the stored results were last set against."""
+    """Note which files the stored results were last set against, and what was said of them."""
     connection.execute(
         f"create or replace table meta.checked_inputs as select {literal(checksum)} as checksum, "
-        f"{literal(json.dumps(stamps))} as file_stamps"
+        f"{literal(json.dumps(stamps))} as file_stamps, {literal(json.dumps(notices))} as notices"
     )
 
 
-def stored_statuses(workspace: Workspace, results: Results) -> dict[str, Status] | None:
+def stored_statuses(
+    workspace: Workspace, results: Results, warn: Callable[[str], object]
+) -> dict[str, Status] | None:
     """The statuses that the result file holds, if no input has changed by a byte since."""
     if "checked_inputs" not in table_names(results.connection, "meta"):
         return None
     (checked,) = results.rows("select * from meta.checked_inputs")
     stamps = json.loads(checked["file_stamps"])
-    if checked["checksum"] != seeds_checksum(workspace) or stamps != file_stamps(workspace, stamps):
+    if checked["checksum"] != workspace.checksum() or stamps != file_stamps(workspace, stamps):
         return None
+    for notice in json.loads(checked["notices"]):
+        warn(notice)
     return _statuses(
         results.connection,
         "select scenario_id, is_stale, builds.run_options, code_checksum "
@@ -97,13 +100,18 @@ def computed_statuses(preview: "Preview", results: Results) -> dict[str, Status]
     return _statuses(preview.connection, "select *, true as is_stale from builds")
 
 
-def statuses(workspace: Workspace, results: Results) -> dict[str, Status]:
-    if (stored := stored_statuses(workspace, results)) is not None:
+def statuses(
+    workspace: Workspace, results: Results, warn: Callable[[str], object]
+) -> dict[str, Status]:
+    if (stored := stored_statuses(workspace, results, warn)) is not None:
         return stored
     from rhs.intake.inputs import read_inputs
+    from rhs.intake.releases import pending
     from rhs.warehouse.preview import Preview
 
     inputs = read_inputs(workspace)
+    for notice in pending.notices(inputs):
+        warn(notice)
     if not inputs["scenarios"].is_readable:
         raise RhsError("The scenarios cannot be read.", inputs["scenarios"].faults)
     return computed_statuses(Preview(inputs, Request(), workspace.root), results)

@@ -15,6 +15,7 @@
     ref('int_illness_cost__faults'),
     ref('int_illness_cost__claims_faults'),
 ]) }}
+{{ refuse_unfinished_scenarios() }}
 
 select * from {{ ref('stg_core__scenarios') }}
 where is_selected

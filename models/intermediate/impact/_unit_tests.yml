@@ -1,16 +1,20 @@
 version: 2
 
 # dbt compares numbers exactly, so the figures are sums of powers of two.
+# Models are given as SQL, which needs no working table. A file that rhs run built has none.
 unit_tests:
   - name: targets_are_read_by_their_type_and_the_more_specific_wins
     description: Tests prevalence_fall, applies_to and specificity.
     model: int_impact__targets
     given:
       - input: ref('int_impact__exposures')
-        rows:
-          - {scenario_id: s, area: north, risk_factor: r, sex: male, age_group: a, current_prevalence: 0.5}
-          - {scenario_id: s, area: north, risk_factor: r, sex: female, age_group: a, current_prevalence: 0.5}
-          - {scenario_id: s, area: south, risk_factor: r, sex: female, age_group: a, current_prevalence: 0.5}
+        format: sql
+        rows: |
+          select *, 's' as scenario_id, 'r' as risk_factor, 'a' as age_group, 0.5 as current_prevalence from (values
+            ('north', 'male'),
+            ('north', 'female'),
+            ('south', 'female')
+          ) as given (area, sex)
       - input: ref('targets')
         rows:
           - {scenario_id: s, risk_factor: r, year: 4, change_type: absolute, value: -0.25}
@@ -27,11 +31,18 @@ unit_tests:
     model: int_impact__exposure_paths
     given:
       - input: ref('stg_core__scenarios')
-        rows: [{scenario_id: s, model: impact, is_selected: true, first_year: 0, last_year: 5}]
+        format: sql
+        rows: >-
+          select 's' as scenario_id, 'impact' as model, true as is_selected, 0 as first_year, 5 as last_year,
+          'none' as risk_lag
       - input: ref('int_impact__target_segments')
-        rows:
-          - {scenario_id: s, from_year: 0, from_fall: 0, to_year: 2, to_fall: 0.25, is_last: false}
-          - {scenario_id: s, from_year: 2, from_fall: 0.25, to_year: 4, to_fall: 0.375, is_last: true}
+        format: sql
+        rows: |
+          select
+            *, 's' as scenario_id, 'n' as area, 'r' as risk_factor, 'male' as sex, 'a' as age_group,
+            64 as persons, 0.5 as current_prevalence, 0 as from_share, 0 as to_share
+          from (values (0, 0, 2, 0.25, false), (2, 0.25, 4, 0.375, true))
+            as given (from_year, from_fall, to_year, to_fall, is_last)
     expect:
       rows:
         - {year: 0, prevalence_fall: 0}

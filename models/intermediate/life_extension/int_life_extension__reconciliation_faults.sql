@@ -1,4 +1,5 @@
 -- Both of the paper's figures must be reproduced.
+{{ config(tags=['baseline']) }}
 select {{ fault('published_life_extension', none, 'published', message(
     'The model gives {computed} for {measure}, and the paper {published}.'
 )) }}

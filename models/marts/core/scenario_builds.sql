@@ -17,6 +17,7 @@
     'fct_impact_warnings', 'fct_impact_uncertainty_warnings', 'fct_metabolic_warnings',
     'fct_life_extension_warnings', 'fct_illness_cost_warnings',
 ]) }}
+{{ refuse_unfinished_scenarios() }}
 
 with scenarios as (
     select * from {{ ref('int_core__checked_scenarios') }}

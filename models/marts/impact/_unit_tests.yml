@@ -1,31 +1,38 @@
 version: 2
 
 # dbt compares numbers exactly, so the figures are sums of powers of two.
+# Models are given as SQL, which needs no working table. A file that rhs run built has none.
 unit_tests:
   - name: impact_fraction_for_harmful_protective_lagged_and_wholly_attributable_risks
     description: Tests impact_fraction, lagged_relative_risk and case_effects.
     model: fct_impact
     given:
       - input: ref('int_core__checked_scenarios')
-        rows: [{scenario_id: s, model: impact}]
+        format: sql
+        rows: select 's' as scenario_id, 'impact' as model
       - input: ref('int_impact__lagged_paths')
-        format: csv
+        format: sql
         rows: |
-          curve_key,scenario_id,area,risk_factor,sex,age_group,year,persons,current_prevalence,prevalence_fall
-          0,s,n,half,male,a,5,64,0.5,0.25
-          0,s,n,all,male,a,5,64,1,0.25
-          0,s,n,none,male,a,5,64,0,0
+          select *, 0 as curve_key, 's' as scenario_id, 'n' as area, 'male' as sex, 'a' as age_group, 5 as year, 64 as persons
+          from (values ('half', 0.5, 0.25), ('all', 1, 0.25), ('none', 0, 0))
+            as given (risk_factor, current_prevalence, prevalence_fall)
       - input: ref('int_impact__incidence')
-        rows: [{incidence_key: 1, area: n, incidence_rate: 0.25}]
+        format: sql
+        rows: select 1 as incidence_key, 'n' as area, cast(0.25 as double) as incidence_rate
       - input: ref('int_impact__diseases')
-        format: csv
+        format: sql
         rows: |
-          curve_key,scenario_id,risk_factor,disease,sex,age_group,incidence_key,risk_lag,relative_risk,wholly_attributable,medical_cost,municipal_cost,sickness_insurance_cost,insured_share,qaly_weight,daly_weight
-          0,s,half,harmful,male,a,1,none,3,false,100,10,2,0.5,0.75,0.5
-          0,s,half,lagged,male,a,1,linear,5,false,100,10,2,0.5,0.75,0.5
-          0,s,half,wholly,male,a,1,linear,,true,100,10,2,0,0.75,0.5
-          0,s,all,protective,male,a,1,none,0.5,false,100,10,2,1,0.75,0.5
-          0,s,none,unexposed,male,a,1,none,,true,100,10,2,1,0.75,0.5
+          select
+            *, 0 as curve_key, 's' as scenario_id, 'male' as sex, 'a' as age_group, 1 as incidence_key,
+            100 as medical_cost, 10 as municipal_cost, 2 as sickness_insurance_cost,
+            0.75 as qaly_weight, 0.5 as daly_weight, 'SEK' as currency, 2012 as price_year
+          from (values
+            ('half', 'harmful', 'none', 3, false, 0.5),
+            ('half', 'lagged', 'linear', 5, false, 0.5),
+            ('half', 'wholly', 'linear', null, true, 0),
+            ('all', 'protective', 'none', 0.5, false, 1),
+            ('none', 'unexposed', 'none', null, true, 1)
+          ) as given (risk_factor, disease, risk_lag, relative_risk, wholly_attributable, insured_share)
     expect:
       format: csv
       rows: |
