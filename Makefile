@@ -1,4 +1,5 @@
-PYTHON ?= python3
+# dbt 1.11 does not start on Python 3.14. To choose a Python yourself: make run PYTHON=/its/path
+PYTHON ?= python3 python3.13 python3.12 python3.11 python
 BIN := .venv/bin
 # Packages are installed uncompiled, which is twice as quick. Python then keeps what it compiles.
 INSTALL := pip install --quiet --no-compile --editable
@@ -37,17 +38,17 @@ browser: .venv/installed-test
 	.ci/install-browser $(BIN)/playwright
 
 .venv/installed: pyproject.toml
-	$(PYTHON) -m venv .venv
+	.ci/make-venv .venv $(PYTHON)
 	$(BIN)/$(INSTALL) .
 	touch $@
 
 .venv/installed-test: pyproject.toml
-	$(PYTHON) -m venv .venv
+	.ci/make-venv .venv $(PYTHON)
 	$(BIN)/$(INSTALL) '.[test]'
 	touch .venv/installed $@
 
 .venv-spark/installed: pyproject.toml
-	$(PYTHON) -m venv .venv-spark
+	.ci/make-venv .venv-spark $(PYTHON)
 	.venv-spark/bin/$(INSTALL) '.[spark]' pytest
 	touch $@
 

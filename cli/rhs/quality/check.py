@@ -49,7 +49,7 @@ def check_inputs(inputs: Inputs, preview: Preview, docs: Path | None = None) -> 
             if (fault.file, fault.line, fault.column) not in places
         ]
         if docs:
-            validator.write_docs()
+            validator.write_docs([name for name in inputs if name not in marks])
     if failure and not faults:
         raise failure
     return sorted(faults, key=lambda fault: (fault.file, fault.line is None, fault.line or 0))

@@ -3,6 +3,7 @@
 import logging
 import os
 from collections.abc import Sequence
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from rhs.errors import Fault
 from rhs.intake.inputs import Inputs
 from rhs.intake.seeds import Seed
 from rhs.quality import suites
+from rhs.quality.offline_docs import make_offline
 from rhs.quality.suites import Check
 
 SITE = "seeds"
@@ -25,6 +27,7 @@ class Validator:
     def __init__(self, docs: Path | None = None) -> None:
         logging.getLogger("great_expectations").setLevel(logging.ERROR)
         self._docs = docs
+        self._passed: dict[str, bool] = {}
         self._context = gx.get_context(
             mode="ephemeral",
             project_config=configs.DataContextConfig(
@@ -56,7 +59,7 @@ class Validator:
         failed = self._validate("consistency", frame, [Check(expectation, None, str)])
         return [found[row - 1] for _, row in failed]
 
-    def write_docs(self) -> None:
+    def write_docs(self, unreadable: Sequence[str]) -> None:
         assert self._docs
         store = {"class_name": "TupleFilesystemStoreBackend", "base_directory": str(self._docs)}
         self._context.add_data_docs_site(
@@ -69,6 +72,7 @@ class Validator:
             },
         )
         self._context.build_data_docs(site_names=[SITE])
+        make_offline(self._docs, self._passed, unreadable)
 
     def _validate(
         self, name: str, frame: pd.DataFrame, checks: Sequence[Check]
@@ -76,9 +80,11 @@ class Validator:
         """Each failed check, with the index of each row that fails it."""
         for number, check in enumerate(checks):
             check.expectation.meta = {"check": number}
+            if self._docs and hasattr(check.expectation, "value_set"):
+                check.expectation.value_set = list(map(_as_text, check.expectation.value_set))
         suite = gx.ExpectationSuite(name, expectations=[check.expectation for check in checks])
         rows = self._source.add_dataframe_asset(name).add_batch_definition_whole_dataframe("all")
-        batch = {"dataframe": frame}
+        batch = {"dataframe": frame.apply(_column_as_text) if self._docs else frame}
         result: Any
         if self._docs:
             definition = gx.ValidationDefinition(
@@ -91,9 +97,20 @@ class Validator:
             )
         else:
             result = rows.get_batch(batch).validate(suite, result_format="COMPLETE")
-        failed = []
+        self._passed[name], failed = result.success, []
         for outcome in result.results:
             if not outcome.success:
                 check = checks[outcome.expectation_config.meta["check"]]
                 failed += [(check, int(row)) for row in outcome.result["unexpected_index_list"]]
         return failed
+
+
+def _as_text(value: Any) -> Any:
+    """Data Docs put values into their pages as they are."""
+    return escape(value, quote=False) if isinstance(value, str) else value
+
+
+def _column_as_text(column: pd.Series) -> pd.Series:
+    if column.dtype != object:
+        return column
+    return pd.Series(map(_as_text, column), column.index, dtype=object)

@@ -39,7 +39,8 @@ class Dbt:
         )
         if log_file:
             log_file.close()
-        self._errors = ["dbt ended before it was done. The machine may be out of memory."]
+        self._log = log
+        self._errors: list[str] | None = None
         self._listener: Thread | None = None
         self.logged: list[str] = []  # What the project's macros print, which is their faults.
 
@@ -77,7 +78,17 @@ class Dbt:
         assert self._listener
         self._listener.join()
         self._process.wait()
-        return self._errors
+        return [self._why_it_ended()] if self._errors is None else self._errors
+
+    def _why_it_ended(self) -> str:
+        if sys.version_info >= (3, 14):
+            return (
+                "dbt does not start on Python 3.14 or later. Install rhs with 3.11, 3.12 or 3.13."
+            )
+        if self._process.returncode < 0:
+            return "dbt was stopped by the system. The machine may be out of memory."
+        log = self._log.read_text(encoding="utf-8", errors="replace") if self._log else ""
+        return " ".join(["dbt ended before it was done.", *log.strip().splitlines()[-1:]])
 
     def close(self) -> None:
         self._process.kill()
