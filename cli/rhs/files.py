@@ -33,12 +33,12 @@ def move(source: Path, target: Path) -> None:
     source.replace(target)
 
 
-def settle(path: Path, like: Path) -> None:
+def settle(path: Path, like: Path | None = None) -> None:
     """Get a new file onto the disk, with the rights of the one that it is to replace."""
     with path.open("rb+") as file:
         os.fsync(file.fileno())
-    if like.exists():
-        with suppress(PermissionError):  # Some network drives keep no such rights.
+    if like and like.exists():
+        with suppress(OSError):  # Some network drives keep no such rights.
             shutil.copymode(like, path)
             if hasattr(os, "chown"):
                 os.chown(path, -1, like.stat().st_gid)

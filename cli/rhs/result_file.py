@@ -33,7 +33,7 @@ def last_change(database: Path) -> list[tuple[int, int]]:
 def check_replaceable(database: Path) -> None:
     """Fail now, and not after the build. Windows renames and replaces no file that is open."""
     with _explained(database):
-        beside(database).touch()
+        beside(database).write_bytes(b"")
         beside(database).unlink()
         if database.exists():
             move(database, database)

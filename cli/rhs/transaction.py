@@ -42,7 +42,7 @@ class Transaction:
         journal = self.private / PREPARING
         record = {"steps": list(map(asdict, self.steps)), "new_folders": self.new_folders}
         journal.write_text(json.dumps(record), encoding="utf-8")
-        settle(journal, journal)
+        settle(journal)
         for step, content in zip(self.steps, contents.values(), strict=True):
             path = self.path(step)
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -52,7 +52,8 @@ class Transaction:
                 beside(path).write_bytes(content)
                 settle(beside(path), path)
                 if step.old:
-                    shutil.copy2(path, beside(path, "old"))
+                    shutil.copyfile(path, beside(path, "old"))
+                    settle(beside(path, "old"), path)
         move(journal, self.private / CHANGING)
 
     def apply(self) -> None:

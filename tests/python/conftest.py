@@ -74,7 +74,13 @@ def built(once):
 @pytest.fixture(scope="session")
 def dbt_built(once):
     """Every shipped scenario, built by plain dbt in a fresh checkout. Do not change it."""
-    return once("dbt_built", lambda space: copy_project(space.root).dbt("build"))
+
+    def build(space):
+        copy_project(space.root)
+        for step in ("seed", "run", "test"):
+            space.dbt(step)
+
+    return once("dbt_built", build)
 
 
 @pytest.fixture(scope="session")

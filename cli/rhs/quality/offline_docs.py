@@ -14,6 +14,8 @@ HEAD = """<head>
 <style>{style}</style>
 </head>"""
 FETCHED = re.compile(r'<(script|footer)\b.*?</\1>|<(img|link)\b[^>]*>| onclick="[^"]*"', re.DOTALL)
+# Values are escaped for it, and in a list of allowed ones it escapes them again.
+ESCAPED_TWICE = re.compile(r"&amp;((?:lt|gt|amp);)")
 STATUSES = {
     True: '<i class="fa-check-circle text-success"></i> passes',
     False: '<i class="fa-times-circle text-danger"></i> fails',
@@ -28,7 +30,7 @@ def make_offline(site: Path, passed: Mapping[str, bool], unreadable: Sequence[st
         name = page.relative_to(site).parts[1].removesuffix(".html")
         if name in passed:
             body = FETCHED.sub("", page.read_text(encoding="utf-8").partition("</head>")[2])
-            _write(page, f"Data Docs: {name}", style, body)
+            _write(page, f"Data Docs: {name}", style, ESCAPED_TWICE.sub(r"&\1", body))
             results[name] = page.relative_to(site).as_posix()  # The latest validation comes last.
     rows = "".join(
         f"<tr><td>{STATUSES[False]}</td><td>{name} cannot be read</td><td></td></tr>"

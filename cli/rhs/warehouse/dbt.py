@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from threading import Thread
 
-from rhs import project
+from rhs import project, schema
 from rhs.warehouse.request import Request
 
 PARSED = "partial_parse.msgpack"
@@ -119,8 +119,8 @@ def _copy_project(folder: Path) -> None:
         copy = folder / path.relative_to(project.ROOT)
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(path, copy)
-    for path in project.packaged_seeds().values():
-        (folder / path.relative_to(project.ROOT)).touch()
+    for table in schema.tables().values():
+        (folder / "seeds" / table.path).touch()
     (folder / "target").mkdir()
     cache = project.cache_folder()
     if cache and (cache / PARSED).exists():

@@ -3,6 +3,7 @@ import re
 import pytest
 
 from rhs.quality.validation import Validator
+from support.browser import chromium
 
 
 def spoil(space):
@@ -60,7 +61,7 @@ def test_a_table_that_passed_is_checked_again_when_what_it_refers_to_goes(space)
     assert "targets.csv (packaged), line 8, column risk_factor" in space.rhs("check", code=1).err
 
 
-def test_data_docs_show_a_failure(space, monkeypatch):
+def test_data_docs_show_a_failure_offline(space, monkeypatch):
     # A page takes most of a second to draw, and these tables have every kind of rule.
     monkeypatch.setenv("XDG_CACHE_HOME", str(space.root))  # The others must not count as passed.
     drawn, seed_faults = ("prevalence", "scenarios", "price_index"), Validator.seed_faults
@@ -72,10 +73,19 @@ def test_data_docs_show_a_failure(space, monkeypatch):
         ),
     )
     space.change("prevalence", {"risk_factor": "obesity"}, prevalence=12)
+    space.change("prevalence", {"risk_factor": "alcohol"}, risk_factor="<img src=x> & öl")
     space.rhs("check", "--docs", "docs", code=1)
-    index = (space.root / "docs" / "index.html").read_text(encoding="utf-8")
-    assert "prevalence" in index
-    assert "times-circle" in index or "fa-times" in index
+    for path in [*space.root.glob("docs/**/*.html"), *space.root.glob("docs/**/*.css")]:
+        assert not re.search(r"<script|(src=|href=|url\().?(https?:)?//", path.read_text("utf-8"))
+    with chromium() as browser:
+        page, asked = browser.new_page(offline=True), []
+        page.on("request", lambda request: asked.append(request.url))
+        page.goto((space.root / "docs/index.html").as_uri())
+        assert "fails" in page.inner_text("tr:has-text('prevalence')")
+        assert "passes" in page.inner_text("tr:has-text('price_index')")
+        page.click("text=prevalence")
+        assert "<img src=x> & öl" in page.inner_text("body")
+    assert [url[:5] for url in asked] == ["file:", "file:"]
 
 
 def test_a_misnamed_file_is_pointed_out(space):

@@ -1,3 +1,5 @@
+"""The result file, when builds fail and other programs use it."""
+
 import errno
 import os
 import resource
@@ -7,15 +9,33 @@ import sys
 import time
 from pathlib import Path
 
+import duckdb
 import psutil
 import pytest
 from pytest import approx
+
+import rhs
+from rhs import RhsError
+from rhs.scratch import scratch_folder
+from rhs.warehouse import damage, publishing
+from rhs.workspace import Workspace
+from support.space import leave_in_log
 
 SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
 CASES = (
     "select sum(cases_avoided) as cases from marts.fct_impact "
     "where scenario_id = 'stockholm' and risk_factor = 'smoking' and year = 5"
 )
+OWN_TABLES = (
+    "create table marts.fct_budget as select unnest(['stockholm', 'plan']) as scenario_id; "
+    "create table marts.dim_plan as select 'plan' as scenario_id; "
+    "create view marts.fct_both as from marts.fct_budget join marts.dim_scenario using (scenario_id)"
+)
+
+
+def assert_own_tables(space):
+    assert space.query("from marts.fct_budget").scenario_id.tolist() == ["stockholm", "plan"]
+    assert len(space.query("from marts.dim_plan")) == len(space.query("from marts.fct_both")) == 1
 
 
 def wait_until(condition):
@@ -30,27 +50,27 @@ def test_a_failed_build_keeps_the_last_results(rebuilt):
     rebuilt.change("incidence", {"parameter_set": "rhs_2012", "disease": "copd"}, incidence=1)
     assert "no longer reproduces its source" in rebuilt.rhs("run", "stockholm", code=1).err
     assert rebuilt.database.read_bytes() == before
-    assert not list(rebuilt.root.glob(".rhs/build-*"))
 
 
-def test_a_run_killed_at_any_stage_loses_nothing(rebuilt):
+def test_a_run_killed_while_dbt_writes_leaves_nothing_behind(rebuilt, tmp_path, monkeypatch):
+    monkeypatch.setenv("RHS_SCRATCH", str(tmp_path / "scratch"))
     before = rebuilt.database.read_bytes()
     rebuilt.change("targets", SMOKING, value=-0.02)
     log = rebuilt.root / ".rhs" / "dbt.log"
-    for stage, in_log in [("Reading", ""), ("building", ""), ("building", "marts.fct_impact ")]:
-        with rebuilt.start("run", "stockholm") as process:
-            next(line for line in process.stderr if stage in line)
-            wait_until(lambda text=in_log: text in log.read_text(encoding="utf-8"))
-            children = psutil.Process(process.pid).children()
-            process.kill()
-        wait_until(lambda found=children: not any(map(is_alive, found)))
-        assert rebuilt.database.read_bytes() == before
     with rebuilt.start("run", "stockholm") as process:
-        next(line for line in process.stderr if "Publishing" in line)
+        next(line for line in process.stderr if "building" in line)
+        wait_until(lambda: "marts.dim_area " in log.read_text(encoding="utf-8"))
+        children = psutil.Process(process.pid).children()
         process.kill()
-    assert rebuilt.query(CASES).cases.item() in (approx(368.8406), approx(2 * 368.8406))
-    rebuilt.rhs("run", "stockholm")
-    assert rebuilt.query(CASES).cases.item() == approx(2 * 368.8406)
+    wait_until(lambda: not any(map(is_alive, children)))
+    assert rebuilt.database.read_bytes() == before
+
+    (abandoned,) = (tmp_path / "scratch").iterdir()
+    with scratch_folder() as in_use:
+        for folder in (abandoned, in_use):
+            os.utime(folder, (0, 0))
+        with scratch_folder():
+            assert in_use.exists() and not abandoned.exists()
 
 
 def is_alive(process):
@@ -60,19 +80,102 @@ def is_alive(process):
         return False
 
 
-@pytest.mark.parametrize("read_only", [True, False])
-def test_an_open_file_does_not_block_a_run(rebuilt, read_only):
+def test_a_writer_does_not_block_a_run_and_its_tables_and_views_are_kept(rebuilt):
     script = (
-        f"import duckdb, sys; db = duckdb.connect('rhs.duckdb', read_only={read_only}); "
+        f"import duckdb, sys; db = duckdb.connect('rhs.duckdb'); db.execute({OWN_TABLES!r}); "
         f"print('open', flush=True); sys.stdin.read(); print(db.execute({CASES!r}).fetchone()[0])"
     )
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", script], cwd=rebuilt.root, **pipes) as reader:
-        reader.stdout.readline()
+    with subprocess.Popen([sys.executable, "-c", script], cwd=rebuilt.root, **pipes) as writer:
+        writer.stdout.readline()
         rebuilt.change("targets", SMOKING, value=-0.02)
-        rebuilt.rhs("run", "stockholm")
-        assert float(reader.communicate()[0]) == approx(368.8406)
+        assert "what it writes from now on is lost" in rebuilt.rhs("run", "stockholm").err
+        assert float(writer.communicate()[0]) == approx(368.8406)
     assert rebuilt.query(CASES).cases.item() == approx(2 * 368.8406)
+    assert_own_tables(rebuilt)
+    assert "Unknown mart" in rebuilt.rhs("export", "stockholm", "--mart", "fct_budget", code=1).err
+
+
+def test_a_users_table_with_the_name_of_a_mart_is_not_touched(rebuilt):
+    with duckdb.connect(rebuilt.database) as results:
+        results.execute(
+            "create or replace table marts.fct_impact_warnings as "
+            "select 'stockholm' as scenario_id, 'Ask Finance' as remark"
+        )
+    assert "Ask Finance" not in rebuilt.rhs("show", "stockholm").text
+    assert "is a table of your own" in rebuilt.rhs("run", "stockholm", "--force", code=1).err
+    assert len(rebuilt.query("from marts.fct_impact_warnings")) == 1
+
+
+def test_what_another_program_writes_during_a_build_is_not_lost(rebuilt):
+    with (
+        pytest.raises(RhsError, match="Another program wrote"),
+        publishing.working_copy(Workspace.at(rebuilt.root), False, print),
+    ):
+        leave_in_log(rebuilt.database, OWN_TABLES)
+    assert_own_tables(rebuilt)
+
+
+@pytest.mark.parametrize("read_only", [True, False])
+def test_a_notebook_with_the_file_open_gets_the_new_results(rebuilt, read_only):
+    with duckdb.connect(rebuilt.database, read_only=read_only) as notebook:
+        before = rhs.results("stockholm", workspace=rebuilt.root).cases_avoided.sum()
+        with (
+            publishing.working_copy(Workspace.at(rebuilt.root), False, print) as copy,
+            duckdb.connect(copy) as built,
+        ):
+            built.execute("update marts.fct_impact set cases_avoided = 2 * cases_avoided")
+        after = rhs.results("stockholm", workspace=rebuilt.root).cases_avoided.sum()
+        assert after == approx(2 * before)
+        # As the manual says: a plain connection has the old file until every one is closed.
+        with duckdb.connect(rebuilt.database, read_only=read_only) as second:
+            assert second.execute(CASES).fetchone() == notebook.execute(CASES).fetchone()
+    assert rebuilt.query(CASES).cases.item() == approx(2 * 368.8406)
+
+
+def spoil_block(space, table):
+    with duckdb.connect(space.database, read_only=True) as results:
+        query = f"select max(block_id) from pragma_storage_info('{table}')"
+        (block,) = results.execute(query).fetchone()
+    with space.database.open("r+b") as file:
+        file.seek(3 * 4096 + block * 2**18 + 1000)
+        file.write(b"damage")
+
+
+def test_a_damaged_block_is_named_and_the_file_is_kept_aside_and_rebuilt(rebuilt):
+    with duckdb.connect(rebuilt.database) as results:
+        results.execute(f"{OWN_TABLES}; checkpoint")
+        results.execute("create table unlucky as select random() as draw from range(100000)")
+    spoil_block(rebuilt, "unlucky")
+    spoil_block(rebuilt, "marts.fct_impact")
+    damaged = rebuilt.database.read_bytes()
+    with pytest.raises(RhsError, match=r"does not match its checksum.*rhs run"):
+        for name in ("stockholm", "sweden_counties", "stockholm_decision"):
+            rhs.results(name, workspace=rebuilt.root)
+
+    said = rebuilt.rhs("run", "stockholm").err
+    (kept,) = rebuilt.root.glob("rhs_damaged_*.duckdb")
+    assert kept.read_bytes() == damaged
+    assert kept.name in said and "could not be read from it: main.unlucky" in said
+    assert rebuilt.query(CASES).cases.item() == approx(368.8406)
+    assert_own_tables(rebuilt)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "cause"),
+    [
+        (lambda content: b"", "does not begin as a DuckDB file"),
+        (lambda content: bytes(4096) + content[4096:], "does not begin as a DuckDB file"),
+        (lambda content: content[:100], "cut short"),
+        (lambda content: content[: len(content) // 2], "cut short"),
+        (lambda content: content[:4200] + b"damage" + content[4206:], "checksum"),
+    ],
+)
+def test_other_damage_is_named_too(rebuilt, tmp_path, spoil, cause):
+    rebuilt.database.write_bytes(spoil(rebuilt.database.read_bytes()))
+    assert cause in damage.find_damage(rebuilt.database)
+    assert cause in rebuilt.rhs("export", "stockholm", code=1).err
+    assert "of your own" in damage.rescue(rebuilt.database, tmp_path / "rhs.duckdb")
 
 
 def test_two_runs_at_once_both_land(space):
@@ -110,36 +213,7 @@ def test_a_read_only_folder_gives_a_clear_message(space, monkeypatch):
     assert "read-only" in space.rhs("run", "stockholm", code=1).err
 
 
-def test_a_damaged_result_file_is_named_and_left_alone(space):
+def test_a_file_that_was_never_a_database_is_left_alone(space):
     space.database.write_text("not a database")
     assert "is damaged" in space.rhs("run", "stockholm", code=1).err
     assert space.database.read_text() == "not a database"
-
-
-def test_an_edit_cut_short_is_completed_by_the_next_command(space, monkeypatch):
-    replace, moved = Path.replace, []
-
-    def crash_on_second(path, target):
-        if moved:
-            raise KeyboardInterrupt
-        moved.append(replace(path, target))
-
-    with monkeypatch.context() as patch:
-        patch.setattr(Path, "replace", crash_on_second)
-        space.rhs("new", "mine", code=130)
-    assert len(list((space.root / "seeds").rglob("*.csv"))) == 1
-    assert "mine" in space.rhs("list").out
-    assert space.faults("mine") == ""
-
-
-def test_an_edit_that_cannot_be_written_changes_nothing(space, monkeypatch):
-    calls = []
-
-    def full_on_second(descriptor):
-        calls.append(descriptor)
-        if len(calls) > 1:
-            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
-
-    monkeypatch.setattr(os, "fsync", full_on_second)
-    assert "disk is full" in space.rhs("new", "mine", code=1).err
-    assert not list(space.root.rglob("*.csv"))

@@ -1,6 +1,11 @@
 """The Python functions, and the queries that the manual gives."""
 
+import json
+import os
 import re
+import shutil
+import subprocess
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -21,6 +26,32 @@ def test_the_manuals_queries_give_figures(built, query):
     rows = built.query(query)
     assert len(rows) > 0 and rows.notna().all().all()
     assert rows.select_dtypes("float").abs().to_numpy().sum() > 0
+
+
+@pytest.mark.skipif(not shutil.which("npm") and "CI" not in os.environ, reason="It needs Node.js.")
+def test_the_node_client_gives_the_same_answers(built, dbt_built, tmp_path):
+    install = [
+        "npm",
+        "install",
+        "--no-audit",
+        "--no-fund",
+        "--ignore-scripts",
+        "--prefix",
+        tmp_path,
+    ]
+    subprocess.run([*install, "@duckdb/node-api@1.5.6-r.1"], check=True, capture_output=True)
+    environment = os.environ | {"NODE_PATH": str(tmp_path / "node_modules")}
+    for space in (built, dbt_built):
+        command = ["node", Path(__file__).with_name("node_client.cjs"), space.database, *QUERIES]
+        answers = subprocess.check_output(command, env=environment, encoding="utf-8")
+        assert "Skåne län" in answers
+        for query, rows in zip(QUERIES, json.loads(answers), strict=True):
+            expected = space.query(query).to_dict("records")
+            assert sorted(rows, key=first) == [approx(row) for row in sorted(expected, key=first)]
+
+
+def first(row):
+    return next(iter(row.values()))
 
 
 def test_run_builds_and_returns_the_main_mart(built, rebuilt):

@@ -20,11 +20,10 @@ from rhs.quality.rules import faults_between_tables, faults_within_tables
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.workspace import Workspace
+from support import dbt_server
 
 ROOT = project.ROOT
 RHS = [sys.executable, "-m", "rhs"]
-# dbt's own command, with less time spent on collecting garbage.
-DBT = "import gc; gc.set_threshold(500_000); from dbt.cli.main import cli; cli()"
 GROUPS = [(sex, age) for sex in ("male", "female") for age in ("18-44", "45-64", "65-84")]
 
 
@@ -123,14 +122,7 @@ class Space:
 
     def dbt(self, *arguments, code=0):
         """Run plain dbt. The folder must be a copy of the project."""
-        done = subprocess.run(
-            [sys.executable, "-c", DBT, *arguments],
-            cwd=self.root,
-            capture_output=True,
-            encoding="utf-8",
-            check=False,
-        )
-        outcome = Outcome(done.returncode, done.stdout, done.stderr)
+        outcome = Outcome(*dbt_server.run(self.root, arguments), "")
         assert (outcome.code == 0) == (code == 0), outcome.text[-3000:]
         return outcome
 
@@ -155,6 +147,13 @@ class Space:
         faults += faults_within_tables(preview, inputs, list(workspace.own_seeds()))
         faults += faults_between_tables(preview, inputs)
         return preview, [str(fault) for fault in faults]
+
+
+def leave_in_log(database, sql):
+    """Write to the file as a program does that ends without closing it."""
+    script = f"import duckdb, os; db = duckdb.connect({str(database)!r}); db.execute({sql!r}); os._exit(0)"
+    subprocess.run([sys.executable, "-c", script], check=True)
+    assert Path(f"{database}.wal").exists()
 
 
 def copy_project(target):
