@@ -42,9 +42,10 @@ browser: .venv/installed-test
 	$(BIN)/$(INSTALL) .
 	touch $@
 
+# uv installs in a quarter of pip's time, but does not read pip's settings for a closed network.
 .venv/installed-test: pyproject.toml
 	.ci/make-venv .venv $(PYTHON)
-	$(BIN)/$(INSTALL) '.[test]'
+	($(BIN)/pip install --quiet uv && $(BIN)/uv $(INSTALL) '.[test]' --python .venv) || $(BIN)/$(INSTALL) '.[test]'
 	touch .venv/installed $@
 
 .venv-spark/installed: pyproject.toml

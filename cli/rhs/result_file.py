@@ -33,8 +33,8 @@ def last_change(database: Path) -> list[tuple[int, int]]:
 def check_replaceable(database: Path) -> None:
     """Fail now, and not after the build. Windows renames and replaces no file that is open."""
     with _explained(database):
-        beside(database).write_bytes(b"")
-        beside(database).unlink()
+        if not os.access(database.parent, os.W_OK):
+            raise PermissionError
         if database.exists():
             move(database, database)
             if os.access(database, os.W_OK):

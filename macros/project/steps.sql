@@ -113,15 +113,19 @@
 
 {% macro refuse_missing_parents(selected, steps) %}
     {#- What a scenario needs of the checks and of the marts depends on its model. refuse_unfinished_scenarios sees to that. -#}
-    {% for id in selected | sort if id in graph.nodes and id != 'model.rhs.scenario_builds' %}
-        {% set node = graph.nodes[id] %}
-        {% for parent in node.depends_on.get('nodes', []) if parent in graph.nodes and parent not in steps
-            and not (parent.endswith('faults') and node.resource_type == 'model')
-        %}
-            {% do refuse(
-                node.name ~ ' needs ' ~ graph.nodes[parent].name ~ ', which has not been built from the present files and vars. '
-                ~ 'Run dbt build, or select what it needs too: dbt build --select +' ~ node.name
-            ) %}
+    {% for kind, problem in [
+        ('seed', 'whose file has not been loaded as it is now'), ('model', 'which has not been built from the present files and vars'),
+    ] %}
+        {% for id in selected | sort if id in graph.nodes and id != 'model.rhs.scenario_builds' %}
+            {% set node = graph.nodes[id] %}
+            {% for parent in node.depends_on.get('nodes', []) if parent.startswith(kind) and parent not in steps
+                and not (parent.endswith('faults') and node.resource_type == 'model')
+            %}
+                {% do refuse(
+                    node.name ~ ' needs ' ~ graph.nodes[parent].name ~ ', ' ~ problem ~ '. '
+                    ~ 'Run dbt build, or select what it needs too: dbt build --select +' ~ node.name
+                ) %}
+            {% endfor %}
         {% endfor %}
     {% endfor %}
 {% endmacro %}

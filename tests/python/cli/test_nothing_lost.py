@@ -3,6 +3,7 @@
 import errno
 import os
 import resource
+import shutil
 import signal
 import subprocess
 import sys
@@ -178,12 +179,12 @@ def test_other_damage_is_named_too(rebuilt, tmp_path, spoil, cause):
     assert "of your own" in damage.rescue(rebuilt.database, tmp_path / "rhs.duckdb")
 
 
-def test_two_runs_at_once_both_land(space):
-    runs = [space.start("run", name) for name in ("stockholm", "stockholm_cancer")]
-    errors = [process.communicate()[1] for process in runs]
-    assert [process.returncode for process in runs] == [0, 0], errors
-    built = space.query("select distinct scenario_id from marts.fct_impact")
-    assert set(built.scenario_id) == {"stockholm", "stockholm_cancer"}
+def test_a_run_waits_for_another_and_sees_what_that_built(space, built):
+    with Workspace.at(space.root).lock():
+        process = space.start("run", "stockholm")
+        assert "Waiting" in process.stderr.readline()
+        shutil.copyfile(built.database, space.database)
+    assert "Nothing has changed" in process.communicate()[1]
 
 
 @pytest.mark.parametrize("share_of_file", [0.5, 1.01])

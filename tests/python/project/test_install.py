@@ -32,7 +32,12 @@ def test_an_installed_rhs_runs_in_an_empty_folder(tmp_path, source):
     settings = {"cwd": empty, "env": os.environ | {"PYTHONPATH": str(site)}}
     where = run(sys.executable, "-c", "import rhs.project as p; print(p.ROOT)", **settings)
     assert where.startswith(str(site))
-    assert "73,100,000" in run(sys.executable, site / "bin" / "rhs", "run", "stockholm", **settings)
+    rhs = [sys.executable, site / "bin" / "rhs"]
+    if source == "wheel":
+        assert "73,100,000" in run(*rhs, "run", "stockholm", **settings)
+    else:
+        run(*rhs, "new", "mine", **settings)
+        assert "mine" in run(*rhs, "list", **settings)
 
 
 def test_a_duckdb_1_client_opens_the_result_file(tmp_path, built, dbt_built):

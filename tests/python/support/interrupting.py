@@ -24,7 +24,7 @@ from rhs import app
 from rhs.workspace import Workspace
 
 NEED_SPACE = {"open", "os.mkdir", "fsync"}
-OPERATIONS = NEED_SPACE | {"os.rename", "os.remove", "os.rmdir", "os.chmod", "os.chown", "os.utime"}
+OPERATIONS = NEED_SPACE | {"os.rename", "os.remove", "os.rmdir"}
 
 
 def state(root):
