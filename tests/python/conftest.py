@@ -11,6 +11,7 @@ from filelock import FileLock
 
 import support.awkward
 from rhs.intake import inputs
+from support.dbt_server import Forked
 from support.space import Space, copy_project
 
 
@@ -43,7 +44,14 @@ def _read_seeds_once():
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _build_side_by_side(request, _own_cache):
+def _import_dbt_once():
+    """Tests that start rhs as a process of its own start dbt in the real way too."""
+    with mock.patch("rhs.warehouse.dbt.Popen", Forked):
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _build_side_by_side(request, _own_cache, _import_dbt_once):
     """Of several processes, two make the shared builds at once, so that neither waits long."""
     gc.set_threshold(50_000)  # Parsing allocates much, and frees little.
     if worker := os.environ.get("PYTEST_XDIST_WORKER"):

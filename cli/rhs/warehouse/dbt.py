@@ -3,11 +3,11 @@
 import json
 import os
 import shutil
-import subprocess
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
+from subprocess import PIPE, Popen
 from threading import Thread
 
 from rhs import project, schema
@@ -29,10 +29,10 @@ class Dbt:
     def __init__(self, log: Path | None) -> None:
         environment = {k: v for k, v in os.environ.items() if not k.startswith("DBT_")}
         log_file = log.open("wb") if log else None
-        self._process = subprocess.Popen(
+        self._process = Popen(
             [sys.executable, "-P", str(Path(__file__).with_name("dbt_process.py"))],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
+            stdin=PIPE,
+            stdout=PIPE,
             stderr=log_file,
             env=environment | ENVIRONMENT,
             text=True,

@@ -46,10 +46,12 @@ class Interrupter:
         self.random, self.folder = random.Random(seed), folder
         self.live, self.root = folder / "live", folder / "live" / "workspace"
         self.is_busy = self.is_child = self.stays_full = False
-        self.last_written = None
+        self.last_opened = self.last_written = None
         self.trials = []
 
     def __call__(self, event, arguments):
+        if event == "open" and not self.is_busy:
+            self.last_opened = arguments[0]
         if (
             event not in OPERATIONS
             or self.is_busy
@@ -112,7 +114,7 @@ def main(seed, folder, *arguments):
     before, fsync, connect, connections = state(interrupter.root), os.fsync, duckdb.connect, []
 
     def audited_fsync(descriptor):
-        interrupter("fsync", [Path(f"/proc/self/fd/{descriptor}").resolve()])
+        interrupter("fsync", [interrupter.last_opened])
         fsync(descriptor)
 
     def kept_connect(*args, **kwargs):

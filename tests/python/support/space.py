@@ -20,7 +20,7 @@ from rhs.quality.rules import faults_between_tables, faults_within_tables
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.workspace import Workspace
-from support import dbt_server
+from support.dbt_server import Forked
 
 ROOT = project.ROOT
 RHS = [sys.executable, "-m", "rhs"]
@@ -122,7 +122,10 @@ class Space:
 
     def dbt(self, *arguments, code=0):
         """Run plain dbt. The folder must be a copy of the project."""
-        outcome = Outcome(*dbt_server.run(self.root, arguments), "")
+        process = Forked(["dbt", *arguments], cwd=self.root)
+        with process.stdin, process.stdout:
+            printed = process.stdout.read()
+        outcome = Outcome(process.wait(), printed, "")
         assert (outcome.code == 0) == (code == 0), outcome.text[-3000:]
         return outcome
 
