@@ -17,7 +17,7 @@ def version(root: Path = ROOT) -> str | None:
     """The version of the RHS project in a folder, if it holds one."""
     path = root / "dbt_project.yml"
     text = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
-    found = re.match(r"name: rhs\nversion: (\S+)", text)
+    found = re.search(r"(?ms)^name: rhs$.*?^version: (\S+)", text)
     return found[1] if found else None
 
 

@@ -13,9 +13,10 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from rhs.errors import RhsError
-from rhs.files import beside, move, settle
+from rhs.files import beside, move, replacing, settle
 
 PREPARING, CHANGING = "preparing.json", "changing.json"
+FIRST_RELEASE_EDIT = "edit"
 
 
 @dataclass(frozen=True)
@@ -132,14 +133,14 @@ def commit(root: Path, private: Path, contents: Mapping[Path, bytes | None]) -> 
 
 
 def is_unfinished(private: Path) -> bool:
-    return any((private / name).exists() for name in (PREPARING, CHANGING))
+    return any((private / name).exists() for name in (PREPARING, CHANGING, FIRST_RELEASE_EDIT))
 
 
 def recover(root: Path, private: Path) -> None:
     """Finish a change that was cut short, or undo it where finishing would overwrite an edit."""
-    if not is_unfinished(private):
-        return
     has_begun = (private / CHANGING).exists()
+    if not (has_begun or (private / PREPARING).exists()):
+        return
     try:
         record = json.loads((private / (CHANGING if has_begun else PREPARING)).read_bytes())
     except ValueError:  # Cut short in the journal itself, before any file.
@@ -155,6 +156,29 @@ def recover(root: Path, private: Path) -> None:
         raise RhsError(
             "An earlier command was cut short, and is now undone, except in the files that have "
             f"been edited since: {', '.join(edited)}. Look them over, and give that command again."
+        )
+
+
+def finish_first_release_edit(seeds: Path, private: Path, backup: Path) -> None:
+    """That release moved its files in one by one, and left the rest here if it was cut short."""
+    edit, overtaken = private / FIRST_RELEASE_EDIT, []
+    for path in sorted(path for path in edit.rglob("*") if path.is_file()):
+        action, *parts = path.relative_to(edit).parts
+        target = seeds.joinpath(*parts)
+        if target.exists() and target.stat().st_mtime_ns > path.stat().st_mtime_ns:
+            overtaken.append(target.name)
+            target = backup.joinpath(*parts)
+        if action == "write":
+            with replacing(target) as unfinished:
+                shutil.copyfile(path, unfinished)
+        else:
+            target.unlink(missing_ok=True)
+        path.unlink()
+    shutil.rmtree(edit, ignore_errors=True)
+    if overtaken:
+        raise RhsError(
+            f"An earlier command was cut short before it changed {', '.join(overtaken)}. Your "
+            f"edits since then are kept, and its own files are in {backup}. Give it again."
         )
 
 

@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,7 +11,6 @@ from pathlib import Path
 
 from rhs import project, result_file, transaction
 from rhs.errors import RhsError
-from rhs.files import replacing
 
 SEED_SUFFIXES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
 # Tables that are not read as seeds.
@@ -21,7 +19,6 @@ OTHER_TABLES = re.compile(
     r"|arrow|xml|html?|sav|dta|rds|sas7bdat|zip|gz)"
 )
 DESCRIPTIONS = {".yml", ".yaml", ".md"}
-FIRST_RELEASE_EDIT = "edit"
 
 
 @dataclass(frozen=True)
@@ -34,10 +31,8 @@ class Workspace:
         if not root.is_dir():
             raise RhsError(f"The workspace {root} is not a folder. Make it with: rhs init DIR")
         workspace = cls(root)
-        if (
-            transaction.is_unfinished(workspace.private)
-            or result_file.is_unfinished(workspace.database)
-            or (workspace.private / FIRST_RELEASE_EDIT).is_dir()
+        if transaction.is_unfinished(workspace.private) or result_file.is_unfinished(
+            workspace.database
         ):
             with workspace.lock():
                 pass
@@ -132,32 +127,10 @@ class Workspace:
         try:
             transaction.recover(self.root, self.private)
             result_file.recover(self.database)
-            self._finish_first_release_edit()
+            transaction.finish_first_release_edit(self.seeds, self.private, self.new_backup())
             yield
         finally:
             lock.release()
-
-    def _finish_first_release_edit(self) -> None:
-        """That release moved its files in one by one, and left the rest here if it was cut short."""
-        edit, backup, overtaken = self.private / FIRST_RELEASE_EDIT, self.new_backup(), []
-        for path in sorted(path for path in edit.rglob("*") if path.is_file()):
-            action, *parts = path.relative_to(edit).parts
-            target = self.seeds.joinpath(*parts)
-            if target.exists() and target.stat().st_mtime_ns > path.stat().st_mtime_ns:
-                overtaken.append(self.label(target))
-                target = backup.joinpath(*parts)
-            if action == "write":
-                with replacing(target) as unfinished:
-                    shutil.copyfile(path, unfinished)
-            else:
-                target.unlink(missing_ok=True)
-            path.unlink()
-        shutil.rmtree(edit, ignore_errors=True)
-        if overtaken:
-            raise RhsError(
-                f"An earlier command was cut short before it changed {', '.join(overtaken)}. Your "
-                f"edits since then are kept, and its own files are in {backup}. Give it again."
-            )
 
     def _files(self) -> list[Path]:
         return sorted(_files_under(self.seeds, set())) if os.path.lexists(self.seeds) else []

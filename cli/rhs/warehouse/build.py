@@ -1,11 +1,10 @@
 """A run: read the seeds, check them, have dbt build what has changed, and publish."""
 
-import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING
 
 from rhs import result_file
 from rhs.errors import RhsError, unknown
@@ -91,6 +90,7 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
     from rhs.intake.inputs import read_inputs
     from rhs.intake.releases import pending
     from rhs.quality.check import check_inputs, faults_of_reading, refuse
+    from rhs.warehouse.failures import explain_failure
     from rhs.warehouse.loading import describe_seeds, load_seeds
     from rhs.warehouse.preview import Preview
 
@@ -111,9 +111,9 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
     request = Request(tuple(_outdated(job, statuses)), job.options)
     outdated = request.scenarios or ()
     preview.ask(request)
-    skipped_tags = _skipped_tags(preview) + (
-        [] if pending.baseline_applies(inputs) else ["baseline"]
-    )
+    skipped_tags = _skipped_tags(preview)
+    if not pending.baseline_applies(inputs):
+        skipped_tags.append("baseline")
     for warning in _idle_options(job.options, {statuses[name].model for name in outdated}):
         job.on_warning(warning)
 
@@ -134,7 +134,7 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
         try:
             refuse(check_inputs(inputs, preview))
             if errors := dbt.finish():
-                _explain_failure(errors, dbt.logged, inputs, job)
+                explain_failure(errors, dbt, inputs)
         finally:
             dbt.close()
         job.on_stage("Publishing")
@@ -173,28 +173,3 @@ def _skipped_tags(preview: "Preview") -> list[str]:
     """Great Expectations applies the seeds' own rules, and unasked analyses would yield no rows."""
     unasked = preview.connection.execute(preview.macro("unasked_tags")()).fetchall()
     return ["seed_rules", *(tag for (tag,) in unasked)]
-
-
-def _explain_failure(errors: list[str], logged: list[str], inputs: "Inputs", job: Run) -> NoReturn:
-    from rhs.quality.check import refuse
-    from rhs.quality.rules import logged_faults
-
-    text = "\n".join(errors)
-    if "No space left" in text or "Disk quota" in text or "File too large" in text:
-        raise RhsError(
-            "The disk is full, so the last results stand. Free some space and run again."
-        )
-    if "Out of Memory" in text:
-        raise RhsError(
-            "The build ran out of memory, so the last results stand. Run fewer scenarios at a time, "
-            "or allow it more by setting the environment variable RHS_MEMORY_LIMIT, as to 16GB."
-        )
-    if "CSV Parser state machine" in text:
-        file = re.search(r"file = (.*)", text)
-        raise RhsError(
-            f"{file[1] if file else 'A claims file'} mixes Windows and Unix line endings, or has a "
-            "stray quote. Save it again with one kind of line ending, or as Parquet."
-        )
-    refuse(logged_faults(logged, inputs))
-    log = "" if job.verbose else f"\ndbt's log is in {job.workspace.private / 'dbt.log'}."
-    raise RhsError(f"The build failed, so the last results stand.\n{text}{log}")

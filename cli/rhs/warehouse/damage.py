@@ -52,8 +52,14 @@ def rescue(database: Path, new: Path) -> str:
     copy, lost = new.with_name("damaged.duckdb"), []
     result_file.copy(database, copy)
     with connect(new) as connection:
+        attach = f"attach {literal(str(copy))} as damaged (read_only)"
         try:
-            connection.execute(f"attach {literal(str(copy))} as damaged (read_only)")
+            try:
+                connection.execute(attach)
+            except duckdb.Error:  # The fault may be in the log alone.
+                result_file.log_of(copy).unlink(missing_ok=True)
+                connection.execute(attach)
+                lost.append("what its write-ahead log holds")
             connection.execute(f"copy from database damaged to {new.stem} (schema)")
         except duckdb.Error:
             return "Nothing could be read from it, so any tables of your own are only there."
@@ -70,10 +76,11 @@ def rescue(database: Path, new: Path) -> str:
             try:
                 connection.execute(f"insert into {table} from damaged.{table}")
             except duckdb.Error:
-                connection.execute(f"drop table {table}")
+                with suppress(duckdb.Error):  # Another of their tables may refer to it.
+                    connection.execute(f"drop table {table}")
                 lost.append(f"{place}.{name}")
     if lost:
-        return f"These tables of your own could not be read from it: {', '.join(lost)}."
+        return f"Your own tables and views are carried over, but this could not be read: {', '.join(lost)}."
     return "Any tables and views of your own are carried over."
 
 
@@ -87,7 +94,7 @@ def _tables(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, str]]:
 def _sound_mark(database: Path) -> Path | None:
     """A file that exists once these very bytes are known to be sound. Reading every table is slower."""
     folder, checksum = project.cache_folder(), 0
-    if folder is None:
+    if folder is None or result_file.log_of(database).exists():
         return None
     with database.open("rb") as file:
         while block := file.read(2**20):

@@ -39,7 +39,7 @@ class Dbt:
         )
         if log_file:
             log_file.close()
-        self._log = log
+        self.log = log
         self._errors: list[str] | None = None
         self._listener: Thread | None = None
         self.logged: list[str] = []  # What the project's macros print, which is their faults.
@@ -87,7 +87,7 @@ class Dbt:
             )
         if self._process.returncode < 0:
             return "dbt was stopped by the system. The machine may be out of memory."
-        log = self._log.read_text(encoding="utf-8", errors="replace") if self._log else ""
+        log = self.log.read_text(encoding="utf-8", errors="replace") if self.log else ""
         return " ".join(["dbt ended before it was done.", *log.strip().splitlines()[-1:]])
 
     def close(self) -> None:

@@ -157,7 +157,7 @@ def test_a_damaged_block_is_named_and_the_file_is_kept_aside_and_rebuilt(rebuilt
     said = rebuilt.rhs("run", "stockholm").err
     (kept,) = rebuilt.root.glob("rhs_damaged_*.duckdb")
     assert kept.read_bytes() == damaged
-    assert kept.name in said and "could not be read from it: main.unlucky" in said
+    assert kept.name in said and "could not be read: main.unlucky" in said
     assert rebuilt.query(CASES).cases.item() == approx(368.8406)
     assert_own_tables(rebuilt)
 
@@ -176,7 +176,18 @@ def test_other_damage_is_named_too(rebuilt, tmp_path, spoil, cause):
     rebuilt.database.write_bytes(spoil(rebuilt.database.read_bytes()))
     assert cause in damage.find_damage(rebuilt.database)
     assert cause in rebuilt.rhs("export", "stockholm", code=1).err
-    assert "of your own" in damage.rescue(rebuilt.database, tmp_path / "rhs.duckdb")
+    assert "your own" in damage.rescue(rebuilt.database, tmp_path / "rhs.duckdb").lower()
+
+
+def test_a_log_that_belongs_to_another_file_is_damage(rebuilt, space, tmp_path):
+    """A program that writes to the old file after a run, and then dies, leaves one."""
+    assert damage.find_damage(rebuilt.database) is None
+    with duckdb.connect(space.database) as old:
+        old.execute("create table notes (note integer)")
+    leave_in_log(space.database, "insert into notes values (1)")
+    shutil.copyfile(f"{space.database}.wal", f"{rebuilt.database}.wal")
+    assert "log" in damage.find_damage(rebuilt.database)
+    assert "write-ahead log" in damage.rescue(rebuilt.database, tmp_path / "rhs.duckdb")
 
 
 def test_a_run_waits_for_another_and_sees_what_that_built(space, built):

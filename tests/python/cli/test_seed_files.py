@@ -91,7 +91,7 @@ def test_an_edit_that_the_first_release_left_unfinished_overwrites_no_later_one(
         pending.write_bytes(own.path(table).read_bytes().replace(b"stockholm_cancer", b"pending"))
         os.utime(pending, (2000, 2000))
     os.utime(own.path("targets"), (1000, 1000))
-    assert "seeds/scenarios/scenarios.csv. Your edits" in own.rhs("list", code=1).err
+    assert "scenarios.csv. Your edits" in own.rhs("list", code=1).err
     assert b"pending" in own.path("targets").read_bytes()
     assert "pending" not in own.rhs("list").out
     assert b"pending" in next(own.root.glob("seeds_backup/*/*/scenarios.csv")).read_bytes()

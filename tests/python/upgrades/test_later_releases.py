@@ -68,6 +68,11 @@ def test_what_a_release_adds_is_there_with_no_step(space, release, start):
     assert {name: seed.frame.to_csv() for name, seed in inputs(space).items()} == before
     assert len(rows(space, "prevalence", population_id="north")) == 24
     if "excel" in start:
+        for comparison in pending.comparisons(inputs(space)):  # No row looks changed by the user.
+            assert all(
+                comparison.is_same(row, comparison.own[key])
+                for key, row in comparison.shipped.items()
+            )
         book = openpyxl.load_workbook(space.root / "seeds/reference/price_index.xlsx")
         assert [cell.value for cell in list(book.active.rows)[-1]] == list(YEAR.values())
 
@@ -160,6 +165,18 @@ def test_no_added_row_overrides_the_users_or_lands_on_their_curve(mine, release)
         ("stroke", 2),
     ]
     assert {row["sex"] for row in rows(mine, "incidence", area="Stockholms län")} == {"female"}
+
+
+def test_a_new_example_does_not_join_the_users_own_participants(mine, release):
+    example = {"scenario_id": "metabolic_programme"}
+    mine.change("metabolic_profiles", example, sbp=150.5)
+    later = release()
+    first = next(row for row in later.read("metabolic_profiles") if example.items() <= row.items())
+    new = first | {"profile_id": "new"}
+    later.add("metabolic_profiles", new, new | {"scenario_id": "metabolic_reviewed"})
+    assert [r["scenario_id"] for r in rows(mine, "metabolic_profiles", profile_id="new")] == [
+        "metabolic_reviewed"
+    ]
 
 
 def test_a_row_that_moves_to_another_key_is_never_there_twice(mine, release):

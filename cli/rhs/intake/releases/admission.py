@@ -21,7 +21,10 @@ def admit(comparisons: Comparisons) -> None:
     theirs = {name for comparison in defining for name in own_names(comparison)}
     new = {name for c in defining for name in c.owners(c.added) - c.owners(c.base) if name}
     _leave_out_whole(behind, dict.fromkeys(theirs, "you have one of that name"))
+    # First, so that the rows of a deleted scenario go without a word.
+    _leave_out_loose_ends(behind, comparisons, theirs, new)
     for comparison in behind:
+        _leave_out_what_was_replaced(comparison)
         _leave_out_what_was_removed(comparison, comparisons, new)
         _leave_out_overlaps(comparison)
     while _leave_out_loose_ends(behind, comparisons, theirs, new):
@@ -47,6 +50,18 @@ def _leave_out_whole(behind: list[Comparison], reasons: Mapping[Owner, str]) -> 
                 comparison.left_out.setdefault(key, reasons[name])
 
 
+def _leave_out_what_was_replaced(comparison: Comparison) -> None:
+    """A new example participant must not join those whom the user put in the examples' place."""
+    if not (comparison.is_own and comparison.table.owner and comparison.joining):
+        return
+    base = comparison.base
+    intact = {k: row for k, row in comparison.own.items() if comparison.is_same(row, base.get(k))}
+    replaced = comparison.owners(base) - comparison.owners(intact)
+    for key, row in comparison.joining.items():
+        if comparison.owner_of(row) in replaced:
+            comparison.left_out[key] = f"you replaced its rows in {comparison.seed.file_name}"
+
+
 def _leave_out_what_was_removed(
     comparison: Comparison, comparisons: Comparisons, new: set[Owner]
 ) -> None:
@@ -55,7 +70,7 @@ def _leave_out_what_was_removed(
     if not (rows and comparison.table.owner):
         return
     for other in comparisons.values():
-        if other.is_own and other.table.owner == comparison.table.owner:
+        if other.is_own and other.seed.is_readable and other.table.owner == comparison.table.owner:
             removed = _names(other.table, other.base) - _names(other.table, other.own)
             for key, row in rows.items() if removed else []:
                 for _, column, _ in _names(comparison.table, {key: row}) & removed:
@@ -137,15 +152,15 @@ def _leave_out_loose_ends(
             if not column.references or (value := row[column.name]) is None:
                 continue
             name, target = column.references.split(".")
+            if not comparisons[name].seed.is_readable:
+                continue
             if column.references not in known:
                 known[column.references] = _present(comparisons[name], target)
             if owner(target, value) in theirs:
                 yield column.name, f"it needs the shipped {value}, and you have one of that name"
             elif labels.column_name(value) not in known[column.references]:
-                yield (
-                    column.name,
-                    f"it needs {value}, which {comparisons[name].seed.file_name} lacks",
-                )
+                file = comparisons[name].seed.file_name
+                yield column.name, f"it needs {value}, which {file} lacks"
 
     before = sum(len(c.left_out) + len(c.orphans) for c in behind)
     whole: dict[Owner, str] = {}

@@ -1,0 +1,33 @@
+"""Tells the user why dbt's build failed."""
+
+import re
+from typing import NoReturn
+
+from rhs.errors import RhsError
+from rhs.intake.inputs import Inputs
+from rhs.quality.check import refuse
+from rhs.quality.rules import logged_faults
+from rhs.warehouse.dbt import Dbt
+
+
+def explain_failure(errors: list[str], dbt: Dbt, inputs: Inputs) -> NoReturn:
+    text = "\n".join(errors)
+    if "No space left" in text or "Disk quota" in text or "File too large" in text:
+        raise RhsError(
+            "The disk is full, so the last results stand. Free some space, or have the "
+            "environment variable RHS_SCRATCH name a folder with room for the build."
+        )
+    if "Out of Memory" in text:
+        raise RhsError(
+            "The build ran out of memory, so the last results stand. Run fewer scenarios at a time, "
+            "or allow it more by setting the environment variable RHS_MEMORY_LIMIT, as to 16GB."
+        )
+    if "CSV Parser state machine" in text:
+        file = re.search(r"file = (.*)", text)
+        raise RhsError(
+            f"{file[1] if file else 'A claims file'} mixes Windows and Unix line endings, or has a "
+            "stray quote. Save it again with one kind of line ending, or as Parquet."
+        )
+    refuse(logged_faults(dbt.logged, inputs))
+    log = f"\ndbt's log is in {dbt.log}." if dbt.log else ""
+    raise RhsError(f"The build failed, so the last results stand.\n{text}{log}")
