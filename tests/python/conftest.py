@@ -4,6 +4,7 @@ import gc
 import os
 import pickle
 import shutil
+from functools import cache
 from unittest import mock
 
 import pytest
@@ -11,6 +12,7 @@ from filelock import FileLock
 
 import support.awkward
 from rhs.intake import inputs
+from rhs.intake.releases import comparison
 from support.dbt_server import Forked
 from support.space import Space, copy_project
 
@@ -39,7 +41,10 @@ def _read_seeds_once():
             known[key] = pickle.dumps(read_seed(path, *arguments))
         return pickle.loads(known[key])
 
-    with mock.patch.object(inputs, "read_seed", remembered):
+    with (
+        mock.patch.object(inputs, "read_seed", remembered),
+        mock.patch.object(comparison, "read_content", cache(comparison.read_content)),
+    ):
         yield
 
 

@@ -27,7 +27,7 @@ from rhs.warehouse.request import Request
 class Preview:
     def __init__(self, inputs: Inputs, request: Request, workspace: Path) -> None:
         self.connection = connect()
-        load_seeds(self.connection, inputs)
+        self._unloaded = dict(inputs)
         self.built: set[str] = set()
         self._variables = {"RHS_WORKSPACE": str(workspace)}
         self.ask(request)
@@ -46,8 +46,10 @@ class Preview:
         self.built.clear()
 
     def ref(self, name: str) -> str:
-        """The table of a seed or a model. A model is built when it is first asked for."""
+        """The table of a seed or a model. It is made when it is first asked for."""
         if name in schema.tables():
+            if name in self._unloaded:
+                load_seeds(self.connection, {name: self._unloaded.pop(name)})
             return f"seeds.{name}"
         if name not in self.built:
             self.create(name, self.sql(name))

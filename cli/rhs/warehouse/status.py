@@ -80,6 +80,7 @@ def stored_statuses(
 
 def computed_statuses(preview: "Preview", results: Results) -> dict[str, Status]:
     """Set the stored builds against the fingerprints of the seeds as they are now."""
+    preview.ref("scenarios")
     columns = ["scenario_id", "input_fingerprint", "model_version", "run_options", "code_checksum"]
     preview.connection.execute(
         f"create or replace table builds ({', '.join(f'{name} string' for name in columns)})"

@@ -1,5 +1,6 @@
 """Starts each dbt as a fork of one process that has imported dbt already, which saves seconds."""
 
+import atexit
 import contextlib
 import gc
 import json
@@ -17,7 +18,10 @@ def _server():
     ours, its = socket.socketpair(type=socket.SOCK_DGRAM)
     command = [sys.executable, "-P", __file__, str(its.fileno())]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    return ours, subprocess.Popen(command, pass_fds=[its.fileno()], **pipes)
+    with its:
+        server = subprocess.Popen(command, pass_fds=[its.fileno()], **pipes)
+    atexit.register(lambda: (server.communicate(), ours.close()))
+    return ours, server
 
 
 class Forked:
@@ -48,8 +52,12 @@ class Forked:
 def _serve(channel):
     gc.set_threshold(500_000)  # Parsing allocates much, and frees little.
     import dbt.task.build  # noqa: F401
+    from dbt.adapters.duckdb import DuckDBCredentials
     from dbt.cli.main import cli
+    from dbt.contracts.project import PackageConfig, Project, ProjectFlags
 
+    for settings in (Project, ProjectFlags, PackageConfig, DuckDBCredentials):
+        settings.json_schema()  # Slow, and kept once made.
     gc.freeze()
     while line := sys.stdin.readline():
         command, folder, environment = json.loads(line)
