@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from rhs import project, result_file, schema
+from rhs import project, result_file
 from rhs.errors import RhsError
 from rhs.warehouse.connection import connect, literal, quoted
 from rhs.warehouse.marts import stored_marts
@@ -65,7 +65,7 @@ def rescue(database: Path, new: Path) -> str:
             return "Nothing could be read from it, so any tables of your own are only there."
         built: dict[str, Container[str]] = {
             "marts": stored_marts(connection),
-            "seeds": schema.tables(),
+            "seeds": project.packaged_seeds(),
             "meta": RECORDS,
         }
         for place, name in _tables(connection):

@@ -10,7 +10,7 @@ from pathlib import Path
 from subprocess import PIPE, Popen
 from threading import Thread
 
-from rhs import project, schema
+from rhs import project
 from rhs.warehouse.request import Request
 
 PARSED = "partial_parse.msgpack"
@@ -115,6 +115,8 @@ class Dbt:
 
 def _copy_project(folder: Path) -> None:
     """Copy the project with empty seeds. It is then the same every time, and is parsed only once."""
+    from rhs import schema
+
     for path in project.code_files():
         copy = folder / path.relative_to(project.ROOT)
         copy.parent.mkdir(parents=True, exist_ok=True)
