@@ -76,6 +76,8 @@ class Transaction:
                 move(beside(path, "old"), path)
             elif now != step.old and not self._is_waiting(step):
                 edited.append(step.name)
+                if beside(path, "old").exists():
+                    move(beside(path, "old"), path.with_name(f"{path.name}.before"))
         return edited
 
     def can_finish(self) -> bool:
@@ -155,7 +157,8 @@ def recover(root: Path, private: Path) -> None:
     if edited:
         raise RhsError(
             "An earlier command was cut short, and is now undone, except in the files that have "
-            f"been edited since: {', '.join(edited)}. Look them over, and give that command again."
+            f"been edited since: {', '.join(edited)}. What each held before lies beside "
+            "it, with .before in its name. Look them over, and give that command again."
         )
 
 

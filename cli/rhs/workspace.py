@@ -31,9 +31,8 @@ class Workspace:
         if not root.is_dir():
             raise RhsError(f"The workspace {root} is not a folder. Make it with: rhs init DIR")
         workspace = cls(root)
-        if transaction.is_unfinished(workspace.private) or result_file.is_unfinished(
-            workspace.database
-        ):
+        private, database = workspace.private, workspace.database
+        if transaction.is_unfinished(private) or result_file.is_unfinished(database):
             with workspace.lock():
                 pass
         return workspace

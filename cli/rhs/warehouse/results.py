@@ -23,7 +23,7 @@ DAMAGE = {
     "Corrupt database file": "a block in it does not match its checksum",
     "not a valid DuckDB database": "it does not begin as a DuckDB file does",
     "Could not read enough bytes|Could not read all bytes|Reached the end of the file": "it is cut short",
-    r"\bWAL\b": "its write-ahead log does not fit it",
+    "replaying WAL|WAL file": "its write-ahead log does not fit it",
     "Serialization Error": "a part of it cannot be understood",
 }
 

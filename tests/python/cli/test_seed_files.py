@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from rhs import project
 from rhs.editing.session import Session
 
 SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
@@ -82,6 +83,8 @@ def test_when_both_files_were_edited_since_both_are_kept_and_that_is_said(own, m
         own.remove(table, scenario_id="stockholm_cancer")
     assert "edited since: seeds/scenarios/targets.csv" in own.rhs("list", code=1).err
     assert "stockholm_cancer" not in own.rhs("list").out
+    before = own.path("targets").with_name("targets.csv.before")
+    assert before.read_bytes() == project.packaged_seeds()["targets"].read_bytes()
 
 
 def test_an_edit_that_the_first_release_left_unfinished_overwrites_no_later_one(own):

@@ -29,9 +29,8 @@ def left_out(inputs: Mapping[str, Seed]) -> list[str]:
     for comparison in comparisons(inputs):
         for key, reason in comparison.left_out.items():
             column = comparison.table.owner
-            groups[
-                comparison.shipped[key][column] if column else comparison.seed.file_name, reason
-            ] += 1
+            name = comparison.shipped[key][column] if column else comparison.seed.file_name
+            groups[name, reason] += 1
     return [
         f"Left out: {counted(count)} that rhs {project.VERSION} ships for {name}, as {reason}."
         for (name, reason), count in groups.items()
