@@ -74,12 +74,13 @@
 
 {% macro retried_steps(stored) %}
     {#- dbt retry does not tell hooks what it has selected. -#}
+    {% if flags.WHICH == 'test' %}{{ return([]) }}{% endif %}
     {% set states = stored.values() | map(attribute='state') | list %}
-    {% if flags.WHICH != 'test' and (not stored or 'running' in states or 'rhs run' in stored) %}
+    {% if not stored or 'running' in states or 'rhs run' in stored %}
         {% do refuse('The result file is no longer as the failed command left it. Run dbt build.') %}
     {% endif %}
     {% set failed = [] %}
-    {% for id, step in stored.items() if step.state == 'failed' and flags.WHICH != 'test' %}
+    {% for id, step in stored.items() if step.state == 'failed' %}
         {% do failed.append(id) %}
     {% endfor %}
     {{ return(failed) }}
@@ -94,7 +95,10 @@
         {% set step, is_seed = stored.get(id), node.resource_type == 'seed' %}
         {#- dbt has no checksum of a seed over 1 MB. -#}
         {% set has_checksum = node.checksum.name != 'path' %}
+        {#- Fingerprints take in the user's files as they are now, so a model that reads one must too. -#}
+        {% set reads_file = not id.endswith('faults') and node.depends_on.get('nodes', []) | select('in', graph.sources) | list %}
         {% if (id in selected and not (is_seed and has_checksum and step))
+            or (reads_file and 'model.rhs.int_core__fingerprints' in selected)
             or (step and has_checksum and step.checksum != node.checksum.checksum)
             or (step and not is_seed and flags.WHICH in ('run', 'build') and step.request != asked)
         %}

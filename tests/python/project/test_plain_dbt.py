@@ -101,6 +101,13 @@ def test_empty_is_refused(checkout):
     assert results(checkout) == before
 
 
+def test_new_fingerprints_alone_do_not_vouch_for_a_claims_file(checkout):
+    before = results(checkout)
+    text = checkout.dbt("run", "-s", "int_core__fingerprints+", code=1).text
+    assert "The selection would mark" in text
+    assert results(checkout) == before
+
+
 def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(checkout):
     before = results(checkout)
     checkout.change("targets", SMOKING, value=-0.02)
