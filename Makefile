@@ -32,7 +32,7 @@ lint: .venv/installed-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	RHS_LINTING=1 $(SQLFLUFF) lint models tests/dbt
+	$(SQLFLUFF) lint models
 
 browser: .venv/installed-test
 	.ci/install-browser $(BIN)/playwright

@@ -14,32 +14,21 @@ flags:
 on-run-start: "{% do begin_steps(selected_resources) %}"
 on-run-end: "{% do end_steps(results) %}"
 
+vars:
+  # The models. Each has a folder and a tag of its name in every layer. core serves them all.
+  models: &models
+    core: {+tags: [core]}
+    impact: {+tags: [impact]}
+    metabolic: {+tags: [metabolic]}
+    life_extension: {+tags: [life_extension]}
+    illness_cost: {+tags: [illness_cost]}
+
 models:
   rhs:
     +materialized: step
-    staging:
-      +schema: staging
-      core: {+tags: [core]}
-      impact: {+tags: [impact]}
-      metabolic: {+tags: [metabolic]}
-      life_extension: {+tags: [life_extension]}
-      illness_cost: {+tags: [illness_cost]}
-    intermediate:
-      +schema: intermediate
-      core: {+tags: [core]}
-      impact: {+tags: [impact]}
-      metabolic: {+tags: [metabolic]}
-      life_extension: {+tags: [life_extension]}
-      illness_cost: {+tags: [illness_cost]}
-    marts:
-      +schema: marts
-      +materialized: mart
-      +contract: {enforced: true}
-      core: {+tags: [core]}
-      impact: {+tags: [impact]}
-      metabolic: {+tags: [metabolic]}
-      life_extension: {+tags: [life_extension]}
-      illness_cost: {+tags: [illness_cost]}
+    staging: {+schema: staging, <<: *models}
+    intermediate: {+schema: intermediate, <<: *models}
+    marts: {+schema: marts, +materialized: mart, +contract: {enforced: true}, <<: *models}
 
 seeds:
   rhs:

@@ -18,15 +18,18 @@ def run(
     The options are those of `rhs run`, such as `draws=1000` or `price_year=2025`.
     Bad input raises RhsError, whose `faults` name each file, line and column.
     """
+    from rhs.models import MODELS
     from rhs.warehouse import build
-    from rhs.warehouse.request import OPTIONS
+    from rhs.warehouse.request import OPTION_NAMES, Options
     from rhs.workspace import Workspace
 
-    for name in set(options) - set(OPTIONS):
-        raise RhsError(unknown("option", name, OPTIONS))
+    for name in set(options) - set(OPTION_NAMES):
+        raise RhsError(unknown("option", name, OPTION_NAMES))
     # A notebook's numbers may be NumPy's.
     plain = {name: getattr(value, "item", lambda v=value: v)() for name, value in options.items()}
-    build.run(build.Run(Workspace.at(workspace), [scenario], plain, on_warning=_warn))
+    build.run(
+        build.Run(Workspace.at(workspace), MODELS, [scenario], Options(**plain), on_warning=_warn)
+    )
     return results(scenario, workspace=workspace)
 
 
@@ -38,15 +41,16 @@ def results(
     It warns when the results are stale or illustrative. The frame's `attrs` hold the
     scenario's row of dim_scenario.
     """
+    from rhs.models import MODELS
+    from rhs.query import Query
     from rhs.report.export import find_mart
     from rhs.report.scenario import open_scenario
     from rhs.workspace import Workspace
 
-    with open_scenario(Workspace.at(workspace), scenario, _warn) as (stored, built):
-        query = f"select * from marts.{find_mart(stored, built, mart)} where scenario_id = $name"
-        frame: pd.DataFrame = stored.execute(query, name=built["scenario_id"]).df()
+    with open_scenario(Workspace.at(workspace), MODELS, scenario, _warn) as built:
+        frame: pd.DataFrame = built.results.cursor(Query(find_mart(built, mart)), built.name).df()
     frame.attrs = {
-        name: str(value) if name == "built_at" else value for name, value in built.items()
+        name: str(value) if name == "built_at" else value for name, value in built.row.items()
     }
     return frame
 

@@ -12,9 +12,7 @@ from rhs import project
 from rhs.commands import (
     check,
     compare,
-    import_claims,
-    import_life_table,
-    import_participants,
+    export,
     imports,
     init,
     listing,
@@ -25,30 +23,40 @@ from rhs.commands import (
     show,
     upgrade,
 )
+from rhs.console.registration import Group, register
 from rhs.errors import RhsError
+from rhs.models import MODELS
 
 app = typer.Typer(
+    cls=Group,
     help="What prevention is worth: cases avoided, money saved by each payer, health gained.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-app.command()(run.run)
-app.command()(init.init)
-app.command("list")(listing.list_scenarios)
-app.command()(show.show)
-app.command()(check.check)
-imports.app.command()(import_participants.participants)
-imports.app.command()(import_life_table.life_table)
-imports.app.command()(import_claims.claims)
-imports.app.command()(import_claims.costs)
-app.add_typer(imports.app, name="import")
-app.command()(new.new)
-app.command()(compare.compare)
-app.command()(report.report)
-app.command()(report.export)
-app.command()(reconcile.reconcile)
-app.command()(upgrade.upgrade)
+register(app, run.run)
+register(app, init.init)
+register(app, listing.list_scenarios, "list")
+register(app, show.show)
+register(app, check.check)
+register(app, new.new)
+register(app, compare.compare)
+register(app, report.report)
+register(app, export.export)
+register(app, reconcile.reconcile)
+register(app, upgrade.upgrade)
+
+importing = typer.Typer(
+    cls=Group, help="Turn a register export into seed rows.", no_args_is_help=True
+)
+app.add_typer(importing, name="import")
+register(importing, imports.population)
+register(importing, imports.prevalence)
+register(importing, imports.incidence)
+register(importing, imports.cpi)
+for model in MODELS.values():
+    for command in model.import_commands:
+        register(importing, command)
 
 
 def _print_version(is_asked: bool) -> None:

@@ -1,6 +1,6 @@
 """The one error type for a user's mistakes, and the faults that it lists."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -38,6 +38,12 @@ class RhsError(Exception):
         if len(self.faults) > MOST_FAULTS_SHOWN:
             lines.append(f"  ... and {len(self.faults) - MOST_FAULTS_SHOWN} more.")
         return "\n".join(lines)
+
+
+def refuse(faults: Sequence[Fault]) -> None:
+    if faults:
+        count = "a fault" if len(faults) == 1 else f"{len(faults)} faults"
+        raise RhsError(f"The inputs have {count}:", faults)
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:

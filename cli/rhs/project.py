@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-MODELS = ("impact", "metabolic", "life_extension", "illness_cost")
 PACKAGE = Path(__file__).resolve().parent
 # A wheel holds the dbt project inside the package. In a checkout it is the repository's root.
 ROOT = PACKAGE / "dbt_project" if (PACKAGE / "dbt_project").is_dir() else PACKAGE.parents[1]
@@ -41,9 +40,15 @@ def packaged_seeds() -> dict[str, Path]:
 
 
 @cache
+def dbt_models() -> dict[str, Path]:
+    """The SQL of each dbt model, by name. Its folder is its layer's and then its model's."""
+    return {path.stem: path for path in sorted((ROOT / "models").rglob("*.sql"))}
+
+
+@cache
 def marts() -> dict[str, Path]:
     """The result tables' models, by name."""
-    return {path.stem: path for path in (ROOT / "models" / "marts").rglob("*.sql")}
+    return {name: path for name, path in dbt_models().items() if path.parts[-3] == "marts"}
 
 
 def checksum(paths: Iterable[Path]) -> str:

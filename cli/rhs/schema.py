@@ -73,6 +73,15 @@ def read_yaml(path: Path) -> Any:
 
 
 @cache
+def project_vars() -> dict[str, Any]:
+    return dict(read_yaml(project.ROOT / "dbt_project.yml")["vars"])
+
+
+def model_names() -> tuple[str, ...]:
+    return tuple(name for name in project_vars()["models"] if name != "core")
+
+
+@cache
 def declarations() -> dict[str, dict[str, Any]]:
     """Each seed's entry in the YAML, by name."""
     files = sorted((project.ROOT / "seeds").rglob("*.yml"))
@@ -102,5 +111,6 @@ def shipped(table: str) -> tuple[str, ...]:
 
 def _column(entry: dict[str, Any]) -> Column:
     rules = dict(entry.get("config", {}).get("meta", {}))
-    rules["values"] = tuple(rules.get("values", ()))
+    values = rules.get("values", ())
+    rules["values"] = model_names() if values == "models" else tuple(values)
     return Column(entry["name"], entry["data_type"], entry["description"], **rules)

@@ -6,20 +6,12 @@
     struct_pack({% for name, value in fields.items() %}"{{ name }}" := {{ value }}{{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}
 
-{% macro explode_start() %}
-    {{ return(adapter.dispatch('explode_start', 'rhs')()) }}
+{% macro explode(values) %}
+    {{ return(adapter.dispatch('explode', 'rhs')(values)) }}
 {% endmacro %}
 
-{% macro default__explode_start() %}unnest(list_value({% endmacro %}
-
-{% macro explode_end() %})){% endmacro %}
-
-{% macro json_text(columns) %}
-    {{ return(adapter.dispatch('json_text', 'rhs')(columns) if columns else "'{}'") }}
-{% endmacro %}
-
-{% macro default__json_text(columns) -%}
-    '{' || concat_ws(','{% for name in columns %}, '"{{ name }}":' || cast(to_json({{ name }}) as string){% endfor %}) || '}'
+{% macro default__explode(values) -%}
+    unnest(list_value({{ values | join(', ') }}))
 {%- endmacro %}
 
 {% macro explode_numbers(first, last) %}
@@ -31,11 +23,10 @@
 {%- endmacro %}
 
 {% macro stack_rows(relation, keys, rows) %}
+    {% set records = [] %}
+    {% for row in rows %}
+        {% do records.append(record(row)) %}
+    {% endfor %}
     select {{ keys | join(', ') }}{% for name in rows[0] %}, stacked.{{ name }} as {{ name }}{% endfor %}
-    from (
-        select {{ keys | join(', ') }}, {{ explode_start() }}
-            {%- for row in rows %}{{ record(row) }}{{ ', ' if not loop.last }}{% endfor -%}
-        {{ explode_end() }} as stacked
-        from {{ relation }}
-    ) as exploded
+    from (select {{ keys | join(', ') }}, {{ explode(records) }} as stacked from {{ relation }}) as exploded
 {% endmacro %}

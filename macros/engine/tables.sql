@@ -71,15 +71,3 @@
         update {{ relation }} set {{ column }} = {{ value }} where scenario_id in (select scenario_id from {{ scenarios }})
     {% endcall %}
 {% endmacro %}
-
-{% macro mark_unfinished(scenarios) %}
-    {% for schema_name, name, column, value in [
-        ('meta', 'scenario_builds', 'input_fingerprint', "'unfinished'"), ('marts', 'dim_scenario', 'is_stale', 'true'),
-    ] if execute %}
-        {% set relation = adapter.get_relation(target.database, schema_name, name) %}
-        {% if relation %}
-            {% do update_scenarios(relation, scenarios, column, value) %}
-        {% endif %}
-    {% endfor %}
-    drop table if exists meta.checked_inputs
-{% endmacro %}

@@ -1,6 +1,6 @@
 {% macro rows_at_build(columns, query) %}
     {% set found = [] %}
-    {% if execute and flags.WHICH in ('build', 'run', 'preview') %}
+    {% if execute and flags.WHICH in ('build', 'run') %}
         {% for row in run_query('select ' ~ columns | join(', ') ~ ' from (' ~ query ~ ') as asked') %}
             {% do found.append(dict(zip(columns, row))) %}
         {% endfor %}
@@ -71,12 +71,21 @@
     {{ return(names | select | map('lower') | unique | list) }}
 {% endmacro %}
 
-{% macro claims_stamps() %}
-    {% for row in rows_at_build(['scenario_id', 'file'], 'select * from ' ~ ref('illness_cost_inputs')) %}
-        {% if row.file and not row.file.startswith('package:') %}
-            union all
-            select 'scenario_id', {{ text_literal(row.scenario_id) }}, 'claims', '{}',
-                {{ text_literal('{"size_and_time":"' ~ file_stamp(user_path(row.file)) ~ '"}') }}, cast(null as string)
-        {% endif %}
-    {% endfor %}
+{% macro claims_labels(scenario) -%}
+    {% for name in claims_columns(scenario)[1:] %}{{ scenario.claims.columns[name] }}{{ ', ' if not loop.last }}{% endfor %}
+{%- endmacro %}
+
+{% macro record_broken_lines(relation) %}
+    {% set lines = broken_lines() | trim if execute else '' %}
+    {% if lines %}
+        insert into {{ relation }} (scenario_id, is_faulty, broken_line)
+        select files.scenario_id, true, broken.line
+        from ({{ lines }}) as broken
+        inner join (
+            {% for scenario in claims_scenarios() %}
+                select {{ text_literal(scenario.scenario_id) }} as scenario_id, {{ text_literal(scenario.claims.path) }} as file_path
+                {{ 'union all' if not loop.last }}
+            {% endfor %}
+        ) as files using (file_path)
+    {% endif %}
 {% endmacro %}

@@ -19,29 +19,12 @@
     {{ return(parts) }}
 {% endmacro %}
 
-{% macro report_faults(relation) %}
-    {#- rhs run keeps no working tables, and writes its file only when they hold no fault. -#}
-    {% if is_plain_dbt() and 'rhs run' in stored_steps() %}
-        {{ return('select 1 as fault where false') }}
-    {% endif %}
-    {% if execute and flags.WHICH in ('build', 'test') %}
-        {% for row in run_query('select * from ' ~ relation ~ ' order by seed, seed_line, message limit 200') %}
-            {% do log(
-                row[0] ~ '.csv' ~ (', line ' ~ row[1] if row[1] else '') ~ (', column ' ~ row[2] if row[2] else '') ~ ': ' ~ row[3],
-                info=true,
-            ) %}
+{% macro stop_on_faults() %}
+    {% for id, step in (stored_steps() if is_plain_dbt() else {}) | dictsort
+        if id.endswith('faults') and id in graph.nodes and step.state in ('done', 'running')
+    %}
+        {% for row in run_query('select seed, message from ' ~ graph.nodes[id].relation_name ~ ' limit 1') %}
+            {% do exceptions.raise_compiler_error(row[0] ~ '.csv: ' ~ row[1] ~ ' Run dbt build to list every fault.') %}
         {% endfor %}
-    {% endif %}
-    select * from {{ relation }}
-{% endmacro %}
-
-{% macro stop_on_faults(relations) %}
-    {% if is_plain_dbt() %}
-        {% set steps = stored_steps() %}
-        {% for relation in relations if steps.get('model.rhs.' ~ relation.identifier, {}).get('state') in ('done', 'running') %}
-            {% for row in run_query('select seed, message from ' ~ relation ~ ' limit 1') %}
-                {% do exceptions.raise_compiler_error(row[0] ~ '.csv: ' ~ row[1] ~ ' Run dbt build to list every fault.') %}
-            {% endfor %}
-        {% endfor %}
-    {% endif %}
+    {% endfor %}
 {% endmacro %}

@@ -3,8 +3,7 @@
     {% if execute %}
         {% set seed = declaration(seed_name) %}
         {% set columns = seed.columns | reject('eq', 'parameter_set') | list %}
-        select parameter_set, {{ columns | join(', ') }}, depth, seed_line
-        from (
+        with candidates as (
             select
                 lineage.parameter_set,
                 {% for name in columns %}seed_rows.{{ name }}, {% endfor %}
@@ -17,9 +16,16 @@
                 ) as nearness
             from {{ lineage }} as lineage
             inner join {{ relation }} as seed_rows on lineage.ancestor = seed_rows.parameter_set
-        ) as candidates
-        where nearness = 1
+        )
+
+        select parameter_set, {{ columns | join(', ') }}, depth, seed_line from candidates where nearness = 1
     {% endif %}
+{% endmacro %}
+
+{% macro missing_parameter_sets(model_name) %}
+    select {{ fault('scenarios', 'seed_line', 'parameter_set', message('The {model} model needs a parameter set.')) }}
+    from ({{ selected_scenarios(model_name) }}) as scenarios
+    where parameter_set is null
 {% endmacro %}
 
 {% macro applies_to(row_alias, cell_alias, columns) -%}

@@ -1,61 +1,76 @@
-{% macro column_rules(column) %}
-    {% set rules, value, found = column.rules, 'seed_rows.' ~ column.name, [] %}
-    {% if not rules.get('optional') and 'default' not in rules %}
-        {% do found.append((value ~ ' is null', 'A value is needed.')) %}
-    {% endif %}
-    {% for name, operator, words in [
-        ('min', '<', 'at least'), ('max', '>', 'at most'), ('above', '<=', 'above'), ('below', '>=', 'below'),
-    ] if name in rules %}
-        {% do found.append((
-            value ~ ' ' ~ operator ~ ' ' ~ rules[name],
-            (' must be ' ~ words ~ ' ' ~ rules[name] ~ '. ' ~ rules.get('hint', '')).rstrip(),
-        )) %}
+{% macro seed_rules(seed_name) %}
+    {% set seed = declaration(seed_name) %}
+    {% set found = [(seed_name, '', 'key', '', 'Another row has the same ' ~ seed.meta['key'] | join(', ') ~ '. Keep one of them.')] %}
+    {% for name, column in seed.columns.items() %}
+        {% set rules = column.rules %}
+        {% if not rules.get('optional') and 'default' not in rules %}
+            {% do found.append((seed_name, name, 'required', '', 'A value is needed.')) %}
+        {% endif %}
+        {% for rule, words in [('min', 'at least'), ('max', 'at most'), ('above', 'above'), ('below', 'below')] if rule in rules %}
+            {% set advice = (' must be ' ~ words ~ ' ' ~ rules[rule] ~ '. ' ~ rules.get('hint', '')).rstrip() %}
+            {% do found.append((seed_name, name, rule, rules[rule], advice)) %}
+        {% endfor %}
+        {% if 'values' in rules %}
+            {% set allowed = var('models') | reject('eq', 'core') if rules['values'] == 'models' else rules['values'] %}
+            {% set allowed = allowed | join(', ') %}
+            {% do found.append((seed_name, name, 'values', allowed, ' must be one of: ' ~ allowed ~ '.')) %}
+        {% endif %}
+        {% if 'references' in rules %}
+            {% set advice = ' is not in ' ~ rules['references'].split('.')[0] ~ '.csv. Mend the name, or add it there.' %}
+            {% do found.append((seed_name, name, 'references', rules['references'], advice)) %}
+        {% endif %}
     {% endfor %}
-    {% if 'values' in rules %}
-        {% do found.append((
-            'cast(' ~ value ~ ' as string) not in (' ~ text_literals(rules['values']) ~ ')',
-            ' must be one of: ' ~ rules['values'] | join(', ') ~ '.',
-        )) %}
-    {% endif %}
-    {% if 'references' in rules %}
-        {% set table, target = rules['references'].split('.') %}
-        {% set shipped = declaration(table).meta['shipped'] if table == 'scenarios' %}
-        {% do found.append((
-            value ~ ' is not null and known_' ~ column.name ~ '.known is null'
-                ~ (' and ' ~ value ~ ' not in (' ~ text_literals(shipped) ~ ')' if shipped else ''),
-            ' is not in ' ~ table ~ '.csv. Mend the name, or add it there.',
-        )) %}
-    {% endif %}
     {{ return(found) }}
 {% endmacro %}
 
-{% macro seed_faults(seed_name) %}
-    {% set seed = declaration(seed_name) %}
-    select '{{ seed_name }}' as seed, seed_line, found.column_name, found.message
-    from (
-        select seed_rows.seed_line, {{ explode_start() }}
-            {%- for column in seed.columns.values() %}
-                {%- for condition, words in column_rules(column) %}
-                    case when {{ condition }} then {{ record({
-                        'column_name': text_literal(column.name),
-                        'message': "concat_ws('', cast(seed_rows." ~ column.name ~ " as string), " ~ text_literal(words) ~ ")",
-                    }) }} end,
-                {%- endfor %}
-            {%- endfor %}
-            case when seed_rows.copies > 1 then {{ record({
-                'column_name': 'cast(null as string)',
-                'message': text_literal('Another row has the same ' ~ seed.meta['key'] | join(', ') ~ '. Keep one of them.'),
-            }) }} end
-        {{ explode_end() }} as found
-        from (
-            select *, count(*) over (partition by {{ seed.meta['key'] | join(', ') }}) as copies
-            from {{ ref(seed_name) }}
-        ) as seed_rows
-        {%- for column in seed.columns.values() if 'references' in column.rules %}
-            {%- set table, target = column.rules['references'].split('.') %}
-            left join (select distinct {{ target }} as known from {{ ref(table) }}) as known_{{ column.name }}
-                on seed_rows.{{ column.name }} = known_{{ column.name }}.known
-        {%- endfor %}
-    ) as checked
-    where found is not null
+{% macro seed_faults(seed_names) %}
+    {% set rules = [] %}
+    {% for name in seed_names %}
+        {% do rules.extend(seed_rules(name)) %}
+    {% endfor %}
+    with rules as (
+        {{ constant_table(['seed', 'column_name', 'rule', 'argument', 'advice'], rules) }}
+    ),
+
+    seed_rows as (
+        {% for name in seed_names %}
+            select
+                '{{ name }}' as seed,
+                seed_line,
+                count(*) over (partition by {{ declaration(name).meta['key'] | join(', ') }}) as copies,
+                {{ json_text(declaration(name).columns | list) }} as cells
+            from {{ ref(name) }}
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    ),
+
+    {#- Rows may outlive a shipped scenario that the user has deleted. #}
+    known as (
+        select 'scenarios.scenario_id' as target, known_value
+        from ({{ constant_table(['known_value'], declaration('scenarios').meta['shipped']) }}) as shipped
+        {% for target in rules | selectattr(2, 'eq', 'references') | map(attribute=3) | unique %}
+            {% set table, column = target.split('.') %}
+            union select '{{ target }}', cast({{ column }} as string) from {{ ref(table) }}
+        {% endfor %}
+    ),
+
+    cells as (
+        select seed, seed_line, copies, rule, argument, advice, column_name, {{ json_field('cells', 'column_name') }} as cell
+        from seed_rows
+        inner join rules using (seed)
+    )
+
+    select seed, seed_line, nullif(column_name, '') as column_name, concat_ws('', cell, advice) as message
+    from cells
+    left join known on cells.argument = known.target and cells.cell = known.known_value
+    where case rule
+        when 'key' then copies > 1
+        when 'required' then cell is null
+        when 'min' then try_cast(cell as double) < try_cast(argument as double)
+        when 'max' then try_cast(cell as double) > try_cast(argument as double)
+        when 'above' then try_cast(cell as double) <= try_cast(argument as double)
+        when 'below' then try_cast(cell as double) >= try_cast(argument as double)
+        when 'values' then not array_contains(split(argument, ', '), cell)
+        when 'references' then cell is not null and known.target is null
+    end
 {% endmacro %}

@@ -59,17 +59,31 @@
     {{ return(['ami', 'ihd', 'chf', 'sudden_death']) }}
 {% endmacro %}
 
-{% macro until_next_row(keys) -%}
-    coalesce(lead(age) over (partition by {{ keys | join(', ') }} order by age) - 1, 999)
-{%- endmacro %}
-
-{% macro metabolic_discount_rates() %}
-    select
-        scenario_id,
-        analysis
-        {%- for name in ['cost_discount_rate', 'health_discount_rate'] %},
-            max(case when value_id = 'settings {{ name }}' then value end) as {{ name }}
-        {%- endfor %}
-    from {{ ref('stg_metabolic__parameters') }}
-    group by scenario_id, analysis
+{% macro required_metabolic_parameters() %}
+    {% set needed = ['equations ihd_death intercept', 'equations diabetes years'] %}
+    {% for equation in risk_equations() %}
+        {% do needed.append('equations ' ~ equation ~ ' intercept') %}
+        {% for term in ['scale_intercept', 'scale_slope'] if equation in ['chd', 'stroke'] %}
+            {% do needed.append('equations ' ~ equation ~ ' ' ~ term) %}
+        {% endfor %}
+        {% for term in ['lambda', 'rho'] if equation not in ['chd', 'stroke', 'diabetes'] %}
+            {% do needed.append('equations ' ~ equation ~ ' ' ~ term) %}
+        {% endfor %}
+    {% endfor %}
+    {% for sex in ['male', 'female'] %}
+        {% for name in death_risk_tables() %}
+            {% do needed.append('death_risks ' ~ name ~ ' ' ~ sex) %}
+        {% endfor %}
+        {% for name in chd_events() %}
+            {% do needed.append('chd_shares ' ~ name ~ ' ' ~ sex) %}
+        {% endfor %}
+        {% do needed.append('population_utilities ' ~ sex) %}
+    {% endfor %}
+    {% for state in metabolic_moves() if state != 'risk' %}
+        {% do needed.extend(['costs ' ~ state ~ ' annual medical', 'utilities ' ~ state ~ ' annual_loss']) %}
+    {% endfor %}
+    {% for name in setting_limits() %}
+        {% do needed.append('settings ' ~ name) %}
+    {% endfor %}
+    {{ return(needed) }}
 {% endmacro %}

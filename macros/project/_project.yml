@@ -3,95 +3,79 @@ version: 2
 macros:
   - name: model_version
     description: The release of the model, stored with each result.
+  - name: core_model
+    description: The nodes that serve every model.
+  - name: build_after
+    description: Makes dbt build a model after others that its SQL does not read, such as tables of faults.
+    arguments: [{name: names, type: "list[any]"}]
   - name: scenario_options
     description: The columns of scenarios.csv that a var of the same name overrides for one build.
   - name: request
     description: >-
       What this build is asked for: `scenarios` (none means all), `options` and `code_checksum`.
   - name: check_vars
-    description: >-
-      Fails on a var that the project does not know, which dbt would pass over in silence.
+    description: Fails on a var that the project does not know, which dbt would pass over in silence.
   - name: check_scenario_names
-    description: >-
-      Fails when the build names a scenario that the seeds lack, and lists those they hold.
-    arguments:
-      - {name: relation, type: relation}
+    description: Fails when the build names a scenario that the seeds lack, and lists those they hold.
+    arguments: [{name: relation, type: relation}]
   - name: option_literal
-    description: >-
-      A var's value as an SQL literal, checked by the rules of the column that it overrides.
-    arguments:
-      - {name: column, type: "dict[string, any]"}
-      - {name: value, type: any}
+    description: A var's value as an SQL literal, checked by the rules of the column that it overrides.
+    arguments: [{name: column, type: "dict[string, any]"}, {name: value, type: any}]
+  - name: generate_schema_name
+    description: Uses the configured schema as it stands, so that marts lie in `marts`.
+    arguments: [{name: custom_schema_name, type: string}, {name: node, type: "dict[string, any]"}]
+  - name: generate_database_name
+    description: On DuckDB, puts staging and intermediate tables in the attached database `work`.
+    arguments: [{name: custom_database_name, type: string}, {name: node, type: "dict[string, any]"}]
   - name: selected_scenarios
-    description: >-
-      The scenarios of one model that this build selects, before their inputs are checked.
-    arguments:
-      - {name: model_name, type: string}
+    description: The scenarios of one model that this build selects, before their inputs are checked.
+    arguments: [{name: model_name, type: string}]
   - name: checked_scenarios
-    description: >-
-      The selected scenarios of one model, once every check has passed. Every mart starts here.
-    arguments:
-      - {name: model_name, type: string}
-  - name: build_after
-    description: >-
-      Makes dbt build a model after others that its SQL does not read, such as tables of faults.
-    arguments:
-      - {name: names, type: "list[any]"}
+    description: The selected scenarios of one model, once every check has passed. Every mart starts here.
+    arguments: [{name: model_name, type: string}]
+  - name: rows_to_summarise
+    description: The rows of a mart that another, which summarises it, has to build from.
+    arguments: [{name: mart, type: string}]
   - name: optional_tags
     description: The tag of each optional analysis, with the condition on which a scenario asks for it.
-    arguments:
-      - {name: scenarios, type: string}
   - name: unasked_tags
+    description: The tags of the analyses that no selected scenario asks for. The CLI leaves their models out.
+  - name: is_stale
+    description: True when a stored build's inputs or model version are no longer the current ones.
+    arguments: [{name: builds, type: string}, {name: fingerprints, type: string}]
+  - name: mark_unfinished
     description: >-
-      The tags of the analyses that no selected scenario asks for. The CLI leaves their models out.
+      Marks the selected scenarios stale until their build ends, in case plain dbt is stopped between two marts.
+    arguments: [{name: scenarios, type: string}]
   - name: is_plain_dbt
     description: True while dbt seeds, runs, builds or tests with no rhs command behind it.
   - name: results_database
     description: The database of the marts. Spark has none.
   - name: stored_steps
     description: >-
-      The rows of meta.steps by node: its state (running, done or failed), its file's checksum, and
-      the request that it was built for. The node `rhs run` says that rhs wrote the file last.
+      The rows of meta.steps by node: its state (running, done or failed), its file's checksum, and the request that it
+      was built for. The node `rhs run` says that rhs wrote the file last.
   - name: store_steps
     description: Replaces meta.steps.
-    arguments:
-      - {name: steps, type: "dict[string, any]"}
+    arguments: [{name: steps, type: "dict[string, any]"}]
   - name: begin_steps
     description: Refuses a command that would spoil the results, or else records its nodes as running.
-    arguments:
-      - {name: selected_ids, type: "list[any]"}
+    arguments: [{name: selected_ids, type: "list[any]"}]
   - name: end_steps
     description: Records which of the running nodes are done, and which failed or were skipped.
-    arguments:
-      - {name: results, type: "list[any]"}
+    arguments: [{name: results, type: "list[any]"}]
   - name: retried_steps
     description: The nodes that dbt retry runs.
-    arguments:
-      - {name: stored, type: "dict[string, any]"}
+    arguments: [{name: stored, type: "dict[string, any]"}]
   - name: steps_that_hold
     description: The steps that are done, less all that follow a changed file, other vars or a selected node.
-    arguments:
-      - {name: stored, type: "dict[string, any]"}
-      - {name: selected, type: "list[any]"}
-      - {name: asked, type: string}
+    arguments: [{name: stored, type: "dict[string, any]"}, {name: selected, type: "list[any]"},
+      {name: asked, type: string}]
   - name: refuse_missing_parents
     description: Fails when a selected node reads one that is neither selected nor done.
-    arguments:
-      - {name: selected, type: "list[any]"}
-      - {name: steps, type: "dict[string, any]"}
+    arguments: [{name: selected, type: "list[any]"}, {name: steps, type: "dict[string, any]"}]
   - name: refuse_unfinished_scenarios
     description: Fails when a build would record a scenario as built without a model that it needs.
   - name: refuse
     description: Fails before any node has run.
-    arguments:
-      - {name: reason, type: string}
-  - name: generate_schema_name
-    description: Uses the configured schema as it stands, so that marts lie in `marts`.
-    arguments:
-      - {name: custom_schema_name, type: string}
-      - {name: node, type: "dict[string, any]"}
-  - name: generate_database_name
-    description: On DuckDB, puts staging and intermediate tables in the attached database `work`.
-    arguments:
-      - {name: custom_database_name, type: string}
-      - {name: node, type: "dict[string, any]"}
+    arguments: [{name: reason, type: string}]

@@ -44,7 +44,7 @@
 
 {% macro check_scenario_names(relation) %}
     {% if execute and request().scenarios and flags.WHICH in ('build', 'run') %}
-        {% set known = run_query('select scenario_id from ' ~ relation).rows | map('first') | map('string') | list %}
+        {% set known = run_query('select scenario_id from ' ~ relation) | map('first') | map('string') | list %}
         {% for name in request().scenarios if name | string not in known %}
             {% do exceptions.raise_compiler_error(
                 "Unknown scenario '" ~ name ~ "'. Known scenarios: " ~ known | sort | join(', ') ~ "."
@@ -66,39 +66,4 @@
         {% do exceptions.raise_compiler_error("The var '" ~ column.name ~ "' must be " ~ expected ~ ", not " ~ value ~ ".") %}
     {% endif %}
     {{ return(typed_literal(value, column.data_type)) }}
-{% endmacro %}
-
-{% macro selected_scenarios(model_name) -%}
-    select * from {{ ref('stg_core__scenarios') }} where is_selected and model = '{{ model_name }}'
-{%- endmacro %}
-
-{% macro checked_scenarios(model_name) -%}
-    select * from {{ ref('int_core__checked_scenarios') }} where model = '{{ model_name }}'
-{%- endmacro %}
-
-{% macro build_after(names) %}
-    {% for name in names if not execute %}
-        {% do ref(name) %}
-    {% endfor %}
-{% endmacro %}
-
-{% macro optional_tags(scenarios) %}
-    {{ return({
-        'uncertainty': 'draws > 0 or ' ~ asks_one_way(scenarios),
-        'returns': asks_returns(scenarios),
-        'programmes': asks_returns(scenarios) ~ ' or draws > 0 or ' ~ asks_one_way(scenarios),
-        'joint': 'combine_risk_factors or ' ~ asks_returns(scenarios),
-        'microsimulation': 'individuals > 0',
-    }) }}
-{% endmacro %}
-
-{% macro unasked_tags() %}
-    select tag from (
-        {% for tag, condition in optional_tags('scenarios').items() %}
-            select '{{ tag }}' as tag, count(case when is_selected and ({{ condition }}) then 1 end) as askers
-            from {{ ref('stg_core__scenarios') }} as scenarios
-            {{ 'union all' if not loop.last }}
-        {% endfor %}
-    ) as tags
-    where askers = 0
 {% endmacro %}

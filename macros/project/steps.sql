@@ -98,7 +98,7 @@
         {#- Fingerprints take in the user's files as they are now, so a model that reads one must too. -#}
         {% set reads_file = not id.endswith('faults') and node.depends_on.get('nodes', []) | select('in', graph.sources) | list %}
         {% if (id in selected and not (is_seed and has_checksum and step))
-            or (reads_file and 'model.rhs.int_core__fingerprints' in selected)
+            or (reads_file and 'model.rhs.int_core__input_rows' in selected)
             or (step and has_checksum and step.checksum != node.checksum.checksum)
             or (step and not is_seed and flags.WHICH in ('run', 'build') and step.request != asked)
         %}
@@ -135,7 +135,7 @@
 {% endmacro %}
 
 {% macro refuse_unfinished_scenarios() %}
-    {% set scenarios, optional = ref('stg_core__scenarios'), optional_tags('scenarios') %}
+    {% set scenarios, optional = ref('stg_core__scenarios'), optional_tags() %}
     {% set steps = stored_steps() if is_plain_dbt() else {} %}
     {% if steps.get('model.rhs.scenario_builds', {}).get('state') == 'running' %}
         {% set needs = {} %}

@@ -18,7 +18,7 @@ seeds:
       - name: model
         data_type: string
         description: The model that the set serves.
-        config: {meta: {values: [impact, metabolic, life_extension, illness_cost]}}
+        config: {meta: {values: models}}
       - name: based_on
         data_type: string
         description: The set that supplies every row this one lacks. Chains may be five sets long.

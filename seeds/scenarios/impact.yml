@@ -94,3 +94,33 @@ seeds:
       - {name: currency, data_type: string, description: "ISO code, such as SEK.", config: {meta: {kind: currency}}}
       - {name: price_year, data_type: integer, description: The year whose prices the cost is in., config: {meta: {min: 1900, max: 2200}}}
       - *source
+
+  - name: impact_uncertainty
+    description: >-
+      Intervals for the impact model. A row is one draw, however many values it fits. Empty columns
+      mean all, and the more specific row wins.
+    config: {meta: {key: [scenario_id, parameter_table, risk_factor, disease, payer, area, sex, age_group]}}
+    columns:
+      - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
+      - name: parameter_table
+        data_type: string
+        description: The kind of parameter. A relative scale multiplies a relative risk's excess over 1.
+        config: {meta: {values: [prevalence, relative_risk, incidence, cost, qaly_weight, daly_weight, programme_cost]}}
+      - {name: risk_factor, data_type: string, description: The risk factor., config: {meta: {optional: true, references: risk_factors.risk_factor}}}
+      - {name: disease, data_type: string, description: The disease., config: {meta: {optional: true, references: diseases.disease}}}
+      - {name: payer, data_type: string, description: The payer of a cost., config: {meta: {optional: true, values: [medical, municipal, sickness_insurance, other]}}}
+      - {name: area, data_type: string, description: The area., config: {meta: {optional: true, kind: area}}}
+      - {name: sex, data_type: string, description: Male or female., config: {meta: {optional: true, kind: sex, values: [male, female]}}}
+      - {name: age_group, data_type: string, description: The age group., config: {meta: {optional: true, kind: age_group, references: age_groups.age_group}}}
+      - {name: distribution, data_type: string, description: The distribution., config: {meta: {values: [log_normal, beta, gamma, uniform, normal]}}}
+      - name: scale
+        data_type: string
+        description: Whether the limits are values (absolute) or multiples of each value (relative).
+        config: {meta: {default: absolute, values: [absolute, relative]}}
+      - {name: lower_limit, data_type: double, description: "Lower 95% limit, or the lower end if uniform.", config: {meta: {kind: fraction}}}
+      - {name: upper_limit, data_type: double, description: "Upper 95% limit, or the upper end if uniform.", config: {meta: {kind: fraction}}}
+      - name: draw_name
+        data_type: string
+        description: Rows with one name share each draw, as a cost printed once for six cancers should.
+        config: {meta: {optional: true}}
+      - {name: source_id, data_type: string, description: "Where the interval comes from, or illustrative.", config: {meta: {references: sources.source_id}}}

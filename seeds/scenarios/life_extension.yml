@@ -38,3 +38,23 @@ seeds:
       - {name: currency, data_type: string, description: "ISO code, such as SEK.", config: {meta: {kind: currency}}}
       - {name: price_year, data_type: integer, description: The year whose prices the costs are in., config: {meta: {min: 1900, max: 2200}}}
       - {name: programme_cost, data_type: double, description: "Per person, paid once at the start.", config: {meta: {kind: amount, default: 0, min: 0}}}
+
+  - name: life_extension_uncertainty
+    description: Intervals for the life-extension model. A row is one draw for all periods.
+    config: {meta: {key: [scenario_id, parameter_table]}}
+    columns:
+      - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
+      - name: parameter_table
+        data_type: string
+        description: The column of life_extension_periods.csv, or programme_cost.
+        config:
+          meta:
+            values: [death_probability, annual_cost, relative_morbidity_cost, hazard_ratio, weibull_shape, programme_cost]
+      - {name: distribution, data_type: string, description: The distribution., config: {meta: {values: [log_normal, beta, gamma, uniform, normal]}}}
+      - name: scale
+        data_type: string
+        description: Whether the limits are values (absolute) or multiples of each value (relative).
+        config: {meta: {default: absolute, values: [absolute, relative]}}
+      - {name: lower_limit, data_type: double, description: "Lower 95% limit, or the lower end if uniform.", config: {meta: {kind: fraction}}}
+      - {name: upper_limit, data_type: double, description: "Upper 95% limit, or the upper end if uniform.", config: {meta: {kind: fraction}}}
+      - {name: source_id, data_type: string, description: "Where the interval comes from, or illustrative.", config: {meta: {references: sources.source_id}}}

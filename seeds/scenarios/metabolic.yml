@@ -65,3 +65,32 @@ seeds:
       - *scenario
       - {name: analysis, data_type: string, description: A short name. base is taken., config: {meta: {kind: id}}}
       - {name: overlay_set, data_type: string, description: The set whose own rows differ., config: {meta: {references: parameter_sets.parameter_set}}}
+
+  - name: metabolic_uncertainty
+    description: >-
+      Intervals for the probabilistic and one-way analyses. A row is one draw, however many values it
+      fits. Empty columns mean all, and the more specific row wins.
+    config: {meta: {key: [scenario_id, parameter_table, name, part, cost_item, sex]}}
+    columns:
+      - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
+      - name: parameter_table
+        data_type: string
+        description: The table of the parameter, without metabolic_.
+        config:
+          meta:
+            values: [equations, death_risks, chd_shares, settings, costs, utilities, population_utilities, net_consumption, programme]
+      - name: name
+        data_type: string
+        description: The equation, death risk, CHD event, setting or state, or cost_per_person.
+        config: {meta: {optional: true}}
+      - {name: part, data_type: string, description: "The term, timing or measure.", config: {meta: {optional: true}}}
+      - {name: cost_item, data_type: string, description: The kind of cost., config: {meta: {optional: true}}}
+      - {name: sex, data_type: string, description: Male or female., config: {meta: {optional: true, kind: sex, values: [male, female]}}}
+      - {name: distribution, data_type: string, description: The distribution., config: {meta: {values: [log_normal, beta, gamma, uniform, normal]}}}
+      - name: scale
+        data_type: string
+        description: Whether the limits are values (absolute) or multiples of each value (relative).
+        config: {meta: {default: absolute, values: [absolute, relative]}}
+      - {name: lower_limit, data_type: double, description: "Lower 95% limit, or the lower end if uniform.", config: {meta: {kind: fraction}}}
+      - {name: upper_limit, data_type: double, description: "Upper 95% limit, or the upper end if uniform.", config: {meta: {kind: fraction}}}
+      - {name: source_id, data_type: string, description: "Where the interval comes from, or illustrative.", config: {meta: {references: sources.source_id}}}

@@ -17,7 +17,7 @@ seeds:
       - name: model
         data_type: string
         description: The model that answers it.
-        config: {meta: {values: [impact, metabolic, life_extension, illness_cost]}}
+        config: {meta: {values: models}}
       - name: parameter_set
         data_type: string
         description: Its parameters. The impact and metabolic models need a set.

@@ -11,8 +11,9 @@ import pytest
 from filelock import FileLock
 
 import support.awkward
-from rhs.intake import inputs
+from rhs.intake import inputs as reading
 from rhs.intake.releases import comparison
+from rhs.workspace import Workspace
 from support.dbt_server import Forked
 from support.space import Space, copy_project
 
@@ -31,7 +32,7 @@ def _own_cache(shared_folder):
 @pytest.fixture(scope="session", autouse=True)
 def _read_seeds_once():
     """Hundreds of tests read the same files. Each content is read once in each process."""
-    read_seed, known = inputs.read_seed, {}
+    read_seed, known = reading.read_seed, {}
 
     def remembered(path, *arguments):
         if not path.is_file() or path.stat().st_size > 100_000:
@@ -42,7 +43,7 @@ def _read_seeds_once():
         return pickle.loads(known[key])
 
     with (
-        mock.patch.object(inputs, "read_seed", remembered),
+        mock.patch.object(reading, "read_seed", remembered),
         mock.patch.object(comparison, "read_content", cache(comparison.read_content)),
     ):
         yield
@@ -115,3 +116,9 @@ def rebuilt(built, tmp_path):
 @pytest.fixture
 def checkout(dbt_built, tmp_path):
     return dbt_built.copy(tmp_path / "my checkout [1]")
+
+
+@pytest.fixture(scope="session")
+def inputs(tmp_path_factory):
+    """The shipped tables, for tests that call an importer and write nothing."""
+    return reading.read_inputs(Workspace.at(tmp_path_factory.mktemp("empty")))

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from rhs.commands.options import DecimalOption, WorkspaceOption
-from rhs.commands.progress import say, warn
+from rhs.console.options import DecimalOption, WorkspaceOption
+from rhs.console.progress import say, warn
+from rhs.errors import refuse
 from rhs.workspace import Workspace
 
 
@@ -26,10 +27,10 @@ def check(
     from rhs.intake.inputs import read_inputs
     from rhs.intake.releases import pending
     from rhs.quality import outliers
-    from rhs.quality.check import check_inputs, refuse
-    from rhs.quality.rules import scenario_warnings
+    from rhs.warehouse.checking import check_inputs
     from rhs.warehouse.preview import Preview
     from rhs.warehouse.request import Request
+    from rhs.warehouse.rules import scenario_warnings
 
     folder = Workspace.at(workspace)
     if fix:
@@ -38,12 +39,12 @@ def check(
     of_files = folder.unread_files() + [w for seed in inputs.values() for w in seed.warnings]
     for warning in of_files + pending.notices(inputs) + pending.left_out(inputs):
         warn(warning)
-    faults = check_inputs(inputs, Preview(inputs, Request(), folder.root), docs and docs.resolve())
+    faults = check_inputs(Preview(inputs, Request(), folder.root), docs and docs.resolve())
     if docs:
         say(f"Data Docs are in {docs / 'index.html'}")
     refuse(faults)
     preview = Preview(inputs, Request(), folder.root)
-    for warning in outliers.incidence_between_sets(inputs) + scenario_warnings(preview, inputs):
+    for warning in outliers.incidence_between_sets(inputs) + scenario_warnings(preview):
         warn(warning)
     print(f"All {len(inputs)} tables pass their checks.")
 

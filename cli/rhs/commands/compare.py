@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rhs.commands.options import (
+from rhs.console.options import (
     ByOption,
     Format,
     FormatOption,
@@ -13,7 +13,8 @@ from rhs.commands.options import (
     YearOption,
     view_names,
 )
-from rhs.commands.progress import warn
+from rhs.console.progress import warn
+from rhs.models import MODELS
 from rhs.workspace import Workspace
 
 
@@ -32,26 +33,23 @@ def compare(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Set two scenarios side by side: their results, and the inputs that differ."""
-    from rhs.report.comparison import compare_inputs, compare_results
-    from rhs.report.scenario import caveats, current_scenarios, stored_warnings
+    from rhs.report.comparison import compare_results
+    from rhs.report.input_comparison import compare_inputs
+    from rhs.report.scenario import open_scenarios
     from rhs.report.terminal import print_tables
-    from rhs.report.words import Words
-    from rhs.warehouse.results import open_results
 
-    folder = Workspace.at(workspace)
-    with open_results(folder) as results:
-        pair = current_scenarios(folder, results, [a, b], warn)
-        words = Words(results=results)
-        tables = compare_results(results, pair, view_names(by), year, with_money=not without_money)
-        inputs = compare_inputs(results, pair, every_row=all_inputs or output == Format.json)
+    with open_scenarios(Workspace.at(workspace), MODELS, [a, b], warn) as pair:
+        words = pair[0].words()
+        tables = compare_results(pair, view_names(by), year, with_money=not without_money)
+        inputs = compare_inputs(pair, every_row=all_inputs or output == Format.json)
         for scenario in pair:
-            for caveat in caveats(scenario, words) + stored_warnings(results, scenario):
-                warn(f"{scenario['scenario_id']}: {caveat}")
+            for caveat in scenario.caveats(words) + scenario.warnings():
+                warn(f"{scenario.name}: {caveat}")
     if output == Format.json:
         found = {"results": [row for table in tables for row in table.rows], "inputs": inputs.rows}
         print(json.dumps(found, indent=2, ensure_ascii=False))
     elif output == Format.csv:
         print_tables(tables[:1], output)
     else:
-        print(f"A is {pair[0]['scenario_id']}, and B is {pair[1]['scenario_id']}.")
+        print(f"A is {pair[0].name}, and B is {pair[1].name}.")
         print_tables([*tables, inputs], output, words)

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from rhs.commands.options import WorkspaceOption
-from rhs.commands.progress import say
+from rhs.console.options import WorkspaceOption
+from rhs.console.progress import say
 from rhs.workspace import Workspace
 
 

@@ -1,14 +1,14 @@
 """rhs list"""
 
-from rhs.commands.options import Format, FormatOption, WorkspaceOption
-from rhs.commands.progress import warn
+from rhs.console.options import Format, FormatOption, WorkspaceOption
+from rhs.console.progress import warn
 from rhs.workspace import Workspace
 
 
 def list_scenarios(output: FormatOption = Format.table, workspace: WorkspaceOption = None) -> None:
     """List the scenarios, and whether each is built or stale."""
-    from rhs.report.tables import Table
     from rhs.report.terminal import print_tables
+    from rhs.tables import Table
     from rhs.warehouse.results import open_results
     from rhs.warehouse.status import statuses
 

@@ -4,12 +4,13 @@ from typing import Annotated
 
 import typer
 
-from rhs.commands.options import DryRunOption, WorkspaceOption
-from rhs.commands.progress import say
-from rhs.workspace import Workspace
+from rhs.console.changing import Writing
+from rhs.console.progress import say
+from rhs.models import MODELS
 
 
 def new(
+    *,
     name: Annotated[str, typer.Argument(help="Name of the new scenario.")],
     origin: Annotated[str, typer.Option("--from", help="The scenario to copy.")] = "stockholm",
     population_id: Annotated[str | None, typer.Option(help="Use another population.")] = None,
@@ -33,12 +34,11 @@ def new(
             help="Where the population has no prevalence, use the copied scenario's as a stand-in.",
         ),
     ] = False,
-    dry_run: DryRunOption = False,
-    workspace: WorkspaceOption = None,
+    writing: Writing,
 ) -> None:
     """Start a scenario as a copy of another."""
-    from rhs.editing.new_scenario import NewScenario, new_scenario
-    from rhs.editing.session import open_session
+    from rhs.editing.new_scenario import new_scenario
+    from rhs.editing.scenario_copy import NewScenario
 
     if only and not reduce:
         raise typer.BadParameter(
@@ -47,5 +47,5 @@ def new(
     asked = NewScenario(
         name, origin, population_id, parameter_set, reduce or (), by_year, borrow_prevalence, only
     )
-    with open_session(Workspace.at(workspace), dry_run, say) as session:
-        session.commit(new_scenario(session.inputs, asked, say), only_for=name.strip())
+    with writing.session() as session:
+        session.commit(new_scenario(session.inputs, asked, MODELS, say), only_for=name.strip())

@@ -1,6 +1,6 @@
 """rhs show"""
 
-from rhs.commands.options import (
+from rhs.console.options import (
     ByOption,
     Format,
     FormatOption,
@@ -9,7 +9,8 @@ from rhs.commands.options import (
     YearOption,
     view_names,
 )
-from rhs.commands.progress import warn
+from rhs.console.progress import warn
+from rhs.models import MODELS
 from rhs.workspace import Workspace
 
 
@@ -23,14 +24,13 @@ def show(
     """Print a built scenario's results."""
     from rhs.report import terminal, views
     from rhs.report.scenario import open_scenario
-    from rhs.report.words import Words
 
     is_headline = output == Format.table and not by and year is None
     folder = Workspace.at(workspace)
     # The headline prints the caveats itself.
-    with open_scenario(folder, scenario, warn, with_caveats=not is_headline) as (results, built):
+    with open_scenario(folder, MODELS, scenario, warn, with_caveats=not is_headline) as built:
         if is_headline:
-            terminal.print_headline(results, built)
+            terminal.print_headline(built)
         else:
-            table = views.view(results, built, view_names(by), year)
-            terminal.print_tables([table], output, Words(results=results))
+            table = views.asked_for(built, view_names(by), year)
+            terminal.print_tables([table], output, built.words())

@@ -1,15 +1,14 @@
 """dbt's --vars, with or without the space after the colon that YAML needs."""
 
 import re
-from typing import Any
 
 import typer
 
 from rhs.errors import unknown
-from rhs.warehouse.request import OPTIONS
+from rhs.warehouse.request import OPTION_NAMES, Options
 
 
-def read_vars(text: str) -> tuple[list[str], dict[str, Any]]:
+def read_vars(text: str) -> tuple[list[str], Options]:
     """The scenarios and the options that a --vars string names."""
     import yaml
 
@@ -23,9 +22,9 @@ def read_vars(text: str) -> tuple[list[str], dict[str, Any]]:
     if not isinstance(values, dict) or None in values.values():
         raise typer.BadParameter("Write it as scenario:stockholm.", param_hint="--vars")
     for name in values:
-        if name not in ["scenario", *OPTIONS]:
-            message = unknown("var", str(name), ["scenario", *OPTIONS])
+        if name not in ["scenario", *OPTION_NAMES]:
+            message = unknown("var", str(name), ["scenario", *OPTION_NAMES])
             raise typer.BadParameter(message, param_hint="--vars")
     names = values.pop("scenario", [])
     names = names if isinstance(names, list) else str(names).split(",")
-    return [str(name).strip() for name in names], values
+    return [str(name).strip() for name in names], Options(**values)

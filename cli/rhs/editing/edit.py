@@ -7,12 +7,11 @@ from typing import Any
 
 import pandas as pd
 
+from rhs.editing.changes import Change
 from rhs.intake.inputs import Inputs
-from rhs.intake.seeds import Row, Seed, frame_of, records
-from rhs.report.tables import Table
+from rhs.intake.seeds import Seed, frame_of, records
 from rhs.schema import LINE
-
-MOST_CHANGES_SHOWN = 2000
+from rhs.tables import Row
 
 
 @dataclass(frozen=True)
@@ -37,14 +36,6 @@ class Edit:
     covers: Mapping[str, str] = field(default_factory=dict)
     removes: Sequence[Row] = ()  # Stored rows that go.
     estimate: Estimate | None = None
-
-
-@dataclass(frozen=True)
-class Change:
-    key: Row
-    measure: str
-    old: float | None
-    new: float | None
 
 
 def apply(edit: Edit, seed: Seed, source_id: str | None) -> tuple[Seed, list[Change]]:
@@ -115,15 +106,3 @@ def left_standing(edit: Edit, seed: Seed) -> list[str]:
 
 def _key(seed: Seed, row: Row) -> tuple[Any, ...]:
     return tuple(row.get(name) for name in seed.table.key)
-
-
-def change_table(seed: Seed, changes: Sequence[Change]) -> Table:
-    has_several = len({change.measure for change in changes}) > 1
-    rows = [
-        {name: int(v) if isinstance(v, float) else v for name, v in change.key.items()}
-        | ({"column": change.measure} if has_several else {})
-        | {"old": change.old, "new": change.new}
-        for change in changes[:MOST_CHANGES_SHOWN]
-    ]
-    more = [f"... and {len(changes) - len(rows):,} more."] if len(changes) > len(rows) else []
-    return Table(f"Changes to {seed.file_name}", list(rows[0]), rows, more)

@@ -4,8 +4,8 @@ import pandas as pd
 
 from rhs import schema
 from rhs.editing.edit import Edit
+from rhs.editing.names import existing_or_new, known_name
 from rhs.errors import RhsError
-from rhs.importers.common import existing_or_new, known_name
 from rhs.intake.inputs import Inputs
 from rhs.intake.releases.admission import own_names
 from rhs.intake.releases.comparison import owner

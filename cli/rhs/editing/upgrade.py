@@ -1,11 +1,11 @@
 """Brings a workspace's own tables up to this release."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from rhs import project
-from rhs.editing.edit import MOST_CHANGES_SHOWN
+from rhs.editing.changes import MOST_CHANGES_SHOWN
 from rhs.editing.seed_files import files_as_they_are
 from rhs.editing.seed_text import cell_text
 from rhs.editing.session import Session
@@ -13,16 +13,16 @@ from rhs.errors import Fault, RhsError
 from rhs.intake.inputs import Inputs, harmonise
 from rhs.intake.releases import pending
 from rhs.intake.releases.comparison import Comparison, Key
-from rhs.intake.seeds import Row, Seed, frame_of, records
-from rhs.quality.rules import faults_between_tables, faults_within_tables
-from rhs.report.terminal import printable
+from rhs.intake.seeds import Seed, frame_of, records
 from rhs.schema import LINE
+from rhs.tables import Row
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
+from rhs.warehouse.rules import faults_between_tables, faults_within_tables
 from rhs.workspace import Workspace
 
 
-def upgrade_tables(session: Session) -> None:
+def upgrade_tables(session: Session, show: Callable[[str], None]) -> None:
     workspace, inputs = session.workspace, session.inputs
     comparisons = pending.comparisons(inputs)
     behind = [c for c in comparisons if c.is_own and c.is_behind]
@@ -32,7 +32,7 @@ def upgrade_tables(session: Session) -> None:
         if c.corrected or c.joining or c.waiting
     }
     for line in [*_report(behind), *pending.left_out(inputs)]:
-        print(printable(line))
+        show(line)
     if any(comparison.corrected for comparison in behind):
         harmonise(inputs | seeds)
         _refuse_new_faults(workspace, inputs, inputs | seeds, list(seeds))
@@ -66,9 +66,7 @@ def _upgraded(seed: Seed, comparison: Comparison) -> Seed:
 def _refuse_new_faults(workspace: Workspace, old: Inputs, new: Inputs, names: list[str]) -> None:
     def faults(inputs: Inputs) -> list[Fault]:
         preview = Preview(inputs, Request(), workspace.root)
-        return faults_within_tables(preview, inputs, names) or faults_between_tables(
-            preview, inputs
-        )
+        return faults_within_tables(preview, names) or faults_between_tables(preview)
 
     if found := faults(new):
         known = {fault.message for fault in faults(old)}

@@ -19,25 +19,8 @@ from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
 from rhs.intake.registers.question import Question
 from rhs.intake.registers.sexes import BOTH
-from rhs.intake.seeds import records
 
 CELL = [AREA, SEX, AGE]
-
-
-def known_name(inputs: Inputs, table: str, column: str, name: str, advice: str = "") -> str:
-    """The seeds' spelling of a name that the user typed."""
-    known = [str(value) for value in inputs[table].frame[column].dropna().unique()]
-    found = [value for value in known if labels.column_name(value) == labels.column_name(name)]
-    if name not in known and not found:
-        raise RhsError(f"{unknown(column, name, known)} {advice}".strip())
-    return name if name in known else found[0]
-
-
-def existing_or_new(inputs: Inputs, table: str, column: str, name: str) -> str:
-    if not name.strip():
-        raise RhsError(f"The {column} is empty. Give it a name.")
-    known = inputs[table].frame[column].dropna().unique()
-    return next((str(k) for k in known if labels.fold(k) == labels.fold(name)), name.strip())
 
 
 def age_groups(inputs: Inputs, asked: Sequence[str], in_use: Sequence[str] = ()) -> dict[str, Band]:
@@ -143,13 +126,3 @@ def for_both_sexes(rows: pd.DataFrame) -> pd.DataFrame:
 
 def cell_name(row: Mapping[Any, Any]) -> str:
     return ", ".join(str(row[name]) for name in [*CELL, PERIOD] if row.get(name)) or "this row"
-
-
-def scenario_row(inputs: Inputs, name: str, model: str) -> dict[str, Any]:
-    """The row of a scenario that an import writes to: the stored one, or a new one."""
-    stored = [row for row in records(inputs["scenarios"].frame) if row["scenario_id"] == name]
-    if stored and stored[0]["model"] != model:
-        raise RhsError(
-            f"{name} is a scenario of the {stored[0]['model']} model. Choose another name."
-        )
-    return stored[0] if stored else {"scenario_id": name, "model": model}

@@ -6,6 +6,7 @@ import pandas as pd
 
 from rhs.editing import parameter_sets
 from rhs.editing.edit import Edit
+from rhs.editing.names import known_name
 from rhs.errors import RhsError
 from rhs.importers import common, diagnoses
 from rhs.importers.incidence_units import NEW_CASES, PER, Unit
@@ -29,9 +30,7 @@ def import_incidence(
     unit: Unit,
     all_areas: bool,
 ) -> list[Edit]:
-    disease = common.known_name(
-        inputs, "diseases", "disease", disease, "Or add it to diseases.csv."
-    )
+    disease = known_name(inputs, "diseases", "disease", disease, "Or add it to diseases.csv.")
     stored = inputs["incidence"].frame
     holders = list(stored.loc[stored["disease"] == disease, "parameter_set"].unique())
     new_set = parameter_sets.own_set(
@@ -133,7 +132,7 @@ def _read_sexes(
 def _population(inputs: Inputs, unit: Unit) -> pd.DataFrame:
     population = inputs["population"].frame
     if unit.population_id:
-        name = common.known_name(inputs, "population", "population_id", unit.population_id)
+        name = known_name(inputs, "population", "population_id", unit.population_id)
         return population[population["population_id"] == name]
     return population
 

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from rhs.editing.edit import Edit
+from rhs.editing.names import existing_or_new
 from rhs.importers import common, headcounts
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers import ages, choices, geography, measures, names, sexes
@@ -46,7 +47,7 @@ SEX_ASSUMPTION = "men and women are in the proportions of age_structure.csv at e
 def import_population(
     export: Export, inputs: Inputs, asked: Choices, population_id: str
 ) -> list[Edit]:
-    population_id = common.existing_or_new(inputs, "population", "population_id", population_id)
+    population_id = existing_or_new(inputs, "population", "population_id", population_id)
     groups = common.age_groups(inputs, asked.age_groups)
     choices.narrow(export, asked)
     summed = choose(

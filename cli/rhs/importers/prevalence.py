@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from rhs.editing.edit import Edit, Estimate
+from rhs.editing.names import known_name
 from rhs.importers import age_profile, common
 from rhs.importers.exposures import Exposure
 from rhs.importers.limits import ESTIMATE, SIDES, pair_limits
@@ -46,8 +47,8 @@ def import_prevalence(
     export: Export, inputs: Inputs, asked: Choices, wanted: Prevalence
 ) -> list[Edit]:
     advice = "Import its population first."
-    name = common.known_name(inputs, "population", "population_id", wanted.population_id, advice)
-    risk_factor = common.known_name(inputs, "risk_factors", "risk_factor", wanted.risk_factor)
+    name = known_name(inputs, "population", "population_id", wanted.population_id, advice)
+    risk_factor = known_name(inputs, "risk_factors", "risk_factor", wanted.risk_factor)
     population = inputs["population"].frame
     population = population[population["population_id"] == name]
     groups = common.age_groups(inputs, asked.age_groups, list(population["age_group"]))
@@ -68,7 +69,7 @@ def import_prevalence(
 
     estimate = None
     if wanted.profile:
-        owner = common.known_name(inputs, "population", "population_id", wanted.profile)
+        owner = known_name(inputs, "population", "population_id", wanted.profile)
         profile = age_profile.Profile.of(inputs, owner, risk_factor)
         figures = _by_group(export, _all_ages(export, inputs, groups), wanted)
         people = population[population["age_group"].isin(groups)]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 import pandas as pd
 
 from rhs import project, schema
+from rhs.errors import Fault
 from rhs.intake import areas, labels
 from rhs.intake.releases.joining import with_added_rows
 from rhs.intake.seeds import Seed, read_seed
@@ -77,3 +78,7 @@ def _respell(seed: Seed, column: str, spell: Callable[[str], str | None]) -> Non
     spelt = {text: spell(text) for text in cells.unique() if text is not None}
     if any(old != new for old, new in spelt.items()):
         seed.frame[column] = pd.Series([spelt.get(cell) for cell in cells], dtype=object)
+
+
+def faults_of_reading(inputs: Inputs) -> list[Fault]:
+    return [fault for seed in inputs.values() for fault in seed.faults]

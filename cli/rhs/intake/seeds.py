@@ -15,11 +15,11 @@ from rhs.intake.cells import NUMERIC, read_columns
 from rhs.intake.grid import Grid
 from rhs.intake.opening import read_grid
 from rhs.schema import LINE, Column, Table
+from rhs.tables import Row
 
 if TYPE_CHECKING:
     from rhs.intake.releases.comparison import Comparison
 
-Row = dict[str, Any]
 NOTE_PREFIX = "note_"
 SYNONYMS = {
     "sex": "kön kon gender",

@@ -1,36 +1,13 @@
 """Warnings about values that are valid, yet far from what else is known."""
 
-from collections.abc import Sequence
-
 import pandas as pd
 
-from rhs.editing.edit import Change
 from rhs.intake.inputs import Inputs
 
 # How many times larger or smaller a value may be before it earns a warning.
-FAR = {"persons": 1.5, "prevalence": 2.0, "price_index": 1.05}
-FAR_OTHERWISE = 3.0
+FAR = 3.0
 # Rare diseases differ threefold by chance. Per 100,000.
 LEAST_INCIDENCE_GAP = 5
-
-
-def far_from_old(changes: Sequence[Change]) -> list[str]:
-    far = [
-        (_ratio(change.old, change.new), change)
-        for change in changes
-        if change.old is not None
-        and change.new is not None
-        and _ratio(change.old, change.new) >= FAR.get(change.measure, FAR_OTHERWISE)
-        and (change.measure != "incidence" or abs(change.new - change.old) >= LEAST_INCIDENCE_GAP)
-    ]
-    if not far:
-        return []
-    _, worst = max(far, key=lambda pair: abs((pair[1].new or 0) - (pair[1].old or 0)))
-    place = ", ".join(str(value) for value in worst.key.values() if value is not None)
-    return [
-        f"{len(far)} new value(s) are far from the ones they replace. Check the unit and the file. "
-        f"For {place}, {worst.measure} goes from {worst.old:,.6g} to {worst.new:,.6g}."
-    ]
 
 
 def incidence_between_sets(inputs: Inputs, only: tuple[str, str] | None = None) -> list[str]:
@@ -56,8 +33,8 @@ def incidence_between_sets(inputs: Inputs, only: tuple[str, str] | None = None) 
         pairs = pairs[(pairs["parameter_set"] == only[0]) & (pairs["disease"] == only[1])]
     else:
         pairs = pairs[pairs["rate"] > pairs["rate_other"]]
-    ratios = pd.Series(map(_ratio, pairs["rate"], pairs["rate_other"]), pairs.index, dtype=float)
-    pairs = pairs[(ratios >= FAR_OTHERWISE) & (pairs["gap"] >= LEAST_INCIDENCE_GAP)]
+    ratios = pd.Series(map(ratio, pairs["rate"], pairs["rate_other"]), pairs.index, dtype=float)
+    pairs = pairs[(ratios >= FAR) & (pairs["gap"] >= LEAST_INCIDENCE_GAP)]
     worst = pairs.sort_values(["gap", "parameter_set_other"], ascending=[False, True])
     return [
         f"The incidence of {row['disease']} in {row['parameter_set']} is far from that in "
@@ -67,6 +44,6 @@ def incidence_between_sets(inputs: Inputs, only: tuple[str, str] | None = None) 
     ]
 
 
-def _ratio(one: float, other: float) -> float:
+def ratio(one: float, other: float) -> float:
     low, high = sorted([abs(one), abs(other)])
     return high / low if low else float("inf") if high else 1.0

@@ -1,59 +1,34 @@
-"""Two scenarios side by side: their results, and the inputs that differ."""
+"""Two scenarios' results side by side."""
 
-import json
 from collections.abc import Sequence
-from itertools import groupby
 
 from rhs.errors import RhsError
+from rhs.model import Model
 from rhs.report import views
-from rhs.report.inputs import money_unit
-from rhs.report.tables import MONEY_UNIT, RATES, Table
-from rhs.report.words import column_kind, is_measure
-from rhs.warehouse.results import Results, Row
-
-# The views to compare when none is asked for.
-COMPARED = {
-    "impact": ["risk_factor", "joint", "return"],
-    "metabolic": ["arm", "cost_effectiveness"],
-    "life_extension": ["total"],
-    "illness_cost": ["disease", "residual", "injury"],
-}
-# Columns that are no figure and yet a result, so they do not tell rows apart.
-OUTCOMES = {
-    "verdict",
-    "estimate_status",
-    "description",
-    "is_reachable",
-    "break_even_year",
-    "effect_years",
-    "target_year",
-    "money_and_life",
-}
-MOST_INPUTS_OF_A_TABLE = 12
+from rhs.report.scenario import BuiltScenario
+from rhs.tables import MONEY_UNIT, RATES, Row, Table
+from rhs.words import Words
 
 
 def compare_results(
-    results: Results, pair: Sequence[Row], by: Sequence[str], year: int | None, *, with_money: bool
+    pair: Sequence[BuiltScenario], by: Sequence[str], year: int | None, *, with_money: bool
 ) -> list[Table]:
-    first, second = pair
-    if first["model"] != second["model"]:
+    model, other_model = (scenario.model for scenario in pair)
+    if model is not other_model:
         raise RhsError(
-            f"One is a {first['model']} and one a {second['model']} scenario, which share no result."
+            f"One is a {model.name} and one a {other_model.name} scenario, which share no result."
         )
-    unit = _shared_unit(results, pair) if with_money else {}
+    unit, words = _shared_unit(pair) if with_money else {}, pair[0].words()
     if by or year is not None:
-        tables = [[views.view(results, scenario, by, year) for scenario in pair]]
+        tables = [[views.asked_for(scenario, by, year) for scenario in pair]]
     else:
-        known = views.VIEWS[first["model"]]
-        tables = [
-            [known[name].table(results, s) for s in pair] for name in COMPARED[first["model"]]
-        ]
-    return [_side_by_side(one, other, unit) for one, other in tables if one.rows and other.rows]
+        tables = [[scenario.view(name) for scenario in pair] for name in model.compared]
+    return [_side_by_side(a, b, unit, model, words) for a, b in tables if a.rows and b.rows]
 
 
-def _shared_unit(results: Results, pair: Sequence[Row]) -> Row:
-    one, other = (money_unit(results, scenario) for scenario in pair)
-    names = [scenario["scenario_id"] for scenario in pair]
+def _shared_unit(pair: Sequence[BuiltScenario]) -> Row:
+    one, other = (scenario.money_unit for scenario in pair)
+    names = [scenario.name for scenario in pair]
     if one != other:
         stated = [
             f"{u['currency']} at {u['price_year']} prices" if u["currency"] else "no stated unit"
@@ -67,18 +42,20 @@ def _shared_unit(results: Results, pair: Sequence[Row]) -> Row:
     return one
 
 
-def _side_by_side(one: Table, other: Table, unit: Row) -> Table:
+def _side_by_side(one: Table, other: Table, unit: Row, model: Model, words: Words) -> Table:
     """Rows pair up only when all their labels agree, their spans of years included."""
     keys = [
         name
         for name in one.columns
-        if not is_measure(name) and name not in {*MONEY_UNIT, *OUTCOMES}
+        if not words.is_measure(name) and name not in {*MONEY_UNIT, *model.outcomes}
     ]
     if "measure" in keys:
         raise RhsError("That table cannot be compared. Show it for each scenario instead.")
-    if len(one.rows) == len(other.rows) == 1 and "start_age" in keys:
-        keys.remove("start_age")
-    measures = [n for n in one.columns if is_measure(n) and (unit or column_kind(n) != "money")]
+    if len(one.rows) == len(other.rows) == 1:
+        keys = [name for name in keys if name not in model.incidental]
+    measures = [
+        n for n in one.columns if words.is_measure(n) and (unit or words.kind(n) != "money")
+    ]
     if one.rates and one.rates == other.rates:  # Otherwise the rates are compared, row by row.
         measures = [name for name in measures if name not in RATES]
         unit = unit | one.rates
@@ -96,44 +73,3 @@ def _side_by_side(one: Table, other: Table, unit: Row) -> Table:
                 dict(zip(keys, labels, strict=True)) | {"measure": measure} | figures | unit
             )
     return Table(one.title, list(rows[0]) if rows else [], rows, one.notes)
-
-
-def compare_inputs(results: Results, pair: Sequence[Row], *, every_row: bool) -> Table:
-    found = results.rows(
-        """
-        with a as (from marts.fct_scenario_inputs where scenario_id = $a),
-            b as (from marts.fct_scenario_inputs where scenario_id = $b)
-        select input_table, row_key, a.row_values as a, b.row_values as b
-        from a full join b using (input_table, row_key)
-        where a.row_values is distinct from b.row_values
-        order by input_table != 'scenarios', input_table, row_key
-        """,
-        a=pair[0]["scenario_id"],
-        b=pair[1]["scenario_id"],
-    )
-    options = {side: scenario["run_options"] for side, scenario in zip("ab", pair, strict=True)}
-    found.insert(0, {"input_table": "options of the run", "row_key": "{}"} | options)
-    rows, notes = [], []
-    for table, group in groupby(found, key=lambda row: row["input_table"]):
-        changes = [change for row in group if (change := _changed_input(row))]
-        shown = changes if every_row else changes[:MOST_INPUTS_OF_A_TABLE]
-        rows += [part for change in shown for part in change]
-        if len(changes) > len(shown):
-            notes.append(
-                f"{table}: {len(changes) - len(shown):,} more rows differ. To list them: --all-inputs"
-            )
-    columns = ["input_table", "input_row", "input_column", "a_input", "b_input"]
-    return Table("inputs_that_differ" if rows else "no_inputs_differ", columns, rows, notes)
-
-
-def _changed_input(row: Row) -> list[Row]:
-    a, b = (json.loads(row[side] or "{}") for side in "ab")
-    place = {
-        "input_table": row["input_table"],
-        "input_row": ", ".join(map(str, json.loads(row["row_key"]).values())),
-    }
-    names = [name for name in a | b if name != "source_id" and a.get(name) != b.get(name)]
-    return [
-        place | {"input_column": name, "a_input": a.get(name), "b_input": b.get(name)}
-        for name in names
-    ]

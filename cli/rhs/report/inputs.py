@@ -1,18 +1,15 @@
 """The inputs and sources that a result was built from."""
 
 import json
+from collections.abc import Sequence
 from itertools import groupby
 
-from rhs.report.tables import RATES, Table, query_table
-from rhs.report.words import Words
-from rhs.warehouse.results import Results, Row
+from rhs.query import Query
+from rhs.report.scenario import BuiltScenario
+from rhs.tables import Row, Table
+from rhs.words import Words
 
-MAIN_MARTS = {
-    "impact": "fct_impact",
-    "metabolic": "fct_metabolic_outcomes",
-    "life_extension": "fct_life_extension",
-    "illness_cost": "fct_illness_cost",
-}
+INPUTS = "fct_scenario_inputs"
 SETTINGS = [
     *["scenario_id", "model", "parameter_set", "population_id", "first_year", "last_year"],
     *["risk_lag", "sickness_insurance_end_age", "cost_discount_rate", "health_discount_rate"],
@@ -21,37 +18,13 @@ SETTINGS = [
 ]
 
 
-def money_unit(results: Results, scenario: Row) -> Row:
-    """The currency and price year of a scenario's results."""
-    marts = [MAIN_MARTS[scenario["model"]], "fct_injury_costs"]
-    query = "select currency, price_year from marts.{} where scenario_id = $name limit 1"
-    for mart in filter(results.marts.__contains__, marts):
-        if rows := results.rows(query.format(mart), name=scenario["scenario_id"]):
-            return rows[0]
-    return {"currency": None, "price_year": None}
-
-
-def discount_rates(results: Results, scenario: Row) -> Row:
-    """The rates in force. Where a scenario states none, only the metabolic model has its own."""
-    if scenario["model"] != "metabolic":
-        return {name: scenario[name] or 0.0 for name in RATES}
-    query = f"select {', '.join(RATES)} from marts.fct_metabolic_outcomes where scenario_id = $name"
-    (row,) = results.rows(f"{query} limit 1", name=scenario["scenario_id"])
-    return {name: scenario[name] if row[name] is None else row[name] for name in RATES}
-
-
-def basis(results: Results, scenario: Row, words: Words) -> str:
-    """What a present value rests on: the currency, the price year and the discount rates."""
-    return words.unit(money_unit(results, scenario), discount_rates(results, scenario))
-
-
-def settings(results: Results, scenario: Row, words: Words) -> Table:
-    values = scenario | money_unit(results, scenario)
-    if values["model"] == "metabolic":
-        values |= discount_rates(results, scenario)
+def settings(scenario: BuiltScenario, words: Words) -> Table:
+    values = scenario.row | scenario.money_unit
+    if scenario.model.rates_mart:
+        values |= scenario.discount_rates
     if not values["draws"]:
         values |= {"draws": None, "random_seed": None}
-    if values["model"] != "impact":
+    if not scenario.model.has_targets:
         values["risk_lag"] = None
     rows = [
         {"setting_name": words.column(name), "setting": words.cell(name, values[name])}
@@ -61,14 +34,14 @@ def settings(results: Results, scenario: Row, words: Words) -> Table:
     return Table("settings", ["setting_name", "setting"], rows)
 
 
-def input_tables(results: Results, scenario: Row, only: str | None = None) -> dict[str, Table]:
+def input_rows(scenario: BuiltScenario, where: str = "true") -> Table:
+    columns = "input_table, row_key, row_values, citation, location"
+    return scenario.read(Query(INPUTS, columns, where, order="input_table, row_key"))
+
+
+def input_tables(scenario: BuiltScenario, where: str = "true") -> dict[str, Table]:
     """Each input table's rows as they stood at the build, with their sources."""
-    rows = results.rows(
-        "select * from marts.fct_scenario_inputs where scenario_id = $name "
-        "and input_table = coalesce($only, input_table) order by input_table, row_key",
-        name=scenario["scenario_id"],
-        only=only,
-    )
+    rows = input_rows(scenario, where).rows
     tables = {}
     for name, found in groupby(rows, key=lambda row: row["input_table"]):
         parts = [(json.loads(r["row_key"]), json.loads(r["row_values"]), r) for r in found]
@@ -79,22 +52,28 @@ def input_tables(results: Results, scenario: Row, only: str | None = None) -> di
     return tables
 
 
-def sources(results: Results, scenario: Row) -> Table:
-    return query_table(
-        results,
-        "sources",
-        """
-        select citation,
-            array_to_string([t.name for t in list_sort([
-                {'size': length(place), 'name': place} for place in list_distinct(list(location))
-            ])], ', ') as location,
-            array_to_string(list_sort(list(distinct split_part(input_table, ' ', 1))), ', ') as used_for,
-            count(*) as row_count, bool_or(is_illustrative) as is_illustrative
-        from marts.fct_scenario_inputs
-        where scenario_id = $name and (citation is not null or input_table in (
-            'population', 'prevalence', 'metabolic_profiles', 'life_extension_periods', 'illness_cost_inputs'
-        ))
-        group by citation order by count(*) desc, citation
-        """,
-        name=scenario["scenario_id"],
+def sources(scenario: BuiltScenario) -> Table:
+    """Each citation, with the places in it and the tables that use it."""
+    counted = Query(
+        INPUTS, "citation, location, input_table, is_illustrative, count(*) as row_count"
     )
+    uses: dict[str | None, list[Row]] = {}
+    for use in scenario.read(counted).rows:
+        if use["citation"] is not None or use["input_table"] in scenario.model.own_data:
+            uses.setdefault(use["citation"], []).append(use)
+    rows = [_source(citation, found) for citation, found in uses.items()]
+    rows.sort(key=lambda row: (-row["row_count"], row["citation"] is None, row["citation"]))
+    columns = ["citation", "location", "used_for", "row_count", "is_illustrative"]
+    return Table("sources", columns, rows)
+
+
+def _source(citation: str | None, uses: Sequence[Row]) -> Row:
+    places = {use["location"] for use in uses} - {None}
+    return {
+        "citation": citation,
+        # Shorter first, so that table 9 comes before table 10.
+        "location": ", ".join(sorted(places, key=lambda place: (len(place), place))),
+        "used_for": ", ".join(sorted({use["input_table"].split(" ")[0] for use in uses})),
+        "row_count": sum(use["row_count"] for use in uses),
+        "is_illustrative": any(use["is_illustrative"] for use in uses),
+    }

@@ -1,21 +1,24 @@
 """The reconciliation marts of all models, as tables."""
 
 from collections import Counter
+from collections.abc import Iterable
 
-from rhs.report.tables import Table, query_table
+from rhs.model import Model
+from rhs.query import Query
+from rhs.tables import Table
 from rhs.warehouse.results import Results
 
-PUBLISHED_SCENARIOS = ("stockholm", "metabolic_published", "obesity_lifetime")
 CLASSES = ("matches", "within_rounding", "known_inconsistency", "unexplained")
+ORDER = "source_table, column_label, measure, row_label = 'total', row_label"
 
 
-def cells(results: Results) -> Table:
-    marts = [name for name in results.marts if name.endswith("_reconciliation")]
-    if not marts:
-        return Table("", [], [])
-    union = " union all ".join(f"select * from marts.{name}" for name in marts)
-    order = "scenario_id, source_table, column_label, measure, row_label = 'total', row_label"
-    return query_table(results, "", f"select * from ({union}) order by {order}")
+def cells(results: Results, models: Iterable[Model]) -> Table:
+    published = sorted((m.published_scenario, m.name) for m in models if m.published_scenario)
+    tables = [
+        results.read(Query(f"fct_{model}_reconciliation", order=ORDER), scenario)
+        for scenario, model in published
+    ]
+    return Table("", tables[0].columns, [row for table in tables for row in table.rows])
 
 
 def readable(table: Table, every_cell: bool) -> list[Table]:

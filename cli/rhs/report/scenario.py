@@ -2,66 +2,120 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
-from rhs.errors import RhsError
-from rhs.report.words import Words
-from rhs.warehouse.results import Results, Row, open_results
-from rhs.warehouse.status import statuses
+from rhs.model import Model, Models, View
+from rhs.query import UNIT, Query
+from rhs.tables import MONEY_UNIT, RATES, Row, Table
+from rhs.warehouse.results import Results, open_results
+from rhs.warehouse.status import current_scenarios
+from rhs.words import Words
 from rhs.workspace import Workspace
 
 
-def current_scenarios(
-    workspace: Workspace, results: Results, names: Sequence[str], warn: Callable[[str], object]
-) -> list[Row]:
-    """Rows of dim_scenario, with is_stale set against the seeds as they are now."""
-    scenarios = [results.scenario(name) for name in names]
-    try:
-        built = {
-            name
-            for name, status in statuses(workspace, results, warn).items()
-            if status.state == "built"
-        }
-    except RhsError:
-        built = set()  # Seeds that can no longer be read have changed. The results still can be.
-    return [scenario | {"is_stale": scenario["scenario_id"] not in built} for scenario in scenarios]
+@dataclass(frozen=True)
+class BuiltScenario:
+    """A row of dim_scenario, with its model and its results."""
+
+    row: Row
+    model: Model
+    results: Results
+
+    @classmethod
+    def of(cls, row: Row, models: Models, results: Results) -> "BuiltScenario":
+        return cls(row, models[row["model"]], results)
+
+    def __getitem__(self, column: str) -> Any:
+        return self.row[column]
+
+    @property
+    def name(self) -> str:
+        return str(self["scenario_id"])
+
+    def words(self, language: str = "en") -> Words:
+        return Words(language, [self.model.name], self.results.labels(language))
+
+    def read(self, query: Query, year: int | None = None) -> Table:
+        early, late = (self["first_year"], self["last_year"]) if year is None else (year, year)
+        return self.results.read(query, self.name, early=early, late=late)
+
+    def view(self, name: str, year: int | None = None) -> Table:
+        """It has no rows where the scenario has no such results."""
+        return self.shown(self.model.views[name], year)
+
+    def shown(self, view: View, year: int | None = None) -> Table:
+        table = replace(self.read(view.query, year), title=view.title, notes=view.notes)
+        if view.arrange and table.rows:
+            rows = view.arrange(table.rows, self)
+            table = replace(table, columns=list(rows[0]) if rows else [], rows=rows)
+        if view.has_present_values and table.rows:
+            return table.with_columns(self.discount_rates)
+        return table
+
+    @cached_property
+    def money_unit(self) -> Row:
+        """The currency and price year of its results."""
+        queries = (Query(mart, UNIT, limit=1) for mart in self.model.main_marts)
+        units = (row for query in queries for row in self.read(query).rows)
+        return next(units, dict.fromkeys(MONEY_UNIT))
+
+    @cached_property
+    def discount_rates(self) -> Row:
+        """The rates in force. A model with none of its own discounts only as the scenario says."""
+        if not self.model.rates_mart:
+            return {name: self[name] or 0.0 for name in RATES}
+        (row,) = self.read(Query(self.model.rates_mart, ", ".join(RATES), limit=1)).rows
+        return {name: self[name] if row[name] is None else row[name] for name in RATES}
+
+    def basis(self, words: Words) -> str:
+        """What a present value rests on: the currency, the price year and the discount rates."""
+        return words.unit(self.money_unit, self.discount_rates)
+
+    def title(self, words: Words) -> str:
+        swedish = self["description_sv"] if words.language == "sv" else None
+        return str(swedish or self["description"] or self.name)
+
+    def lead(self, words: Words) -> list[str]:
+        """The answer in plain sentences, which opens the report, the workbook and the terminal."""
+        return [" ".join(sentences) for sentences in self.model.lead(self, words) if sentences]
+
+    def caveats(self, words: Words) -> list[str]:
+        keys = filter(self.__getitem__, ("is_stale", "is_illustrative"))
+        return [words.text(key, scenario=self.name) for key in keys]
+
+    def warnings(self, language: str = "en") -> list[str]:
+        """What the build found valid and yet worth a reader's notice."""
+        column = "message_sv" if language == "sv" else "message"
+        return [
+            row[column]
+            for mart in self.results.scenario_marts()
+            if mart.startswith(f"fct_{self.model.name}_") and mart.endswith("_warnings")
+            for row in self.read(Query(mart, column, order="warning, seed_line, message")).rows
+        ]
+
+
+@contextmanager
+def open_scenarios(
+    workspace: Workspace, models: Models, names: Sequence[str], warn: Callable[[str], object]
+) -> Iterator[list[BuiltScenario]]:
+    with open_results(workspace) as results:
+        rows = current_scenarios(workspace, results, names, warn)
+        yield [BuiltScenario.of(row, models, results) for row in rows]
 
 
 @contextmanager
 def open_scenario(
-    workspace: Workspace, name: str, warn: Callable[[str], object], *, with_caveats: bool = True
-) -> Iterator[tuple[Results, Row]]:
-    """The results and one scenario in them, once its caveats and warnings have been given."""
-    with open_results(workspace) as results:
-        (scenario,) = current_scenarios(workspace, results, [name], warn)
-        for caveat in caveats(scenario, Words()) if with_caveats else []:
-            warn(caveat)
-        for warning in stored_warnings(results, scenario):
+    workspace: Workspace,
+    models: Models,
+    name: str,
+    warn: Callable[[str], object],
+    *,
+    with_caveats: bool = True,
+) -> Iterator[BuiltScenario]:
+    """One scenario, once its caveats and warnings have been given."""
+    with open_scenarios(workspace, models, [name], warn) as (scenario,):
+        for warning in (scenario.caveats(Words()) if with_caveats else []) + scenario.warnings():
             warn(warning)
-        yield results, scenario
-
-
-def caveats(scenario: Row, words: Words) -> list[str]:
-    return [
-        words.text(key, scenario=scenario["scenario_id"])
-        for key in ("is_stale", "is_illustrative")
-        if scenario[key]
-    ]
-
-
-def stored_warnings(results: Results, scenario: Row, language: str = "en") -> list[str]:
-    """What the build found valid and yet worth a reader's notice."""
-    column = "message_sv" if language == "sv" else "message"
-    return [
-        row[column]
-        for mart in results.scenario_marts()
-        if mart.startswith(f"fct_{scenario['model']}_") and mart.endswith("_warnings")
-        for row in results.rows(
-            f"from marts.{mart} where scenario_id = $name order by warning, seed_line, message",
-            name=scenario["scenario_id"],
-        )
-    ]
-
-
-def title(scenario: Row, words: Words) -> str:
-    swedish = scenario["description_sv"] if words.language == "sv" else None
-    return str(swedish or scenario["description"] or scenario["scenario_id"])
+        yield scenario

@@ -8,25 +8,23 @@ from collections.abc import Sequence
 
 from rhs.report import views
 from rhs.report.delimited import write_csv
-from rhs.report.lead import lead
-from rhs.report.scenario import caveats
-from rhs.report.tables import Table
-from rhs.report.words import Words, is_right_aligned
-from rhs.warehouse.results import Results, Row
+from rhs.report.scenario import BuiltScenario
+from rhs.tables import Table
+from rhs.words import Words
 
 NOTE_WIDTH = 100
 
 
-def print_headline(results: Results, scenario: Row) -> None:
-    words = Words(results=results)
+def print_headline(scenario: BuiltScenario) -> None:
+    words = scenario.words()
     print()
-    _print_text(": ".join(filter(None, [scenario["scenario_id"], scenario["description"]])))
-    for caveat in caveats(scenario, words):
+    _print_text(": ".join(filter(None, [scenario.name, scenario["description"]])))
+    for caveat in scenario.caveats(words):
         _print_text(caveat)
-    for paragraph in lead(results, scenario, words):
+    for paragraph in scenario.lead(words):
         print()
         _print_text(paragraph)
-    print_tables(views.headline(results, scenario), "table", words)
+    print_tables(views.headline(scenario), "table", words)
 
 
 def print_tables(tables: Sequence[Table], output: str, words: Words | None = None) -> None:
@@ -55,7 +53,7 @@ def _print_table(table: Table, words: Words) -> None:
         cells = [printable(words.cell_of(row, name)) for row in table.rows]
         label = words.column(name)
         width = max(len(text) for text in [*cells, *label.split(), label[: len(label) // 2]])
-        columns.append((textwrap.wrap(label, width), cells, width, is_right_aligned(name)))
+        columns.append((textwrap.wrap(label, width), cells, width, words.is_right_aligned(name)))
     depth = max((len(heading) for heading, *_ in columns), default=0)
     aligned = [
         [

@@ -1,19 +1,19 @@
 """A run: read the seeds, check them, have dbt build what has changed, and publish."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import TYPE_CHECKING
 
 from rhs import result_file
-from rhs.errors import RhsError, unknown
-from rhs.project import MODELS
+from rhs.errors import RhsError, refuse, unknown
+from rhs.model import Model, Models
 from rhs.warehouse import publishing, status, steps
 from rhs.warehouse.connection import connect
 from rhs.warehouse.damage import find_damage
 from rhs.warehouse.dbt import Dbt
-from rhs.warehouse.request import OPTIONS, Options, Request
+from rhs.warehouse.request import Options, Request
 from rhs.warehouse.results import Results, find_name, open_database, open_results
 from rhs.warehouse.status import Status
 from rhs.workspace import Workspace
@@ -30,8 +30,9 @@ def _ignore(message: str) -> None:
 @dataclass(frozen=True)
 class Run:
     workspace: Workspace
+    models: Models
     names: Sequence[str] = ()  # none means all
-    options: Options = field(default_factory=dict)
+    options: Options = field(default_factory=Options)
     decimal: str | None = None
     force: bool = False
     verbose: bool = False
@@ -87,9 +88,9 @@ def _outdated(job: Run, statuses: Mapping[str, Status]) -> list[str]:
 
 
 def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
-    from rhs.intake.inputs import read_inputs
+    from rhs.intake.inputs import faults_of_reading, read_inputs
     from rhs.intake.releases import pending
-    from rhs.quality.check import check_inputs, faults_of_reading, refuse
+    from rhs.warehouse.checking import check_inputs
     from rhs.warehouse.failures import explain_failure
     from rhs.warehouse.loading import describe_seeds, load_seeds
     from rhs.warehouse.preview import Preview
@@ -105,16 +106,16 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
         job.on_warning(warning)
     preview = Preview(inputs, Request(), workspace.root)
     if faults_of_reading(inputs):
-        refuse(check_inputs(inputs, preview))
+        refuse(check_inputs(preview))
     with _last_results(workspace, is_damaged) as results:
         statuses = status.computed_statuses(preview, results)
     request = Request(tuple(_outdated(job, statuses)), job.options)
     outdated = request.scenarios or ()
     preview.ask(request)
-    skipped_tags = _skipped_tags(preview)
-    if not pending.baseline_applies(inputs):
-        skipped_tags.append("baseline")
-    for warning in _idle_options(job.options, {statuses[name].model for name in outdated}):
+    skipped = _skipped(preview)
+    asked = {statuses[name].model for name in outdated}
+    models = [model for name, model in sorted(job.models.items()) if name in asked]
+    for warning in _idle_options(job.options, models):
         job.on_warning(warning)
 
     with publishing.working_copy(workspace, is_damaged, job.on_warning) as copy:
@@ -127,12 +128,12 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
             copy.parent,
             workspace.root,
             request,
-            tags=["core", *sorted({statuses[name].model for name in outdated} & set(MODELS))],
-            skipped_tags=skipped_tags,
+            selected=["tag:core", *(f"tag:{model.name}" for model in models)],
+            skipped=skipped,
             on_step=lambda name, index, total: job.on_step(f"{index} of {total}: {name}"),
         )
         try:
-            refuse(check_inputs(inputs, preview))
+            refuse(check_inputs(preview))
             if errors := dbt.finish():
                 explain_failure(errors, dbt, inputs)
         finally:
@@ -150,12 +151,12 @@ def _listed(names: Sequence[str]) -> str:
     return ", ".join(names) or "the list of scenarios"
 
 
-def _idle_options(options: Options, models: Collection[str]) -> list[str]:
+def _idle_options(options: Options, models: Sequence[Model]) -> list[str]:
     return [
-        f"{name} does not apply to the {model} model."
-        for name in options
-        for model in sorted(models)
-        if model not in OPTIONS.get(name, MODELS)
+        f"{name} does not apply to the {model.name} model."
+        for name in options.given()
+        for model in models
+        if name not in model.options
     ]
 
 
@@ -169,7 +170,13 @@ def _named_files(inputs: "Inputs") -> list[str]:
     ]
 
 
-def _skipped_tags(preview: "Preview") -> list[str]:
-    """Great Expectations applies the seeds' own rules, and unasked analyses would yield no rows."""
-    unasked = preview.connection.execute(preview.macro("unasked_tags")()).fetchall()
-    return ["seed_rules", *(tag for (tag,) in unasked)]
+def _skipped(preview: "Preview") -> list[str]:
+    """What dbt leaves out: the rules that check_inputs applies, and analyses that would yield no rows."""
+    from rhs.intake.releases import pending
+    from rhs.warehouse import rules
+
+    unasked = preview.connection.execute(preview.templates.macro("unasked_tags")()).fetchall()
+    tags = [tag for (tag,) in unasked] + ["baseline"] * (
+        not pending.baseline_applies(preview.inputs)
+    )
+    return [rules.SEED_RULES, *rules.tables_of_faults(preview), *(f"tag:{tag}" for tag in tags)]

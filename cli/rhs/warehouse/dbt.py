@@ -49,16 +49,16 @@ class Dbt:
         folder: Path,
         workspace: Path,
         request: Request,
-        tags: Iterable[str],
-        skipped_tags: Iterable[str],
+        selected: Iterable[str],
+        skipped: Iterable[str],
         on_step: Callable[[str, int, int], None],
     ) -> None:
-        """Begin to build the tagged models. The seeds must already be in the folder's database."""
+        """Begin to build dbt's selection. The seeds must already be in the folder's database."""
         _copy_project(folder)
         arguments = [
             *["build", "--project-dir", ".", "--profiles-dir", "."],
-            *["--select", *(f"tag:{tag}" for tag in tags)],
-            *["--exclude", *(f"tag:{tag}" for tag in skipped_tags)],
+            *["--select", *selected],
+            *["--exclude", *skipped],
             *["--resource-types", "model test"],
             *["--no-write-json", "--no-use-colors", "--log-level-file", "none"],
         ]

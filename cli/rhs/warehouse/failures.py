@@ -1,12 +1,11 @@
 """Tells the user why dbt's build failed."""
 
 import re
+from collections.abc import Sequence
 from typing import NoReturn
 
-from rhs.errors import RhsError
+from rhs.errors import Fault, RhsError, refuse
 from rhs.intake.inputs import Inputs
-from rhs.quality.check import refuse
-from rhs.quality.rules import logged_faults
 from rhs.warehouse.dbt import Dbt
 
 
@@ -28,6 +27,16 @@ def explain_failure(errors: list[str], dbt: Dbt, inputs: Inputs) -> NoReturn:
             f"{file[1] if file else 'A claims file'} mixes Windows and Unix line endings, or has a "
             "stray quote. Save it again with one kind of line ending, or as Parquet."
         )
-    refuse(logged_faults(dbt.logged, inputs))
+    refuse(_logged_faults(dbt.logged, inputs))
     log = f"\ndbt's log is in {dbt.log}." if dbt.log else ""
     raise RhsError(f"The build failed, so the last results stand.\n{text}{log}")
+
+
+def _logged_faults(lines: Sequence[str], inputs: Inputs) -> list[Fault]:
+    """The faults that the test has_no_faults printed, for rules that only a build can apply."""
+    pattern = re.compile(r"(\w+)\.csv(?:, line (\d+))?(?:, column (\w+))?: (.*)", re.DOTALL)
+    return [
+        inputs[found[1]].fault(int(found[2]) if found[2] else None, found[3], found[4])
+        for line in lines
+        if (found := pattern.fullmatch(line))
+    ]

@@ -2,7 +2,7 @@
 
 import duckdb
 
-from rhs import project
+from rhs import contracts, project
 
 
 def stored_marts(connection: duckdb.DuckDBPyConnection) -> dict[str, list[str]]:
@@ -19,16 +19,10 @@ def stored_marts(connection: duckdb.DuckDBPyConnection) -> dict[str, list[str]]:
     return {
         name: columns
         for name, columns, is_described in rows
-        if name in project.marts() and (is_described or set(columns) <= _contract(name))
+        if name in project.marts()
+        and (is_described or set(columns) <= set(contracts.columns(name)))
     }
 
 
 def by_scenario(marts: dict[str, list[str]]) -> list[str]:
     return [name for name, columns in marts.items() if "scenario_id" in columns]
-
-
-def _contract(mart: str) -> set[str]:
-    from rhs.schema import read_yaml
-
-    (model,) = read_yaml(project.marts()[mart].with_suffix(".yml"))["models"]
-    return {column["name"] for column in model["columns"]}

@@ -1,38 +1,21 @@
-"""Result files from earlier releases, whose marts lack columns until they are built again."""
+"""Result files from earlier releases, which lack some marts and columns until they are built again."""
 
-RATES = ("cost_discount_rate", "health_discount_rate")
-# The columns that have been added to each mart since the first release.
-ADDED_COLUMNS = {
-    "fct_impact_break_even": ("target_fall", "target_year"),
-    "fct_impact_intervals": ("probability_pays",),
-    "fct_impact_returns": RATES,
-    "fct_impact_tornado": ("payer",),
-    "fct_life_extension": (
-        "life_table_years_gained",
-        "life_table_extension_cost",
-        "life_table_net_cost",
-    ),
-    "fct_life_extension_intervals": ("probability_pays",),
-    "fct_metabolic_cost_effectiveness": (
-        *RATES,
-        "payer",
-        "payer_cost_saved",
-        "public_cost_saved",
-        "payer_return_per_unit",
-        "public_return_per_unit",
-        "society_return_per_unit",
-    ),
-    "fct_metabolic_intervals": ("probability_pays",),
-    "fct_metabolic_outcomes": RATES,
-    "fct_metabolic_sensitivity": RATES,
-}
+from collections.abc import Mapping, Sequence
+
+from rhs import contracts
 
 
-def completed_marts(stored: dict[str, list[str]]) -> dict[str, str]:
-    """For each stored mart that lacks columns, a query that has them, empty."""
-    queries = {}
-    for mart, columns in stored.items():
-        if lacking := [name for name in ADDED_COLUMNS.get(mart, ()) if name not in columns]:
-            empty = ", ".join(f"null as {name}" for name in lacking)
-            queries[mart] = f"(select *, {empty} from marts.{mart})"
-    return queries
+def relation(mart: str, stored: Mapping[str, Sequence[str]]) -> str:
+    """A mart as this release has it. What the file lacks is empty, or summarised from what it holds."""
+    if mart not in stored and contracts.meta(mart).get("summarises") in stored:
+        from rhs.warehouse.templates import Templates
+
+        return f"({Templates(lambda name: relation(name, stored)).sql(mart)})"
+    empty = [
+        f"cast(null as {data_type}) as {name}"
+        for name, data_type in contracts.columns(mart).items()
+        if name not in stored.get(mart, ())
+    ]
+    if mart not in stored:
+        return f"(select {', '.join(empty)} where false)"
+    return f"(select *, {', '.join(empty)} from marts.{mart})" if empty else f"marts.{mart}"

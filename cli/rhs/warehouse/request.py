@@ -1,35 +1,44 @@
 """What a build is asked for, in the form that the macro `request` reads."""
 
 import json
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from typing import Any
 
 from rhs import project
 
-Options = Mapping[str, float | bool]
-# The columns of scenarios.csv that a run may override, each with the models that use it.
-OPTIONS = {
-    "price_year": project.MODELS,
-    **dict.fromkeys(
-        ["cost_discount_rate", "health_discount_rate", "draws", "random_seed"],
-        ("impact", "metabolic", "life_extension"),
-    ),
-    **dict.fromkeys(["one_way", "one_way_range"], ("impact", "metabolic")),
-    **dict.fromkeys(["combine_risk_factors", "budget"], ("impact",)),
-    "individuals": ("metabolic",),
-}
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    """The columns of scenarios.csv that a run may override. The macro option_literal checks them."""
+
+    price_year: int | None = None
+    cost_discount_rate: float | None = None
+    health_discount_rate: float | None = None
+    draws: int | None = None
+    random_seed: int | None = None
+    one_way: bool | None = None
+    one_way_range: float | None = None
+    combine_risk_factors: bool | None = None
+    budget: float | None = None
+    individuals: int | None = None
+
+    def given(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if value is not None}
+
+
+OPTION_NAMES = tuple(option.name for option in fields(Options))
 
 
 @dataclass(frozen=True)
 class Request:
     scenarios: tuple[str, ...] | None = None  # None means all
-    options: Options = field(default_factory=dict)
+    options: Options = field(default_factory=Options)
 
     def as_json(self) -> str:
         return json.dumps(
             {
                 "scenarios": self.scenarios,
-                "options": dict(self.options),
+                "options": self.options.given(),
                 "code_checksum": project.code_checksum(),
             }
         )

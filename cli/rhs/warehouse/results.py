@@ -1,23 +1,25 @@
-"""Reads the result file."""
+"""The one reader of the result file."""
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager
+from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 import duckdb
 
 from rhs import result_file
 from rhs.errors import RhsError, unknown
+from rhs.query import Query
 from rhs.scratch import scratch_folder
+from rhs.tables import Row, Table
+from rhs.warehouse import older_files
 from rhs.warehouse.connection import connect, literal
 from rhs.warehouse.marts import by_scenario, stored_marts
-from rhs.warehouse.older_files import completed_marts
 from rhs.workspace import Workspace
 
-Row = dict[str, Any]
+DIMENSIONS = ("disease", "risk_factor")
 # What DuckDB says of a damaged file, and what that means.
 DAMAGE = {
     "Corrupt database file": "a block in it does not match its checksum",
@@ -42,27 +44,38 @@ class Results:
         self.connection = connection
         self.has_writer = has_writer  # Another connection has the file open for writing.
         self.marts = stored_marts(connection)
-        self._completed = completed_marts(self.marts)
 
-    def execute(self, query: str, **values: str | float | None) -> duckdb.DuckDBPyConnection:
-        """Run a query in which each $name stands for one of the values."""
-        query = re.sub(r"\bmarts\.(\w+)", lambda m: self._completed.get(m[1], m[0]), query)
-        return self.connection.execute(re.sub(r"\$(\w+)", lambda m: literal(values[m[1]]), query))
+    def read(self, query: Query, scenario_id: str, **values: str | float | None) -> Table:
+        """Each $name in the query's condition stands for one of the values."""
+        return self.table(self._sql(query, scenario_id, **values))
 
-    def rows(self, query: str, **values: str | float | None) -> list[Row]:
-        cursor = self.execute(query, **values)
-        names = [column[0] for column in cursor.description]
-        return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
+    def cursor(self, query: Query, scenario_id: str) -> duckdb.DuckDBPyConnection:
+        """For rows that are too many to hold as a table."""
+        return self.connection.execute(self._sql(query, scenario_id))
+
+    def write_parquet(self, query: Query, scenario_id: str, path: Path) -> None:
+        rows = self._sql(query, scenario_id)
+        self.connection.execute(f"copy ({rows}) to {literal(str(path))} (format parquet)")
+
+    def table(self, sql: str) -> Table:
+        """For the file's own records. A mart is read by a Query."""
+        cursor = self.connection.execute(sql)
+        columns = [column[0] for column in cursor.description]
+        return Table(
+            "", columns, [dict(zip(columns, row, strict=True)) for row in cursor.fetchall()]
+        )
+
+    def labels(self, language: str) -> dict[str, str]:
+        """What the diseases and risk factors are called."""
+        label = "label_sv" if language == "sv" else "label"
+        return {row[name]: row[label] for name, rows in self._dimensions.items() for row in rows}
 
     def scenario_marts(self) -> list[str]:
         return by_scenario(self.marts)
 
     def scenarios(self) -> dict[str, Row]:
         """The rows of dim_scenario, by scenario."""
-        if "dim_scenario" not in self.marts:
-            return {}
-        rows = self.rows("select * from marts.dim_scenario order by scenario_id")
-        return {row["scenario_id"]: row for row in rows}
+        return {row["scenario_id"]: row for row in self._whole("dim_scenario", "scenario_id")}
 
     def scenario(self, name: str) -> Row:
         built = self.scenarios()
@@ -71,6 +84,36 @@ class Results:
             problem = unknown("built scenario", name, built) if built else "Nothing is built yet."
             raise RhsError(f"{problem} To build it: rhs run {name}")
         return built[found]
+
+    @cached_property
+    def _dimensions(self) -> dict[str, Sequence[Row]]:
+        return {name: self._whole(f"dim_{name}", "sort_order") for name in DIMENSIONS}
+
+    def _sql(self, query: Query, scenario_id: str, **values: str | float | None) -> str:
+        parts = query.parts()
+        columns = [
+            name if name == alias and not total else f"{total or ''}({name}) as {alias}"
+            for total, name, alias in parts
+        ]
+        where = re.sub(r"\$(\w+)", lambda found: literal(values[found[1]]), query.where)
+        clauses = [
+            f"select {', '.join(columns)} from {older_files.relation(query.mart, self.marts)}",
+            f"where scenario_id = {literal(scenario_id)} and ({where})",
+        ]
+        if 0 < len(keys := [name for total, name, _ in parts if not total]) < len(parts):
+            clauses.append(f"group by {', '.join(keys)}")
+        if query.order:
+            clauses.append(f"order by {', '.join(map(self._sorted, query.order.split(', ')))}")
+        return " ".join([*clauses, f"limit {literal(query.limit)}"])
+
+    def _sorted(self, key: str) -> str:
+        if key not in DIMENSIONS:
+            return key
+        names = ", ".join(literal(row[key]) for row in self._dimensions[key])
+        return f"list_position([{names}], {key}), {key}"
+
+    def _whole(self, mart: str, order: str) -> Sequence[Row]:
+        return self.table(f"from marts.{mart} order by {order}").rows if mart in self.marts else []
 
 
 def find_name(name: str, known: Collection[str]) -> str | None:

@@ -1,7 +1,7 @@
 """Which scenarios are built, and which of them are stale."""
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,6 +10,7 @@ import duckdb
 
 from rhs import project
 from rhs.errors import RhsError
+from rhs.tables import Row
 from rhs.warehouse.connection import literal, table_names
 from rhs.warehouse.request import Options, Request
 from rhs.warehouse.results import Results
@@ -33,7 +34,7 @@ class Status:
         return (
             self.state == "built"
             and self.code_checksum == project.code_checksum()
-            and json.loads(self.run_options or "{}") == dict(options)
+            and json.loads(self.run_options or "{}") == options.given()
         )
 
 
@@ -65,7 +66,7 @@ def stored_statuses(
     """The statuses that the result file holds, if no input has changed by a byte since."""
     if "checked_inputs" not in table_names(results.connection, "meta"):
         return None
-    (checked,) = results.rows("select * from meta.checked_inputs")
+    (checked,) = results.table("from meta.checked_inputs").rows
     stamps = json.loads(checked["file_stamps"])
     if checked["checksum"] != workspace.checksum() or stamps != file_stamps(workspace, stamps):
         return None
@@ -87,16 +88,14 @@ def computed_statuses(preview: "Preview", results: Results) -> dict[str, Status]
     )
     if "scenario_builds" in table_names(results.connection, "meta"):
         query = f"select {', '.join(columns)} from meta.scenario_builds"
-        if stored := results.execute(query).fetchall():
+        if stored := results.connection.execute(query).fetchall():
             values = ", ".join(f"({', '.join(map(literal, row))})" for row in stored)
             preview.connection.execute(f"insert into builds values {values}")
+            is_stale = preview.templates.macro("is_stale")("builds", "fingerprints")
             return _statuses(
                 preview.connection,
-                preview.render(
-                    "select builds.*, {{ is_stale('builds', 'fingerprints') }} as is_stale "
-                    "from builds join {{ ref('int_core__fingerprints') }} as fingerprints "
-                    "using (scenario_id)"
-                ),
+                f"select builds.*, {is_stale} as is_stale from builds "
+                f"join {preview.ref('int_core__fingerprints')} as fingerprints using (scenario_id)",
             )
     return _statuses(preview.connection, "select *, true as is_stale from builds")
 
@@ -116,6 +115,22 @@ def statuses(
     if not inputs["scenarios"].is_readable:
         raise RhsError("The scenarios cannot be read.", inputs["scenarios"].faults)
     return computed_statuses(Preview(inputs, Request(), workspace.root), results)
+
+
+def current_scenarios(
+    workspace: Workspace, results: Results, names: Sequence[str], warn: Callable[[str], object]
+) -> list[Row]:
+    """Rows of dim_scenario, with is_stale set against the seeds as they are now."""
+    scenarios = [results.scenario(name) for name in names]
+    try:
+        built = {
+            name
+            for name, status in statuses(workspace, results, warn).items()
+            if status.state == "built"
+        }
+    except RhsError:
+        built = set()  # Seeds that can no longer be read have changed. The results still can be.
+    return [scenario | {"is_stale": scenario["scenario_id"] not in built} for scenario in scenarios]
 
 
 def _statuses(connection: duckdb.DuckDBPyConnection, builds: str) -> dict[str, Status]:

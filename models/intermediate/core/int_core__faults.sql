@@ -37,9 +37,3 @@ select {{ fault('scenarios', 'scenarios.seed_line', 'parameter_set', message(
 from scenarios
 inner join parameter_sets on scenarios.parameter_set = parameter_sets.parameter_set
 where scenarios.model != parameter_sets.model
-
-union all
-
-select {{ fault('scenarios', 'seed_line', 'parameter_set', message('The {model} model needs a parameter set.')) }}
-from scenarios
-where model in ('impact', 'metabolic') and parameter_set is null

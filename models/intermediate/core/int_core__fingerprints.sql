@@ -5,7 +5,7 @@ with input_rows as (
     select
         owned.*,
         case when sources.is_illustrative then 'illustrative' else '' end as mark
-    from ({{ owned_input_rows() }}) as owned
+    from {{ ref('int_core__input_rows') }} as owned
     left join {{ ref('sources') }} as sources on owned.source_id = sources.source_id
 ),
 
@@ -19,7 +19,7 @@ digests as (
 ),
 
 owners as (
-    {{ input_owners(ref('scenarios')) }}
+    select * from {{ ref('int_core__input_owners') }}
 ),
 
 scenario_digests as (

@@ -1,7 +1,7 @@
 -- The rules in the seeds' YAML, for plain dbt. The CLI has Great Expectations apply them instead.
 {{ config(tags=['seed_rules']) }}
-
-{% for name in all_seeds() %}
-    {{ seed_faults(name) }}
-    {% if not loop.last %}union all{% endif %}
+{% for name in var('models') %}
+    {{ build_after(context[name ~ '_model']().seeds) }}
 {% endfor %}
+
+{{ seed_faults(all_seeds()) if execute }}

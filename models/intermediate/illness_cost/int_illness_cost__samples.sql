@@ -11,12 +11,7 @@ with cells as (
 ),
 
 diseases as (
-    select
-        scenario_id,
-        disease,
-        bool_or(years_column is not null) as has_times
-    from {{ ref('illness_cost_diseases') }}
-    group by scenario_id, disease
+    select * from {{ ref('stg_illness_cost__diseases') }}
 ),
 
 by_disease as (

@@ -26,28 +26,20 @@ unit_tests:
         - {area: north, sex: female, prevalence_fall: 0.125}
         - {area: south, sex: female, prevalence_fall: 0.375}
 
-  - name: prevalence_ramps_through_each_target_and_then_stays
-    description: Tests interpolate.
-    model: int_impact__exposure_paths
+  - name: each_year_lies_on_one_line_and_the_last_line_goes_on
+    model: int_impact__target_years
     given:
-      - input: ref('stg_core__scenarios')
+      - input: ref('stg_impact__years')
         format: sql
-        rows: >-
-          select 's' as scenario_id, 'impact' as model, true as is_selected, 0 as first_year, 5 as last_year,
-          'none' as risk_lag
+        rows: select 's' as scenario_id, * from (values (0), (1), (2), (4), (5)) as given (year)
       - input: ref('int_impact__target_segments')
         format: sql
-        rows: |
-          select
-            *, 's' as scenario_id, 'n' as area, 'r' as risk_factor, 'male' as sex, 'a' as age_group,
-            64 as persons, 0.5 as current_prevalence, 0 as from_share, 0 as to_share
-          from (values (0, 0, 2, 0.25, false), (2, 0.25, 4, 0.375, true))
-            as given (from_year, from_fall, to_year, to_fall, is_last)
+        rows: >-
+          select 's' as scenario_id, * from (values (0, 2, false), (2, 4, true)) as given (from_year, to_year, is_last)
     expect:
       rows:
-        - {year: 0, prevalence_fall: 0}
-        - {year: 1, prevalence_fall: 0.125}
-        - {year: 2, prevalence_fall: 0.25}
-        - {year: 3, prevalence_fall: 0.3125}
-        - {year: 4, prevalence_fall: 0.375}
-        - {year: 5, prevalence_fall: 0.375}
+        - {fall_year: 0, to_year: 2}
+        - {fall_year: 1, to_year: 2}
+        - {fall_year: 2, to_year: 4}
+        - {fall_year: 4, to_year: 4}
+        - {fall_year: 5, to_year: 4}

@@ -33,7 +33,7 @@ curves as (
         risk_factor,
         disease,
         curve_key
-    from ({{ own_lag_curves() }}) as curve_rows
+    from {{ ref('stg_impact__lag_curves') }}
 ),
 
 exposed_groups as (

@@ -8,6 +8,14 @@ with cells as (
     select * from {{ ref('int_impact__values') }}
 ),
 
+limited as (
+    select
+        *,
+        coalesce(scaled_to > 0 and prevalence > 0, false) as is_scaled
+    from {{ ref('prevalence') }}
+    where lower_limit is not null and upper_limit is not null
+),
+
 -- The survey's own figure behind each row. An age profile that was scaled to it is scaled back.
 figures as (
     select
@@ -16,13 +24,7 @@ figures as (
         case when is_scaled then prevalence / scaled_to else 1 end as age_factor,
         case when is_scaled then round(lower_limit * scaled_to / prevalence, 6) else lower_limit end as figure_lower,
         case when is_scaled then round(upper_limit * scaled_to / prevalence, 6) else upper_limit end as figure_upper
-    from (
-        select
-            *,
-            coalesce(scaled_to > 0 and prevalence > 0, false) as is_scaled
-        from {{ ref('prevalence') }}
-        where lower_limit is not null and upper_limit is not null
-    ) as limited
+    from limited
 ),
 
 -- Rows of one area with the same figures were one survey estimate, and are drawn once.
@@ -75,6 +77,10 @@ candidates as (
     from cells
     inner join {{ ref('stg_core__scenarios') }} as scenarios on cells.scenario_id = scenarios.scenario_id
     where scenarios.one_way_range is not null and cells.value != 0
+),
+
+winners as (
+    {{ winning_intervals('candidates') }}
 )
 
 -- A varied value is its origin plus the drawn value times its multiplier.
@@ -86,4 +92,4 @@ select
         when parameter_table = 'relative_risk' then value - 1
         else value
     end as multiplier
-from ({{ winning_intervals('candidates') }}) as winners
+from winners

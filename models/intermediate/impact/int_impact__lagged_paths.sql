@@ -1,22 +1,32 @@
--- The fall that acts in each reported year. With lag curves it is the lagged fall, and otherwise the fall itself.
--- As a table it would hold every path a second time.
-{{ config(materialized='view') }}
-{% set keys = ['area', 'sex', 'age_group', 'persons', 'current_prevalence'] %}
+-- The same paths as they act in each reported year: lagged where the scenario has curves, and else as they are.
+{{ config(tags=['uncertainty']) }}
+{% set group = 'scenario_id, risk_factor, area, sex, age_group' %}
 
-{{ lagged(ref('int_impact__exposure_paths'), keys, ['prevalence_fall', 'proportional_share']) }}
+with paths as (
+    select * from {{ ref('int_impact__exposure_paths') }}
+),
+
+lag_weights as (
+    select * from {{ ref('int_impact__lag_weights') }}
+)
+
+select
+    {{ group }},
+    lag_weights.curve_key,
+    lag_weights.year,
+    {{ lagged_fall('paths.prevalence_fall', 'lag_weights.added_share') }} as prevalence_fall,
+    {{ lagged_fall('paths.proportional_share', 'lag_weights.added_share') }} as proportional_share
+from paths
+inner join lag_weights using (scenario_id, risk_factor, fall_year)
+group by all
 
 union all
 
 select
-    scenario_id,
-    risk_factor,
-    {{ keys | join(', ') }},
+    {{ group }},
     0 as curve_key,
-    year,
+    fall_year as year,
     prevalence_fall,
     proportional_share
-from {{ ref('int_impact__exposure_paths') }}
-where scenario_id in (
-        select scenario_id from {{ ref('stg_core__scenarios') }}
-        where risk_lag != 'curves'
-    )
+from paths
+where scenario_id not in (select scenario_id from lag_weights)

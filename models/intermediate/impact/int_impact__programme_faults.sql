@@ -10,22 +10,11 @@ with programmes as (
     inner join {{ ref('stg_core__scenarios') }} as scenarios using (scenario_id)
 ),
 
+{% set prices = 'scenario_id, currency, price_year, result_price_year, price_factor' %}
 all_costs as (
-    select
-        scenario_id,
-        currency,
-        price_year,
-        result_price_year,
-        price_factor
-    from programmes
+    select {{ prices }} from programmes
     union all
-    select
-        scenario_id,
-        currency,
-        price_year,
-        result_price_year,
-        price_factor
-    from {{ ref('stg_impact__costs') }}
+    select {{ prices }} from {{ ref('stg_impact__costs') }}
     where scenario_id in (select scenario_id from programmes)
 )
 

@@ -6,7 +6,11 @@ with scenarios as (
 ),
 
 paths as (
-    select * from {{ ref('int_impact__exposure_paths') }}
+    select
+        *,
+        fall_year as year,
+        {{ interpolate('fall_year', 'from_year', 'from_fall', 'to_year', 'to_fall') }} as prevalence_fall
+    from {{ ref('int_impact__target_years') }}
     where scenario_id = 'stockholm'
 ),
 
@@ -47,8 +51,20 @@ shifted_cells as (
     cross join ({{ constant_table(['shift'], ['-0.05', '0', '0.05']) }}) as shifts
 ),
 
+fractions as (
+    select
+        *,
+        {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
+        {{ impact_fraction(
+            'current_prevalence', 'prevalence_fall',
+            'relative_risk + shift', 'wholly_attributable',
+        ) }} as impact_fraction
+    from shifted_cells
+),
+
 effects as (
-    {{ impact_effects('shifted_cells', relative_risk='(relative_risk + shift)') }}
+    select *, {{ case_effects() }}
+    from fractions
 ),
 
 yearly as (

@@ -10,7 +10,7 @@ exposures as (
     select * from {{ ref('int_impact__exposures') }}
     where is_targeted and scenario_id in (
             select scenarios.scenario_id from scenarios
-            where scenarios.draws > 0 or {{ asks_one_way('scenarios') }}
+            where {{ asks_variations('scenarios') }}
                 or scenarios.scenario_id in (select scenario_id from {{ ref('impact_uncertainty') }})
         )
 ),

@@ -33,11 +33,18 @@ effects as (
     select
         {{ keys }},
         'joint' as risk_factor,
-        {{ case_effects('(baseline_cases * impact_fraction)') }}
+        {{ case_effects() }}
     from joint_fractions
 )
 
-select scenario_id, variation, risk_factor, year, disease, area, {{ sum_impact_measures() }}
+select
+    scenario_id,
+    variation,
+    risk_factor,
+    case when breakdown = 1 then year end as year,
+    case when breakdown = 2 then disease end as disease,
+    case when breakdown = 3 then area end as area,
+    {{ sum_impact_measures() }}
 from effects
--- SQLFluff's grammar for DuckDB has no grouping sets.
-group by scenario_id, variation, risk_factor, grouping sets (year, disease, area)  -- noqa: PRS
+cross join ({{ whole_numbers('breakdown', 1, 3) }}) as breakdowns
+group by all

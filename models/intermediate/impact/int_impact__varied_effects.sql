@@ -14,7 +14,7 @@
 
 with scenarios as (
     select checked.* from ({{ checked_scenarios('impact') }}) as checked
-    where checked.draws > 0 or {{ asks_one_way('checked') }}
+    where {{ asks_variations('checked') }}
 ),
 
 numbers as (
@@ -86,7 +86,7 @@ lagged_prevalence as (
     inner join intervals
         on exposures.scenario_id = intervals.scenario_id and intervals.value_id = {{ impact_value_id('prevalence') }}
     inner join drawn on intervals.parameter_key = drawn.parameter_key
-    where exposures.scenario_id in (select scenario_id from {{ ref('int_impact__lag_curves') }})
+    where exposures.scenario_id in (select scenario_id from {{ ref('int_impact__lag_weights') }})
 ),
 
 {% set free_fall = varied_fall('paths', 'varied.prevalence', 'varied.current_prevalence') %}
@@ -96,7 +96,7 @@ cuts as (
         risk_factor,
         varied.exposure_key,
         varied.variation,
-        paths.year,
+        paths.fall_year,
         {{ free_fall }} - {{ possible_fall(free_fall, 'varied.prevalence') }} as cut
     from lagged_prevalence as varied
     inner join {{ ref('int_impact__exposure_paths') }} as paths using (scenario_id, area, risk_factor, sex, age_group)
@@ -104,7 +104,15 @@ cuts as (
 ),
 
 lagged_cuts as (
-    {{ lagged('cuts', ['exposure_key', 'variation'], ['cut']) }}
+    select
+        cuts.exposure_key,
+        cuts.variation,
+        lag_weights.curve_key,
+        lag_weights.year,
+        {{ lagged_fall('cuts.cut', 'lag_weights.added_share') }} as cut
+    from cuts
+    inner join {{ ref('int_impact__lag_weights') }} as lag_weights using (scenario_id, risk_factor, fall_year)
+    group by all
 ),
 
 cells as (
@@ -172,8 +180,20 @@ yearly as (
             and varied_cells.variation = lagged_cuts.variation
 ),
 
+fractions as (
+    select
+        *,
+        {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
+        {{ impact_fraction(
+            'current_prevalence', 'prevalence_fall',
+            lagged_relative_risk('relative_risk', 'risk_lag', 'year'), 'wholly_attributable',
+        ) }} as impact_fraction
+    from yearly
+),
+
 effects as (
-    {{ impact_effects('yearly') }}
+    select *, {{ case_effects() }}
+    from fractions
 )
 
 select

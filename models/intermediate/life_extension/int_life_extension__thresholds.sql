@@ -18,19 +18,33 @@ span_0 as (
 ),
 
 {% for round in range(1, 6) %}
-    points_{{ round }} as (
+    grid_{{ round }} as (
+        select
+            scenario_id,
+            low + (high - low) * step / 200 as point
+        from span_{{ round - 1 }}
+        cross join steps
+    ),
+
+    costs_{{ round }} as (
         select
             scenario_id,
             point,
             max(programme_cost) + sum(baseline_cost * {{ relative_cost_change(
                 'relative_morbidity_cost', survival_gain('cost_hazard_ratio', 'exp(point)'),
             ) }}) as net_cost
-        from (select
-            scenario_id,
-            low + (high - low) * step / 200 as point
-        from span_{{ round - 1 }} cross join steps) as grid
+        from grid_{{ round }}
         inner join periods using (scenario_id)
         group by scenario_id, point
+    ),
+
+    pairs_{{ round }} as (
+        select
+            *,
+            lead(point) over in_order as next_point,
+            lead(net_cost) over in_order as next_cost
+        from costs_{{ round }}
+        window in_order as (partition by scenario_id order by point)
     ),
 
     span_{{ round }} as (
@@ -38,14 +52,7 @@ span_0 as (
             scenario_id,
             max(point) as low,
             max(next_point) as high
-        from (
-            select
-                *,
-                lead(point) over in_order as next_point,
-                lead(net_cost) over in_order as next_cost
-            from points_{{ round }}
-            window in_order as (partition by scenario_id order by point)
-        ) as pairs
+        from pairs_{{ round }}
         where (net_cost > 0) != (next_cost > 0)
         group by scenario_id
     ){% if not loop.last %},{% endif %}

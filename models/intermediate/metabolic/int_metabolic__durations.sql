@@ -1,4 +1,4 @@
--- The factor of each UKPDS hazard that depends on the years with diabetes: lambda * rho * years ^ (rho - 1).
+-- The factor of each UKPDS hazard that depends on the years with diabetes.
 {% set equations = complications().values() | sum(start=[]) %}
 
 with coefficients as (
@@ -8,7 +8,7 @@ with coefficients as (
 select
     risk_key,
     {% for name in equations %}
-        {{ name }}__lambda * {{ name }}__rho * power(diabetes_years, {{ name }}__rho - 1) as {{ name }}_duration,
+        {{ weibull_factor(name ~ '__lambda', name ~ '__rho', 'diabetes_years') }} as {{ name }}_duration,
     {% endfor %}
     diabetes_years
 from coefficients

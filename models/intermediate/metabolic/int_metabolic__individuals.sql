@@ -40,16 +40,18 @@ numbered as (
     ) as units using (scenario_id)
 ),
 
+seeded as (
+    select
+        *,
+        {{ random_digits(['random_seed', 'unit', 'individual']) }} as stream
+    from numbered
+),
+
 people as (
     select
         *,
         {{ uniform('stream', 3) }} as lot
-    from (
-        select
-            *,
-            {{ random_digits(['random_seed', 'unit', 'individual']) }} as stream
-        from numbered
-    ) as seeded
+    from seeded
 ),
 
 paths as (
@@ -70,50 +72,53 @@ paths as (
 
     union all
 
-    select
-        run_key,
-        individual,
-        stream,
-        year,
-        case when state in ({{ text_literals(metabolic_states(true)) }}) then diabetes_years else 0 end
-            as diabetes_years,
-        case when event is null then state when event like '%onset' then replace(event, '_onset', '') end as state,
-        event
-    from (
+    select * from (
+        with last_year as (
+            select
+                risks.*,
+                paths.individual,
+                paths.stream,
+                paths.state,
+                durations.diabetes_years,
+                {{ uniform(random_digits(['paths.stream', 'risks.year'])) }} as lot,
+                {{ complication_risk('macro') }} as macro_risk,
+                {{ complication_risk('micro') }} as micro_risk
+            from paths
+            inner join {{ ref('int_metabolic__risks') }} as risks
+                on paths.run_key = risks.run_key and paths.year + 1 = risks.year
+            inner join {{ ref('int_metabolic__durations') }} as durations
+                on risks.risk_key = durations.risk_key and paths.diabetes_years + 1 = durations.diabetes_years
+            where paths.state is not null
+        ),
+
+        moves as (
+            select *, {{ move_probabilities(moves | list) }}
+            from last_year
+        ),
+
+        events as (
+            select
+                *,
+                case state
+                    {% for state in moves %}
+                        when '{{ state }}' then {{ drawn_event(state, 'lot') }}
+                    {% endfor %}
+                end as event
+            from moves
+        )
+
+        -- An onset leads to the state of its name, and a death to none.
         select
             run_key,
             individual,
             stream,
             year,
-            diabetes_years,
-            state,
-            case state
-                {% for state in moves %}
-                    when '{{ state }}' then {{ drawn_event(state, 'lot') }}
-                {% endfor %}
-            end as event
-        from (
-            select
-                *, {{ move_probabilities(moves | list) }}
-            from (
-                select
-                    risks.*,
-                    paths.individual,
-                    paths.stream,
-                    paths.state,
-                    durations.diabetes_years,
-                    {{ uniform(random_digits(['paths.stream', 'risks.year'])) }} as lot,
-                    {{ complication_risk('macro') }} as macro_risk,
-                    {{ complication_risk('micro') }} as micro_risk
-                from paths
-                inner join {{ ref('int_metabolic__risks') }} as risks
-                    on paths.run_key = risks.run_key and paths.year + 1 = risks.year
-                inner join {{ ref('int_metabolic__durations') }} as durations
-                    on risks.risk_key = durations.risk_key and paths.diabetes_years + 1 = durations.diabetes_years
-                where paths.state is not null
-            ) as exposed
-        ) as moving
-    ) as moved
+            case when state in ({{ text_literals(metabolic_states(true)) }}) then diabetes_years else 0 end
+                as diabetes_years,
+            case when event is null then state when event like '%onset' then replace(event, '_onset', '') end as state,
+            event
+        from events
+    ) as next_year
 )
 
 select

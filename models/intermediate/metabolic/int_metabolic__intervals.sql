@@ -54,6 +54,10 @@ candidates as (
             parameters.parameter_table not in ('equations', 'chd_shares', 'settings')
             or parameters.name = 'effect_share'
         )
+),
+
+winners as (
+    {{ winning_intervals('candidates') }}
 )
 
-{{ winning_intervals('candidates') }}
+select * from winners

@@ -3,12 +3,14 @@ with parameters as (
     select * from {{ ref('int_metabolic__case_parameters') }}
 ),
 
+-- A row holds until the next one's age.
 stepped as (
     select
         *,
-        {{ until_next_row(['case_key', 'parameter_table', 'name', 'part', 'cost_item', 'sex']) }} as last_age
+        coalesce(lead(age) over by_age - 1, 999) as last_age
     from parameters
     where parameter_table in ('costs', 'population_utilities', 'net_consumption')
+    window by_age as (partition by case_key, parameter_table, name, part, cost_item, sex order by age)
 ),
 
 cost_factors as (

@@ -33,4 +33,4 @@ select
     scenarios.currency,
     scenarios.price_year
 from results
-inner join ({{ metabolic_scenarios() }}) as scenarios on results.scenario_id = scenarios.scenario_id
+inner join {{ ref('int_metabolic__scenarios') }} as scenarios on results.scenario_id = scenarios.scenario_id

@@ -4,11 +4,11 @@ with scenarios as (
 ),
 
 input_rows as (
-    {{ owned_input_rows() }}
+    select * from {{ ref('int_core__input_rows') }}
 ),
 
 owners as (
-    {{ input_owners('scenarios') }}
+    select * from {{ ref('int_core__input_owners') }}
 ),
 
 candidates as (

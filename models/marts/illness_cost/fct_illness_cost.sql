@@ -1,6 +1,6 @@
 -- The estimates that may be shown. Counts are rounded, so that subtracting rows gives away no small cell.
 with scenarios as (
-    {{ illness_cost_scenarios() }}
+    select * from {{ ref('int_illness_cost__scenarios') }}
 )
 
 select

@@ -1,6 +1,6 @@
 -- The regressions' coefficients for diseases and death, on the log scale.
 with scenarios as (
-    {{ illness_cost_scenarios() }}
+    select * from {{ ref('int_illness_cost__scenarios') }}
 ),
 
 fits as (
@@ -16,8 +16,7 @@ fits as (
         {% endfor %}
         {% for level in [1, 2, 3] %}
             max(fits.b{{ level }}) as b{{ level }},
-            {% set unit = [(level == 1) | int, (level == 2) | int, (level == 3) | int] %}
-            max({{ solve_three('information', unit)[level - 1] }}) as variance{{ level }},
+            max(fits.cofactor{{ level }}{{ level }} / fits.determinant) as variance{{ level }},
         {% endfor %}
         max(fits.dispersion) as dispersion,
         max(fits.fit_status) as fit_status,

@@ -1,7 +1,9 @@
 -- Equation 1, for every profile of up to two diseases: residual + main disease + comorbidity + death.
 -- In the year of death a person incurs half of the first three. A part that is not shown leaves the total empty.
+{% set group = 'scenario_id, sex, age_group' %}
+
 with scenarios as (
-    {{ illness_cost_scenarios() }}
+    select * from {{ ref('int_illness_cost__scenarios') }}
 ),
 
 estimates as (
@@ -11,9 +13,7 @@ estimates as (
 
 profiles as (
     select
-        scenario_id,
-        sex,
-        age_group,
+        {{ group }},
         disease,
         comorbidity,
         time_since_diagnosis,
@@ -25,9 +25,7 @@ profiles as (
     union all
 
     select
-        scenario_id,
-        sex,
-        age_group,
+        {{ group }},
         disease,
         comorbidity,
         time_since_diagnosis,
@@ -39,9 +37,7 @@ profiles as (
     union all
 
     select
-        scenario_id,
-        sex,
-        age_group,
+        {{ group }},
         disease,
         earlier.comorbidity,
         latest.time_since_diagnosis,
@@ -54,9 +50,7 @@ profiles as (
 
 fates as (
     select
-        scenario_id,
-        sex,
-        age_group,
+        {{ group }},
         false as dies,
         has_disease = 'yes' as has_disease,
         0 as death_cost
@@ -67,9 +61,7 @@ fates as (
     union all
 
     select
-        scenario_id,
-        sex,
-        age_group,
+        {{ group }},
         true as dies,
         component = 'death_with_disease' as has_disease,
         estimate as death_cost

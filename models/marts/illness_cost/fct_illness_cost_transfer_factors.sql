@@ -1,7 +1,7 @@
 -- What carries each disease group's cost to each country: table S2 as printed, or equation 11.
 -- An acute disease's first year follows the inpatient ratio alone.
 with scenarios as (
-    {{ illness_cost_scenarios() }}
+    select * from {{ ref('int_illness_cost__scenarios') }}
 ),
 
 transfers as (

@@ -1,16 +1,11 @@
 -- The estimates, carried to each country. One that is not divided by time takes the factor for later years.
 -- A comorbidity takes its own group's factor, and not the main disease's.
 with scenarios as (
-    {{ illness_cost_scenarios() }}
+    select * from {{ ref('int_illness_cost__scenarios') }}
 ),
 
 diseases as (
-    select
-        scenario_id,
-        disease,
-        max(transfer_group) as transfer_group
-    from {{ ref('illness_cost_diseases') }}
-    group by scenario_id, disease
+    select * from {{ ref('stg_illness_cost__diseases') }}
 ),
 
 estimates as (

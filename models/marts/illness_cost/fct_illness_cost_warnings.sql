@@ -1,6 +1,6 @@
 -- How many people in the claims no estimate rests on. Fewer than the smallest cell are not counted out.
 with scenarios as (
-    {{ illness_cost_scenarios() }}
+    select * from {{ ref('int_illness_cost__scenarios') }}
 ),
 
 outside as (

@@ -1,6 +1,6 @@
 -- A cause's cost per case is the mean over the injury groups that table S5 gives it, weighted by their mix.
 with scenarios as (
-    {{ illness_cost_scenarios() }}
+    select * from {{ ref('int_illness_cost__scenarios') }}
 ),
 
 causes as (

@@ -4,18 +4,23 @@ version: 2
 # Models are given as SQL, which needs no working table. A file that rhs run built has none.
 unit_tests:
   - name: impact_fraction_for_harmful_protective_lagged_and_wholly_attributable_risks
-    description: Tests impact_fraction, lagged_relative_risk and case_effects.
+    description: Tests every step of the model but the lag curves.
     model: fct_impact
     given:
       - input: ref('int_core__checked_scenarios')
         format: sql
         rows: select 's' as scenario_id, 'impact' as model
-      - input: ref('int_impact__lagged_paths')
+      - input: ref('int_impact__target_years')
         format: sql
         rows: |
-          select *, 0 as curve_key, 's' as scenario_id, 'n' as area, 'male' as sex, 'a' as age_group, 5 as year, 64 as persons
-          from (values ('half', 0.5, 0.25), ('all', 1, 0.25), ('none', 0, 0))
-            as given (risk_factor, current_prevalence, prevalence_fall)
+          select
+            *, 's' as scenario_id, 'n' as area, 'male' as sex, 'a' as age_group, 64 as persons,
+            5 as fall_year, 0 as from_year, 0 as from_fall, 10 as to_year
+          from (values ('half', 0.5, 0.5), ('all', 1, 0.5), ('none', 0, 0))
+            as given (risk_factor, current_prevalence, to_fall)
+      - input: ref('int_impact__lag_weights')
+        format: sql
+        rows: select 'other' as scenario_id, 'r' as risk_factor, 0 as curve_key, 1 as fall_year, 1 as year, 1 as added_share
       - input: ref('int_impact__incidence')
         format: sql
         rows: select 1 as incidence_key, 'n' as area, cast(0.25 as double) as incidence_rate

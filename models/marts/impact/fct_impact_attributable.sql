@@ -12,8 +12,19 @@ cells as (
     {{ with_diseases('exposures') }}
 ),
 
+-- The fall is the whole of today's prevalence.
+fractions as (
+    select
+        *,
+        {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
+        {{ impact_fraction('current_prevalence', 'current_prevalence', 'relative_risk', 'wholly_attributable') }}
+            as impact_fraction
+    from cells
+),
+
 effects as (
-    {{ impact_effects('cells', fall='current_prevalence', year='null') }}
+    select *, {{ case_effects() }}
+    from fractions
 )
 
 select

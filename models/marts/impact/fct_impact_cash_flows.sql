@@ -17,10 +17,6 @@ effects as (
     {% endfor %}
 ),
 
-programmes as (
-    {{ programme_spending() }}
-),
-
 spending as (
     select
         scenario_id,
@@ -28,7 +24,7 @@ spending as (
         payer,
         year,
         sum(programme_cost) as programme_cost
-    from programmes
+    from {{ ref('int_impact__spending') }}
     group by scenario_id, risk_factor, payer, year
 ),
 
@@ -90,4 +86,4 @@ select
     currency,
     price_year
 from flows
-inner join ({{ impact_money_units() }}) as units using (scenario_id)
+inner join {{ ref('int_impact__money_units') }} using (scenario_id)

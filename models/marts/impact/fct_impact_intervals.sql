@@ -53,4 +53,4 @@ select
     units.currency,
     units.price_year
 from intervals
-inner join ({{ impact_money_units() }}) as units on intervals.scenario_id = units.scenario_id
+inner join {{ ref('int_impact__money_units') }} as units on intervals.scenario_id = units.scenario_id

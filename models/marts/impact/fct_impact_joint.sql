@@ -1,5 +1,6 @@
 -- What the risk factors prevent together, on the assumption that they are independent. On request only.
 {{ config(tags=['joint']) }}
+{% set keys = 'scenario_id, area, disease, sex, age_group, year' %}
 
 with scenarios as (
     {{ checked_scenarios('impact') }}
@@ -7,12 +8,7 @@ with scenarios as (
 
 fractions as (
     select
-        scenario_id,
-        area,
-        disease,
-        sex,
-        age_group,
-        year,
+        {{ keys }},
         max(baseline_cases) as baseline_cases,
         {{ joint_fraction('impact_fraction') }} as impact_fraction
     from {{ ref('fct_impact') }}
@@ -20,7 +16,7 @@ fractions as (
             select scenario_id from scenarios
             where combine_risk_factors
         )
-    group by scenario_id, area, disease, sex, age_group, year
+    group by {{ keys }}
 ),
 
 case_values as (
@@ -36,15 +32,10 @@ case_values as (
 )
 
 select
-    scenario_id,
-    area,
-    disease,
-    sex,
-    age_group,
-    year,
+    {{ keys }},
     baseline_cases,
     impact_fraction,
-    {{ case_effects('(baseline_cases * impact_fraction)') }},
+    {{ case_effects() }},
     'The risk factors are independent, and their relative risks multiply.' as assumption,
     currency,
     price_year

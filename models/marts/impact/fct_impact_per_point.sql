@@ -5,32 +5,36 @@ with scenarios as (
     {{ checked_scenarios('impact') }}
 ),
 
-years as (
-    {{ scenario_years('scenarios') }}
-),
-
-point_paths as (
+point_falls as (
     select
         scenario_id,
         risk_factors.risk_factor,
         scenarios.risk_lag,
-        years.year,
+        years.year as fall_year,
         {{ interpolate('years.year', 0, 0, 'greatest(scenarios.first_year, 1)', '1e-2') }} as fall
-    from years
+    from {{ ref('stg_impact__years') }} as years
     inner join scenarios using (scenario_id)
     cross join {{ ref('risk_factors') }} as risk_factors
 ),
 
 falls as (
-    {{ lagged('point_paths', [], ['fall']) }}
+    select
+        scenario_id,
+        risk_factor,
+        lag_weights.curve_key,
+        lag_weights.year,
+        {{ lagged_fall('point_falls.fall', 'lag_weights.added_share') }} as fall
+    from point_falls
+    inner join {{ ref('int_impact__lag_weights') }} as lag_weights using (scenario_id, risk_factor, fall_year)
+    group by all
     union all
     select
         scenario_id,
         risk_factor,
         0 as curve_key,
-        year,
+        fall_year as year,
         1e-2 as fall
-    from point_paths
+    from point_falls
     where risk_lag != 'curves'
 ),
 
@@ -43,8 +47,20 @@ cells as (
     {{ with_diseases('exposures', by_curve=true) }}
 ),
 
+fractions as (
+    select
+        *,
+        {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
+        {{ impact_fraction(
+            'current_prevalence', 'case when current_prevalence > 0 then fall else 0 end',
+            lagged_relative_risk('relative_risk', 'risk_lag', 'year'), 'wholly_attributable',
+        ) }} as impact_fraction
+    from cells
+),
+
 effects as (
-    {{ impact_effects('cells', fall='case when current_prevalence > 0 then fall else 0 end') }}
+    select *, {{ case_effects() }}
+    from fractions
 )
 
 select

@@ -6,28 +6,14 @@ with scenarios as (
     {{ checked_scenarios('impact') }}
 ),
 
-flows as (
-    select
-        scenario_id,
-        risk_factor,
-        coalesce(payer, 'all') as payer,
-        year,
-        currency,
-        price_year,
-        sum(discounted_programme_cost) as spent,
-        sum(discounted_cost_saved) as saved,
-        max(discounted_qalys) as qalys
-    from {{ ref('fct_impact_cash_flows') }}
-    where scenario_id in (select scenario_id from scenarios)
-    group by scenario_id, risk_factor, year, currency, price_year, rollup(payer)
-),
-
 balances as (
     select
         *,
-        sum(saved - spent) over (partition by scenario_id, risk_factor, payer order by year) as balance,
-        sum(spent) over (partition by scenario_id, risk_factor) > 0 as has_programme
-    from flows
+        discounted_programme_cost as spent,
+        discounted_cost_saved as saved,
+        bool_or(is_spender) over (partition by scenario_id, risk_factor) as has_programme
+    from {{ ref('fct_impact_balances') }}
+    where scenario_id in (select scenario_id from scenarios)
 ),
 
 totals as (
@@ -40,7 +26,7 @@ totals as (
         case when has_programme then sum(spent) end as discounted_programme_cost,
         sum(saved) as discounted_cost_saved,
         case when has_programme then {{ net_present_value('sum(saved)', 'sum(spent)') }} end as net_present_value,
-        sum(qalys) as discounted_qalys,
+        sum(discounted_qalys) as discounted_qalys,
         coalesce(max(case when balance < 0 then year + 1 end), min(case when spent > 0 then year end))
             as first_even_year
     from balances

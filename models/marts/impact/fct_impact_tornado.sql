@@ -35,4 +35,4 @@ select
     units.currency,
     units.price_year
 from ranked
-inner join ({{ impact_money_units() }}) as units on ranked.scenario_id = units.scenario_id
+inner join {{ ref('int_impact__money_units') }} as units on ranked.scenario_id = units.scenario_id

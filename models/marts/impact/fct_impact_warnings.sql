@@ -31,7 +31,7 @@ curves as (
         scenarios.risk_lag,
         curves.*
     from scenarios
-    inner join ({{ own_lag_curves() }}) as curves on scenarios.parameter_set = curves.parameter_set
+    inner join {{ ref('stg_impact__lag_curves') }} as curves on scenarios.parameter_set = curves.parameter_set
     inner join {{ ref('targets') }} as targets
         on scenarios.scenario_id = targets.scenario_id and curves.risk_factor = targets.risk_factor
 ),

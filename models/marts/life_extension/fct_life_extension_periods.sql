@@ -6,7 +6,7 @@ with scenarios as (
 periods as (
     select
         *,
-        life_extension_cost - morbidity_savings as net_cost,
+        {{ net_cost('life_extension_cost', 'morbidity_savings') }} as net_cost,
         {{ relative_cost_change('relative_morbidity_cost', 'cost_gain') }} as relative_change
     from {{ ref('int_life_extension__periods') }}
     where start_period = 1 and variation = 0 and scenario_id in (select scenario_id from scenarios)

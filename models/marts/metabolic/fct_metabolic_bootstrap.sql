@@ -3,7 +3,7 @@
 {{ config(tags=['microsimulation']) }}
 
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 ),
 
 picks as (

@@ -1,6 +1,6 @@
 -- Whether each programme is worth its cost, in the base case and in each sensitivity analysis.
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 )
 
 select
@@ -29,6 +29,6 @@ select
     increments.society_return_per_unit
 from {{ ref('int_metabolic__increments') }} as increments
 inner join scenarios using (scenario_id)
-inner join ({{ metabolic_discount_rates() }}) as rates using (scenario_id, analysis)
+inner join {{ ref('int_metabolic__discount_rates') }} as rates using (scenario_id, analysis)
 left join {{ ref('metabolic_programmes') }} as programmes using (scenario_id)
 where increments.variation = 0

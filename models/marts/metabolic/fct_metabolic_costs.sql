@@ -1,6 +1,6 @@
 -- Where each profile's discounted lifetime cost arises, and who bears it.
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 )
 
 select

@@ -19,7 +19,7 @@
 {% endfor %}
 
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 ),
 
 totals as (

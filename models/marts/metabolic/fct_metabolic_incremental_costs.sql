@@ -5,7 +5,7 @@
 {% endfor %}
 
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 ),
 
 increments as (

@@ -4,7 +4,7 @@
 {% set measures = ['total_cost', 'qalys', 'life_years_lost'] %}
 
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 ),
 
 simulated as (

@@ -1,6 +1,6 @@
 -- Expected lifetime costs and health of each profile.
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 )
 
 select
@@ -21,5 +21,5 @@ select
 from {{ ref('int_metabolic__outcomes') }} as outcomes
 inner join scenarios using (scenario_id)
 inner join {{ ref('stg_metabolic__profiles') }} as profiles using (scenario_id, arm, profile_id)
-inner join ({{ metabolic_discount_rates() }}) as rates using (scenario_id)
+inner join {{ ref('int_metabolic__discount_rates') }} as rates using (scenario_id)
 where rates.analysis = 'base'

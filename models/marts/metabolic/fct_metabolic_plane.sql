@@ -2,7 +2,7 @@
 {{ config(tags=['uncertainty']) }}
 
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 )
 
 select

@@ -1,6 +1,6 @@
 -- Costs and health under each sensitivity analysis, beside the base case.
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 ),
 
 results as (
@@ -34,7 +34,7 @@ select
     rates.health_discount_rate
 from results
 left join descriptions using (scenario_id, analysis)
-inner join ({{ metabolic_discount_rates() }}) as rates using (scenario_id, analysis)
+inner join {{ ref('int_metabolic__discount_rates') }} as rates using (scenario_id, analysis)
 inner join results as base using (scenario_id, arm, unit)
 inner join scenarios using (scenario_id)
 where base.analysis = 'base'

@@ -1,6 +1,6 @@
 -- Where each profile's cohort stands at the end of each year.
 with scenarios as (
-    {{ metabolic_scenarios() }}
+    select * from {{ ref('int_metabolic__scenarios') }}
 ),
 
 runs as (

@@ -8,7 +8,7 @@ profiles as (
     select
         *,
         bool_or(arm = 'intervention') over (partition by scenario_id) as is_programme,
-        weight / nullif(sum(weight) over (partition by scenario_id, arm), 0) as arm_share
+        {{ arm_share() }} as arm_share
     from {{ ref('metabolic_profiles') }}
     where scenario_id in (select scenario_id from scenarios)
 )

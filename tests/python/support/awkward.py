@@ -115,7 +115,11 @@ def other_scenarios(space):
     )
     other_arm = {"baseline": "intervention", "intervention": "baseline"}
     swapped = [row | {"arm": other_arm[row["arm"]]} for row in people]
-    diabetic = {"p1": {"fpg": 7.0}, "p2": {"hba1c": 6.5}, "p3": {"fpg": 6.9, "hba1c": 6.4}}
+    diabetic = {
+        "p1": {"fpg": 7.0},
+        "p2": {"hba1c": 6.5, "weight": 3},
+        "p3": {"fpg": 6.9, "hba1c": 6.4},
+    }
     scenario(
         space,
         "harmful",

@@ -16,7 +16,7 @@ from pathlib import Path
 from support.space import ROOT, Space
 
 COMMIT = "488c061"
-ARCHIVE = ROOT / "tests/python/upgrades/first_release_workspace.tar.xz"
+ARCHIVE = ROOT / "tests/python/intake/releases/first_release_workspace.tar.xz"
 BUILT = ["mine", "stockholm_reviewed", "stockholm_decision"]
 BUILT += ["metabolic_programme", "obesity_lifetime"]
 GROUPS = [f"{sex};{ages}" for sex in ("män", "kvinnor") for ages in ("18-44", "45-64", "65-84")]

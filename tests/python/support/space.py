@@ -16,9 +16,12 @@ import pandas as pd
 
 from rhs import app, project, schema
 from rhs.intake.inputs import read_inputs
-from rhs.quality.rules import faults_between_tables, faults_within_tables
+from rhs.models import MODELS
+from rhs.report.scenario import BuiltScenario
 from rhs.warehouse.preview import Preview
-from rhs.warehouse.request import Request
+from rhs.warehouse.request import Options, Request
+from rhs.warehouse.results import open_results
+from rhs.warehouse.rules import faults_between_tables, faults_within_tables
 from rhs.workspace import Workspace
 from support.dbt_server import Forked
 
@@ -133,6 +136,12 @@ class Space:
         with duckdb.connect(self.database, read_only=True) as connection:
             return connection.execute(sql).df()
 
+    @contextlib.contextmanager
+    def scenario(self, name):
+        """A built scenario, as the report reads it."""
+        with open_results(Workspace.at(self.root)) as results:
+            yield BuiltScenario.of(results.scenario(name), MODELS, results)
+
     def preview(self, *scenarios, **options):
         """The project's SQL on this workspace's seeds, in memory. The seeds must be sound."""
         preview, faults = self._checked(scenarios, options)
@@ -145,10 +154,10 @@ class Space:
     def _checked(self, scenarios, options):
         workspace = Workspace.at(self.root)
         inputs = read_inputs(workspace)
-        preview = Preview(inputs, Request(scenarios or None, options), self.root)
+        preview = Preview(inputs, Request(scenarios or None, Options(**options)), self.root)
         faults = [fault for seed in inputs.values() for fault in seed.faults]
-        faults += faults_within_tables(preview, inputs, list(workspace.own_seeds()))
-        faults += faults_between_tables(preview, inputs)
+        faults += faults_within_tables(preview, list(workspace.own_seeds()))
+        faults += faults_between_tables(preview)
         return preview, [str(fault) for fault in faults]
 
 

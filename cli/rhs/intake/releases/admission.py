@@ -7,8 +7,8 @@ from typing import Any
 from rhs.intake import labels
 from rhs.intake.cells import NUMERIC
 from rhs.intake.releases.comparison import Comparison, Key, Owner, Rows, owner
-from rhs.intake.seeds import Row
 from rhs.schema import OWNERS, Table
+from rhs.tables import Row
 
 Comparisons = Mapping[str, Comparison]
 SAME_BASE = 0.005  # Two price indices this close are taken to have one base year.

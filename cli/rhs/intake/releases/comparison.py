@@ -7,8 +7,9 @@ from typing import Any
 
 from rhs import schema
 from rhs.intake import areas, labels
-from rhs.intake.seeds import Row, Seed, read_content, records
+from rhs.intake.seeds import Seed, read_content, records
 from rhs.schema import LINE, Column, Table
+from rhs.tables import Row
 
 Key = tuple[Any, ...]
 Rows = dict[Key, Row]

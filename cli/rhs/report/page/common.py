@@ -2,13 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from rhs.report.page import charts
-from rhs.report.page.charts import Axis
-from rhs.report.page.parts import Chart, Section, Spec
-from rhs.report.tables import Table
-from rhs.report.views import Views
-from rhs.report.words import Words
-from rhs.warehouse.results import Row
+from rhs.model import Chart, Section, Spec, Views
+from rhs.report import charts
+from rhs.report.charts import Axis
+from rhs.tables import Row, Table
+from rhs.words import Words
 
 MOST_TORNADO_BARS = 7
 

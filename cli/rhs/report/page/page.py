@@ -7,32 +7,21 @@ import jinja2
 import vl_convert
 from markupsafe import Markup
 
-from rhs.report import inputs, views
-from rhs.report.lead import lead
-from rhs.report.lead.phrases import years
-from rhs.report.page import charts, illness_cost, impact, life_extension, metabolic
-from rhs.report.page.parts import Section
-from rhs.report.scenario import caveats, stored_warnings, title
-from rhs.report.tables import MONEY_UNIT, Table
-from rhs.report.words import Words, is_right_aligned
-from rhs.warehouse.results import Results, Row
+from rhs.model import Section
+from rhs.report import charts, inputs, views
+from rhs.report.phrases import years
+from rhs.report.scenario import BuiltScenario
+from rhs.tables import MONEY_UNIT, Row, Table
+from rhs.words import Words
 
-PAGES = {
-    "impact": impact,
-    "metabolic": metabolic,
-    "life_extension": life_extension,
-    "illness_cost": illness_cost,
-}
 ASSETS = Path(__file__).with_name("assets")
 MOST_ROWS = 1500  # of one table, which keeps the page small enough to mail
 MOST_OPEN_ROWS = 20
 
 
-def render(results: Results, scenario: Row, language: str) -> str:
-    words = Words(language, results)
-    tables = views.available(results, scenario)
-    page = PAGES[scenario["model"]]
-    sections = [*page.sections(results, scenario, tables, words), _inputs(results, scenario, words)]
+def render(scenario: BuiltScenario, language: str) -> str:
+    model, words, tables = scenario.model, scenario.words(language), views.available(scenario)
+    sections = [*model.sections(scenario, tables, words), _inputs(scenario, words)]
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(ASSETS),
         autoescape=True,
@@ -42,34 +31,28 @@ def render(results: Results, scenario: Row, language: str) -> str:
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     return environment.get_template("page.html").render(
         words=words,
-        scenario=scenario,
-        title=title(scenario, words),
-        caveats=caveats(scenario, words),
-        lead=lead(results, scenario, words),
-        warnings=stored_warnings(results, scenario, language),
+        scenario=scenario.row,
+        title=scenario.title(words),
+        caveats=scenario.caveats(words),
+        lead=scenario.lead(words),
+        warnings=scenario.warnings(language),
         years=years(scenario, words),
-        money_unit=words.unit(inputs.money_unit(results, scenario)),
-        basis=inputs.basis(results, scenario, words),
-        key_figures=page.key_figures(scenario, tables, words),
+        money_unit=words.unit(scenario.money_unit),
+        basis=scenario.basis(words),
+        key_figures=model.key_figures(scenario, tables, words),
         sections=sections,
         limits=_limits(scenario, words),
         prepare=lambda table: words.upright(_shortened(table)),
-        is_right_aligned=is_right_aligned,
         most_open_rows=MOST_OPEN_ROWS,
         chart_configuration=charts.configuration(words),
         vega=Markup(vl_convert.javascript_bundle(None)),  # type: ignore[arg-type]
     )
 
 
-def _limits(scenario: Row, words: Words) -> list[str]:
-    keys = [f"limits_{scenario['model']}"]
-    if scenario["model"] == "impact":
-        keys.append(f"limits_lag_{scenario['risk_lag']}")
-    if scenario["parameter_set"] in ("rhs_2012", "rhs_2012_reviewed"):
-        keys.append("limits_rhs_report")
-    if scenario["parameter_set"] == "rhs_2012":
-        keys.append("limits_as_published")
-    return [line for key in [*keys, "limits_rounding"] for line in words.text(key).split("\n")]
+def _limits(scenario: BuiltScenario, words: Words) -> list[str]:
+    own = scenario.model.own_limits(scenario) if scenario.model.own_limits else []
+    keys = ["model_limits", *own, "limits_rounding"]
+    return [line for key in keys for line in words.text(key).split("\n")]
 
 
 def _shortened(table: Table) -> Table:
@@ -78,22 +61,22 @@ def _shortened(table: Table) -> Table:
     return replace(table, rows=table.rows[:MOST_ROWS], notes=[*table.notes, "table_shortened"])
 
 
-def _inputs(results: Results, scenario: Row, words: Words) -> Section:
-    tables = [inputs.settings(results, scenario, words)]
-    for targets in inputs.input_tables(results, scenario, "targets").values():
+def _inputs(scenario: BuiltScenario, words: Words) -> Section:
+    tables = [inputs.settings(scenario, words)]
+    for targets in inputs.input_tables(scenario, "input_table = 'targets'").values():
         rows = sorted(targets.rows, key=lambda row: (row["risk_factor"], row["year"]))
         described = [row | {"target": _target(row, scenario, words)} for row in rows]
         keys = [name for name in targets.columns if name not in ("change_type", "value")]
         tables.append(Table("targets", [*keys, "target"], described))
-    for costs in inputs.input_tables(results, scenario, "programme_costs").values():
+    for costs in inputs.input_tables(scenario, "input_table = 'programme_costs'").values():
         names = ["risk_factor", "payer", "first_year", "last_year", "annual_cost", *MONEY_UNIT]
         tables.append(replace(costs, columns=[name for name in names if name in costs.columns]))
-    sources = inputs.sources(results, scenario)
+    sources = inputs.sources(scenario)
     rows = [row | {"citation": row["citation"] or words.text("no_source")} for row in sources.rows]
     return Section("page_inputs", [*tables, replace(sources, rows=rows)])
 
 
-def _target(row: Row, scenario: Row, words: Words) -> str:
+def _target(row: Row, scenario: BuiltScenario, words: Words) -> str:
     size = 100 * row["value"]
     number = ("+" if size > 0 and row["change_type"] != "level" else "") + words.trimmed(size)
     text = words.text(f"target_{row['change_type']}", number=number)

@@ -1,0 +1,13 @@
+"""The registry of models. Nothing else outside a model's own folders names it."""
+
+from importlib import import_module
+
+from rhs.model import Models
+
+NAMES = (
+    "impact",
+    "metabolic",
+    "life_extension",
+    "illness_cost",
+)
+MODELS: Models = {name: import_module(f"{__name__}.{name}").MODEL for name in NAMES}

@@ -1,0 +1,34 @@
+"""The cost-of-illness model's answer."""
+
+from rhs.model import Paragraphs, Scenario
+from rhs.query import Query
+from rhs.report import phrases
+from rhs.tables import Row
+from rhs.words import Words
+
+
+def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
+    def extremes(view: str) -> list[Row]:
+        shown = [
+            row
+            for row in scenario.view(view).rows
+            if row["estimate_status"] == "ok" and row.get("time_since_diagnosis", "any") == "any"
+        ]
+        return [pick(shown, key=lambda row: row["estimate"]) for pick in (min, max) if shown]
+
+    sentences = []
+    if ends := extremes("disease"):
+        low, high = (
+            phrases.amount("lead_extra", r["estimate"], r["currency"], words) for r in ends
+        )
+        disease = words.keyword(ends[1]["disease"])
+        sentences.append(words.text("lead_disease_costs", low=low, high=high, disease=disease))
+    if ends := extremes("residual"):
+        low, high = (words.money(row["estimate"], row["currency"]) for row in ends)
+        sentences.append(words.text("lead_residual_costs", low=low, high=high))
+    if scenario.view("problem").rows:
+        sentences.append(words.text("lead_problems"))
+    for row in scenario.read(Query("fct_injury_costs", "sum(attributable_cost), currency")).rows:
+        money = words.money(row["attributable_cost"], row["currency"])
+        sentences.append(words.text("lead_injuries", money=money))
+    return [sentences]

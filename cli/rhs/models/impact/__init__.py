@@ -1,0 +1,22 @@
+"""Prevalence of a risk factor falls: what follows, by the published reports' method?"""
+
+from rhs.model import COMMON_OPTIONS, Breakdown, Model
+from rhs.models.impact import decision_views, lead, page, views, workbook
+
+MODEL = Model(
+    name="impact",
+    options=(*COMMON_OPTIONS, "one_way", "one_way_range", "combine_risk_factors", "budget"),
+    has_targets=True,
+    published_scenario="stockholm",
+    main_marts=("fct_impact",),
+    own_data=("population", "prevalence"),
+    views=views.VIEWS | decision_views.VIEWS,
+    breakdown=Breakdown(views.DIMENSIONS, views.breakdown),
+    compared=("risk_factor", "joint", "return"),
+    outcomes=("is_reachable", "break_even_year", "target_year"),
+    lead=lead.paragraphs,
+    key_figures=page.key_figures,
+    sections=page.sections,
+    own_limits=page.limits,
+    cross_sheets=workbook.cross_sheets,
+)

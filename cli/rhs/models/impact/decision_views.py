@@ -1,0 +1,149 @@
+"""The impact model's views of whether a programme pays, and of uncertainty."""
+
+from collections.abc import Sequence
+
+from rhs.model import Scenario, View
+from rhs.query import UNIT, Query
+from rhs.report import uncertainty
+from rhs.report.uncertainty import INTERVAL, SWING
+from rhs.tables import Row
+
+BY_PAYER = "payer = 'all', payer"
+MAIN_MEASURES = "measure in ('cases_avoided', 'total_cost_saved', 'qalys_gained')"
+
+
+def _with_a_programme(rows: Sequence[Row], scenario: Scenario) -> Sequence[Row]:
+    """Beside a programme, a risk factor that has none shows only its total."""
+    if not any(row["discounted_programme_cost"] for row in rows):
+        return rows
+    return [r for r in rows if r["payer"] == "all" or r["discounted_programme_cost"] is not None]
+
+
+def _total_as_all(rows: Sequence[Row], scenario: Scenario) -> list[Row]:
+    return [row | {"payer": "all"} if row["payer"] == "total" else row for row in rows]
+
+
+def _balances(title: str, keys: str, where: str) -> View:
+    return View(
+        title,
+        Query(
+            "fct_impact_balances",
+            f"{keys}, discounted_programme_cost, discounted_cost_saved, balance, {UNIT}",
+            where=f"is_spender and {where}",
+            order=keys,
+        ),
+        how_to_get="Add its programme to programme_costs.csv.",
+        has_present_values=True,
+    )
+
+
+def _total_intervals(where: str = "true") -> Query:
+    return Query(
+        "fct_impact_intervals",
+        f"risk_factor, horizon_year, {INTERVAL}",
+        where=f"breakdown = 'total' and horizon_year = $late and {where}",
+        order="risk_factor, measure",
+    )
+
+
+def _intervals_by(breakdown: str) -> View:
+    return View(
+        "intervals",
+        Query(
+            "fct_impact_intervals",
+            f"risk_factor, member as {breakdown}, horizon_year, {INTERVAL}",
+            where=f"breakdown = '{breakdown}'",
+            order="risk_factor, member, measure",
+        ),
+        ["undiscounted_note"],
+        how_to_get=uncertainty.NEEDS_DRAWS,
+    )
+
+
+VIEWS = {
+    "return": View(
+        "impact_returns",
+        Query(
+            "fct_impact_returns",
+            "risk_factor, payer, discounted_programme_cost, discounted_cost_saved, net_present_value, "
+            f"return_per_unit, break_even_year, discounted_qalys, icer, {UNIT}",
+            order=f"risk_factor, {BY_PAYER}",
+        ),
+        ["impact_returns_note"],
+        in_headline=True,
+        how_to_get="Add its programme to programme_costs.csv, or give it a discount rate.",
+        has_present_values=True,
+        arrange=_with_a_programme,
+    ),
+    "cash_flow": _balances("impact_cash_flows", "risk_factor, year", "payer = 'all'"),
+    "payer_cash_flow": _balances(
+        "impact_payer_cash_flows", "risk_factor, payer, year", "payer != 'all'"
+    ),
+    "break_even": View(
+        "impact_break_even",
+        Query(
+            "fct_impact_break_even",
+            "risk_factor, payer, budget, saved_per_point, required_fall, largest_fall, is_reachable, "
+            f"{UNIT}, target_fall, target_year",
+            order=f"risk_factor, {BY_PAYER}",
+        ),
+        ["impact_break_even_note"],
+        in_headline=True,
+        how_to_get="It needs a target that moves prevalence. Run it with --budget SUM.",
+        has_present_values=True,
+    ),
+    "return_interval": View(
+        "impact_return_intervals",
+        Query(
+            "fct_impact_intervals",
+            f"risk_factor, member as payer, {INTERVAL}, probability_pays",
+            where="probability_pays is not null",
+            order="risk_factor, member = 'total', member, measure",
+        ),
+        ["impact_return_intervals_note"],
+        in_headline=True,
+        how_to_get=uncertainty.NEEDS_PROGRAMME_DRAWS,
+        has_present_values=True,
+        arrange=_total_as_all,
+    ),
+    "main_intervals": View(
+        "intervals",
+        _total_intervals(MAIN_MEASURES),
+        ["undiscounted_note"],
+        in_headline=True,
+        is_excerpt=True,
+    ),
+    "interval": View(
+        "intervals",
+        _total_intervals(),
+        ["present_values_note"],
+        how_to_get=uncertainty.NEEDS_DRAWS,
+        has_present_values=True,
+    ),
+    "disease_interval": _intervals_by("disease"),
+    "area_interval": _intervals_by("area"),
+    "largest_swings": View(
+        "largest_swings",
+        Query(
+            "fct_impact_tornado",
+            f"risk_factor, {SWING}",
+            where="measure = 'total_cost_saved' and swing_rank <= 3",
+            order="risk_factor, swing_rank",
+        ),
+        ["undiscounted_note"],
+        in_headline=True,
+        is_excerpt=True,
+    ),
+    "tornado": View(
+        "tornado",
+        Query(
+            "fct_impact_tornado",
+            f"risk_factor, swing_rank, {SWING}, base_result, payer",
+            order=f"risk_factor, measure, {BY_PAYER}, swing_rank",
+        ),
+        ["present_values_note"],
+        how_to_get=uncertainty.NEEDS_ONE_WAY,
+        has_present_values=True,
+    ),
+    **uncertainty.parameter_views("impact"),
+}

@@ -1,0 +1,185 @@
+"""The impact model's page. No chart or figure adds risk factors together."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rhs.model import Chart, KeyFigure, Scenario, Section, Spec, Views
+from rhs.models.impact.calculator import calculator
+from rhs.models.impact.views import MEASURES
+from rhs.report import charts, phrases
+from rhs.report.charts import Axis
+from rhs.report.page import common
+from rhs.tables import RATES, Row, Table
+from rhs.words import Words
+
+MOST_AREA_BARS = 21
+SAVED, NET = "total_cost_saved", "net_present_value"
+
+
+def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigure]:
+    return [
+        KeyFigure(
+            words.keyword(row["risk_factor"]),
+            phrases.amount("key_saved", row[SAVED], row["currency"], words),
+            [words.text("key_before_costs")] * ("cash_flow" in views)
+            + [
+                words.signed(key, row[name], number=words.roughly(abs(row[name])))
+                for key, name in [("key_cases", "cases_avoided"), ("key_qalys", "qalys_gained")]
+            ],
+        )
+        for row in views["risk_factor"].where(horizon_year=scenario["last_year"]).rows
+    ]
+
+
+def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
+    totals = views["risk_factor"].where(horizon_year=scenario["last_year"])
+    savings = [
+        (words.keyword(row["risk_factor"]), words.column(name), row[name])
+        for row in totals.rows
+        for name in MEASURES[1:4]
+    ]
+    payers = charts.bars(savings, common.money_axis(totals, words, SAVED), words, stacked=True)
+    found = [
+        Section("page_payers", [views["risk_factor"]], [Chart(payers)]),
+        Section("page_calculator", [], calculator=calculator(scenario, words)),
+        Section(
+            "page_diseases",
+            [views["disease"]],
+            _ranked(views["disease"], "disease", "cases_avoided", words),
+        ),
+    ]
+    if scenario["last_year"] > scenario["first_year"]:
+        found.append(
+            Section("page_years", [views["year"]], [_by_year(views["year"], SAVED, words)])
+        )
+    found.append(Section("page_groups", [views["group"]], _groups(views["group"], words)))
+    if len(views["area"].rows) > len(totals.rows):
+        found += [
+            Section(f"page_{name}", [views[name]], _ranked(views[name], "area", SAVED, words))
+            for name in ("area", "area_rate")
+        ]
+    return [
+        *_returns(views, words),
+        *found,
+        *_uncertainty(views, words),
+        *common.plain_sections(
+            views, {"page_joint": ["joint"], "page_attributable": ["attributable"]}
+        ),
+    ]
+
+
+def limits(scenario: Scenario) -> list[str]:
+    keys = [f"limits_lag_{scenario['risk_lag']}"]
+    if scenario["parameter_set"] in ("rhs_2012", "rhs_2012_reviewed"):
+        keys.append("limits_rhs_report")
+    if scenario["parameter_set"] == "rhs_2012":
+        keys.append("limits_as_published")
+    return keys
+
+
+def _returns(views: Views, words: Words) -> list[Section]:
+    found = common.plain_sections(views, {"page_break_even": ["break_even"]})
+    if "cash_flow" not in views:
+        return common.plain_sections(views, {"page_present_values": ["return"]}) + found
+    paying, whole = views["payer_cash_flow"], views["cash_flow"]
+    flows = replace(paying, rows=[*paying.rows, *(row | {"payer": "all"} for row in whole.rows)])
+    axis = common.money_axis(flows, words, "balance")
+    payers = list(dict.fromkeys(words.cell("payer", row["payer"]) for row in flows.rows))
+
+    def draw(rows: Sequence[Row]) -> Spec:
+        points = [(row["year"], words.cell("payer", row["payer"]), row["balance"]) for row in rows]
+        return charts.lines(points, Axis(words.text("axis_year")), axis, payers)
+
+    drawn = common.panels(flows, "risk_factor", words, draw)
+    tables = [views["return"], paying, whole]
+    return [Section("page_returns", tables, drawn, shows_first_table=True), *found]
+
+
+def _uncertainty(views: Views, words: Words) -> list[Section]:
+    found = []
+    if "return_interval" in views:
+        table = views["return_interval"]
+        chart = _ranges(table.where(measure=NET), "payer", words)
+        found.append(Section("page_return_intervals", [table], [chart], shows_first_table=True))
+    if "interval" in views:
+        chart = _ranges(views["interval"].where(measure=SAVED), None, words)
+        found.append(Section("page_saving_intervals", [views["interval"]], [chart]))
+    if "tornado" in views:
+        whole = views["tornado"]
+        if (net := whole.where(measure=NET)).rows:
+            programmes = dict.fromkeys((row["risk_factor"], row["payer"]) for row in net.rows)
+            drawn = [
+                Chart(
+                    common.tornado(net.where(risk_factor=factor, payer=payer).rows, words),
+                    f"{words.keyword(factor)}: {words.cell('payer', payer)}",
+                )
+                for factor, payer in programmes
+            ]
+            ratios = replace(
+                whole.where(measure="return_per_unit"), title="return_tornado", notes=[]
+            )
+            tables = [replace(net, title="net_value_tornado", notes=[]), ratios]
+            found.append(Section("page_return_tornado", [t for t in tables if t.rows], drawn))
+        saved = whole.where(measure=SAVED)
+        drawn = common.panels(saved, "risk_factor", words, lambda rows: common.tornado(rows, words))
+        columns = [name for name in saved.columns if name not in RATES]
+        table = (
+            replace(saved, columns=columns, notes=["undiscounted_note"]) if saved.rows else whole
+        )
+        found.append(Section("page_saving_tornado", [table], drawn))
+    return found + common.plain_sections(views, {"page_varied": ["varied", "parameter"]})
+
+
+def _ranges(table: Table, detail: str | None, words: Words) -> Chart:
+    points = [
+        (
+            ": ".join(words.cell_of(row, name) for name in ["risk_factor", detail] if name),
+            "",
+            row["mean"],
+            row["lower_95"],
+            row["upper_95"],
+        )
+        for row in table.rows
+    ]
+    return Chart(charts.ranges(points, common.money_axis(table, words, "lower_95", "upper_95")))
+
+
+def _ranked(table: Table, column: str, measure: str, words: Words) -> list[Chart]:
+    values = [row[measure] or 0 for row in table.rows]
+    axis = (
+        common.money_axis(table, words, SAVED)
+        if measure == SAVED
+        else Axis.spanning(words.column(measure), values)
+    )
+
+    def draw(rows: Sequence[Row]) -> Spec:
+        ranked = (
+            sorted((row for row in rows if row[measure]), key=lambda row: -row[measure]) or rows
+        )
+        points = [(words.cell(column, row[column]), "", row[measure] or 0) for row in ranked]
+        return charts.bars(points[:MOST_AREA_BARS] if column == "area" else points, axis, words)
+
+    return common.panels(table, "risk_factor", words, draw)
+
+
+def _by_year(table: Table, measure: str, words: Words) -> Chart:
+    points = [(row["year"], words.keyword(row["risk_factor"]), row[measure]) for row in table.rows]
+    return Chart(
+        charts.lines(
+            points, Axis(words.text("axis_year")), common.money_axis(table, words, measure)
+        )
+    )
+
+
+def _groups(table: Table, words: Words) -> list[Chart]:
+    axis = Axis.spanning(
+        words.column("cases_avoided"), (row["cases_avoided"] for row in table.rows)
+    )
+
+    def draw(rows: Sequence[Row]) -> Spec:
+        points = [
+            (row["age_group"], words.keyword(row["sex"]), row["cases_avoided"]) for row in rows
+        ]
+        return charts.bars(points, axis, words)
+
+    return common.panels(table, "risk_factor", words, draw)

@@ -1,0 +1,48 @@
+"""The life-extension model's answer: by the scenario's own life table, and then by the formula."""
+
+from rhs.model import Paragraphs, Scenario
+from rhs.report import phrases
+from rhs.words import Words
+
+
+def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
+    (row,) = scenario.view("total").rows
+
+    def amount(key: str, value: float) -> str:
+        return phrases.amount(key, value, row["currency"], words)
+
+    def life(key: str, years: float, cost: float) -> str:
+        added = words.signed(
+            "lead_life", years, years=words.number(abs(years), 1 if abs(years) >= 1 else 2)
+        )
+        return words.text(key, added=added, cost=amount("lead_life_cost", cost))
+
+    parts = words.text(
+        "lead_parts",
+        illness=amount("lead_illness", row["morbidity_savings"]),
+        programme=amount(
+            "lead_own_cost" if row["programme_cost"] else "lead_no_own_cost", row["programme_cost"]
+        ),
+    )
+    key = "lead_by_formula_discounted" if row["health_discount_rate"] else "lead_by_formula"
+    formula = [life(key, row["life_years_gained"], row["life_extension_cost"])]
+    formula.append(
+        words.text("lead_breaks_even")
+        if row["verdict"] == "breaks_even"
+        else amount("lead_net", -row["net_cost"])
+    )
+    if row["threshold_shape"] is not None:
+        formula.append(words.text("lead_shape", shape=words.number(row["threshold_shape"], 2)))
+    basis = [words.text("lead_life_basis", basis=scenario.basis(words))]
+    if row["life_table_years_gained"] is None:  # Built by a release that had only the formula.
+        return [[parts, *formula], basis]
+    table = [
+        life(
+            "lead_by_life_table", row["life_table_years_gained"], row["life_table_extension_cost"]
+        ),
+        parts,
+        amount("lead_net", -row["life_table_net_cost"]),
+    ]
+    if row["life_table_net_cost"] * row["net_cost"] < 0:
+        table.append(words.text("lead_methods_disagree"))
+    return [table, formula, basis]

@@ -1,0 +1,20 @@
+"""A programme changes people's blood pressure, lipids and glucose: is it cost-effective?"""
+
+from rhs.model import COMMON_OPTIONS, Model
+from rhs.models.metabolic import commands, decision_views, lead, page, views
+
+MODEL = Model(
+    name="metabolic",
+    options=(*COMMON_OPTIONS, "one_way", "one_way_range", "individuals"),
+    published_scenario="metabolic_published",
+    import_commands=(commands.participants,),
+    main_marts=("fct_metabolic_outcomes",),
+    rates_mart="fct_metabolic_outcomes",
+    own_data=("metabolic_profiles",),
+    views=views.VIEWS | decision_views.VIEWS,
+    compared=("arm", "cost_effectiveness"),
+    outcomes=("verdict", "description", "effect_years"),
+    lead=lead.paragraphs,
+    key_figures=page.key_figures,
+    sections=page.sections,
+)

@@ -1,0 +1,73 @@
+"""rhs import participants"""
+
+from dataclasses import asdict, dataclass
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rhs.console import import_options as io
+from rhs.console.changing import Reading, Writing
+from rhs.console.progress import say
+
+
+class Hba1cUnit(StrEnum):
+    percent = "percent"
+    mmol_per_mol = "mmol/mol"
+
+
+class BloodUnit(StrEnum):
+    mmol_per_litre = "mmol/l"
+    mg_per_decilitre = "mg/dl"
+
+
+class Payer(StrEnum):
+    county_council = "county_council"
+    municipality = "municipality"
+    patients = "patients"
+    society = "society"
+
+
+@dataclass(frozen=True)
+class Programme:
+    """Columns of metabolic_programmes."""
+
+    cost_per_person: Annotated[float | None, typer.Option(min=0, help="In SEK.")] = None
+    price_year: Annotated[int | None, typer.Option(help="Of the cost and the threshold.")] = None
+    payer: Annotated[Payer | None, typer.Option(help="By default county_council.")] = None
+    effect_years: Annotated[int | None, typer.Option(min=0, help="By default for life.")] = None
+    threshold: Annotated[float | None, typer.Option(min=0, help="What a QALY is worth.")] = None
+
+
+def participants(
+    *,
+    file: Annotated[Path, typer.Argument(help="CSV or xlsx.", show_default=False)],
+    scenario: io.Scenario,
+    programme: Programme,
+    parameter_set: Annotated[str | None, typer.Option(help="By default metabolic_2004.")] = None,
+    hba1c_unit: Annotated[Hba1cUnit, typer.Option(case_sensitive=False)] = Hba1cUnit.percent,
+    glucose_unit: Annotated[
+        BloodUnit, typer.Option(case_sensitive=False)
+    ] = BloodUnit.mmol_per_litre,
+    lipid_unit: Annotated[BloodUnit, typer.Option(case_sensitive=False)] = BloodUnit.mmol_per_litre,
+    use_weights: Annotated[
+        bool | None,
+        typer.Option("--use-weights/--ignore-weights", help="Whether weight counts people."),
+    ] = None,
+    reading: Reading,
+    writing: Writing,
+) -> None:
+    """Import participants' values before and after a programme, for the metabolic model."""
+    from rhs.editing.source import Source
+    from rhs.models.metabolic.participants import Participants, import_participants
+
+    units = {"hba1c": hba1c_unit, "fpg": glucose_unit, "cholesterol": lipid_unit, "hdl": lipid_unit}
+    stated = {name: value for name, value in asdict(programme).items() if value is not None}
+    stated |= {"payer": programme.payer.value} if programme.payer else {}
+    asked = Participants(
+        file, scenario, parameter_set, units, stated, use_weights, reading.decimal, reading.sheet
+    )
+    with writing.session(["metabolic"]) as session:
+        edits = import_participants(session.inputs, asked, say)
+        session.commit(edits, Source.of_file(file, reading.source or ""))

@@ -1,0 +1,18 @@
+"""Vega-Lite specifications. A user's text is only ever data in them, never a field or an expression."""
+
+from rhs.report.charts.axis import Axis
+from rhs.report.charts.by_label import bars, ranges, tornado
+from rhs.report.charts.by_number import areas, lines, plane
+from rhs.report.charts.theme import COLOURS, configuration
+
+__all__ = [
+    "COLOURS",
+    "Axis",
+    "areas",
+    "bars",
+    "configuration",
+    "lines",
+    "plane",
+    "ranges",
+    "tornado",
+]

@@ -1,0 +1,40 @@
+"""Parts of sentences that several models share. None of them shows a negative amount."""
+
+from collections.abc import Mapping
+
+from rhs.model import Scenario
+from rhs.tables import Row
+from rhs.words import Words
+
+
+def years(scenario: Scenario, words: Words) -> str:
+    first, last = scenario["first_year"], scenario["last_year"]
+    return words.text("one_year" if first == last else "many_years", first=first, last=last)
+
+
+def amount(key: str, value: float, currency: str | None, words: Words) -> str:
+    """A phrase about money, turned round when the amount is below zero."""
+    return words.signed(key, value, money=words.money(abs(value), currency))
+
+
+def gets_back(ratio: float, currency: str | None, words: Words) -> str:
+    """A return. Two decimals never round a loss up to breaking even."""
+    shown = min(ratio, 0.99) if ratio < 1 else ratio
+    coin = "krona" if currency == "SEK" else currency
+    return words.signed("lead_gets_back", ratio, ratio=words.number(shown, 2), coin=coin)
+
+
+def chances_to_pay(intervals: Mapping[str, Row], words: Words) -> list[str]:
+    """For whom a programme pays in how many draws. Draws that vary nothing say nothing."""
+    parts = [
+        words.text(
+            "lead_chance_for", chance=words.cell("probability", row["probability_pays"]), who=who
+        )
+        for who, row in intervals.items()
+        if row["upper_95"] - row["lower_95"] > 1e-9 * abs(row["base_result"])
+    ]
+    return [words.text("lead_chances", chances=words.listed(parts))] if parts else []
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]

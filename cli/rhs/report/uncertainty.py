@@ -1,0 +1,46 @@
+"""The views of uncertainty that every model with draws has, and the parts of their own."""
+
+from rhs.model import View
+from rhs.query import UNIT, Query
+
+INTERVAL = f"measure, base_result, mean, lower_95, upper_95, {UNIT}"
+SWING = (
+    f"measure, parameter, lower_value, upper_value, result_at_lower, result_at_upper, swing, {UNIT}"
+)
+NEEDS_DRAWS = "Run it with --draws 1000."
+NEEDS_PROGRAMME_DRAWS = f"It needs a programme with a cost. {NEEDS_DRAWS}"
+NEEDS_ONE_WAY = "Run it with --one-way if it has intervals, or with --one-way-range 0.2."
+
+
+def intervals(query: Query) -> View:
+    return View(
+        "intervals", query, in_headline=True, how_to_get=NEEDS_DRAWS, has_present_values=True
+    )
+
+
+def parameter_views(model: str) -> dict[str, View]:
+    return {
+        "varied": View(
+            "varied_parameters",
+            Query(
+                f"fct_{model}_varied_counts",
+                "parameter_table, drawn_parameters, drawn_values, one_way_values, fixed_values, "
+                "interval_source",
+                order="parameter_table",
+            ),
+            ["varied_note"],
+            in_headline=True,
+            how_to_get=NEEDS_DRAWS,
+        ),
+        "parameter": View(
+            "parameter_intervals",
+            Query(
+                f"fct_{model}_varied_parameters",
+                "parameter, distribution, scale, lower_limit, upper_limit, value_count, "
+                "source_id as interval_source",
+                where="is_drawn or is_in_one_way",
+                order="parameter",
+            ),
+            how_to_get="It has no intervals, or was run without --draws and --one-way.",
+        ),
+    }

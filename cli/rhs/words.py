@@ -1,0 +1,185 @@
+"""Labels, sentences and number formats, in English and Swedish. The texts lie in wording/."""
+
+import re
+import tomllib
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from rhs import project
+from rhs.tables import RATES, Row, Table
+
+LANGUAGES = ("en", "sv")
+DECIMALS = {"count": 0, "cases": 1, "decimal": 2, "precise": 3, "percent": 1}
+MOST_COLUMNS_OF_ONE_ROW = 7
+MAGNITUDES = [(1e9, "billions"), (1e6, "millions"), (1, "units")]
+
+
+@cache
+def _wording(models: tuple[str, ...]) -> dict[str, dict[str, Any]]:
+    merged: dict[str, dict[str, Any]] = {"columns": {}, "values": {}, "texts": {}}
+    for package in [project.PACKAGE, *(project.PACKAGE / "models" / name for name in models)]:
+        for path in sorted(package.glob("wording/*.toml")):
+            for section, entries in tomllib.loads(path.read_text(encoding="utf-8")).items():
+                merged[section] |= entries
+    return merged
+
+
+def three_digits(value: float) -> float:
+    """No input is known better than that. Marts and exports keep every digit."""
+    return float(f"{value:.3g}")
+
+
+class Words:
+    """The shared words and those of some models. Labels are the results' own, as for diseases."""
+
+    def __init__(
+        self,
+        language: str = "en",
+        models: Sequence[str] = (),
+        labels: Mapping[str, str] | None = None,
+    ) -> None:
+        self.language = language
+        self._index = LANGUAGES.index(language)
+        self._wording = _wording(tuple(models))
+        self._values = {key: pair[self._index] for key, pair in self._wording["values"].items()}
+        self._values |= labels or {}
+
+    def kind(self, column: str) -> str:
+        """How a column is written: text, a keyword or name, year, or as a figure.
+
+        Figures are money, exact, figure (by size), result (as its row's measure) or one of DECIMALS.
+        """
+        return str(self._wording["columns"].get(column, ["", "", "text"])[2])
+
+    def is_measure(self, column: str) -> bool:
+        return self.kind(column) in {*DECIMALS, "money", "figure", "result", "exact"}
+
+    def is_right_aligned(self, column: str) -> bool:
+        return self.is_measure(column) or column == "shown_value"
+
+    def text(self, key: str, **values: object) -> str:
+        """A sentence from the wording. What is no key there is taken as the text itself."""
+        pair = self._wording["texts"].get(key)
+        return str(pair[self._index]).format(**values) if pair else key
+
+    def signed(self, key: str, value: float, **values: object) -> str:
+        """A sentence about an amount. One below zero takes the text that ends in _reversed."""
+        return self.text(f"{key}_reversed" if value < 0 else key, **values)
+
+    def listed(self, parts: Sequence[str]) -> str:
+        *first, last = parts
+        return self.text("listed", first=", ".join(first), last=last) if first else last
+
+    def column(self, name: str) -> str:
+        entry = self._wording["columns"].get(name)
+        return str(entry[self._index]) if entry else name.replace("_", " ").capitalize()
+
+    def keyword(self, value: str) -> str:
+        return str(self._values.get(value, value))
+
+    def parameter(self, name: str) -> str:
+        """A parameter's name in words: 'cost stroke medical' gives 'Cost: Stroke, Medical care'."""
+        kind, *parts = name.split(" ")
+        if kind not in self._values:
+            return name
+        words = re.sub(
+            r"[^ ]+ ?",
+            lambda m: f"{self._values[m[0].strip()]}, " if m[0].strip() in self._values else m[0],
+            " ".join(parts),
+        )
+        return ": ".join(
+            filter(None, [self.keyword(kind), words.removesuffix(", ") or self.text("in_general")])
+        )
+
+    def number(self, value: float, decimals: int = 0) -> str:
+        text = f"{round(value, decimals) + 0:,.{decimals}f}"
+        if self.language == "sv":
+            return text.translate(str.maketrans(",.-", "\xa0,\u2212"))
+        return text
+
+    def roughly(self, value: float) -> str:
+        """A count for a sentence, to three significant figures and at most one decimal."""
+        return self.number(three_digits(value), 1 if 0 < abs(value) < 10 else 0)
+
+    def trimmed(self, value: float) -> str:
+        """A number with up to two decimals, and no zeros at their end."""
+        return self.number(value, 2).rstrip("0").rstrip(",.")
+
+    def percent(self, fraction: float) -> str:
+        return self.text("percent", number=self.trimmed(100 * fraction))
+
+    def cell(self, column: str, value: Any, measure: str = "") -> str:
+        """A value as people read it. The measure is that of its row, where the table has one."""
+        kind = self.kind(column)
+        if kind == "result":
+            kind = "money" if self.kind(measure) == "money" else "figure"
+        if value is None:
+            return ""
+        if isinstance(value, bool):
+            return self.text("yes" if value else "no")
+        if kind == "keyword":
+            return str(self._values.get(f"{column} {value}", self.keyword(value)))
+        if kind == "parameter_name":
+            return self.parameter(value)
+        if kind == "measure_name":
+            return self.column(value)
+        if kind == "percent":
+            return self.text("percent", number=self.number(100 * value, 1))
+        if kind == "exact":
+            return f"{value:,.10g}"
+        if kind == "money":
+            return self.number(three_digits(value))
+        if kind == "figure":
+            return self.number(value, 0 if abs(value) >= 1000 else 2 if abs(value) >= 1 else 3)
+        if kind in DECIMALS:
+            return self.number(value, DECIMALS[kind])
+        return str(value)
+
+    def cell_of(self, row: Row, column: str) -> str:
+        return self.cell(column, row[column], row.get("measure", ""))
+
+    def unit(self, money: Row, rates: Row | None = None) -> str:
+        """The currency and price year of some money, and for present values the discount rates."""
+        unit = self.text(
+            "money_unit" if money["currency"] else "no_money_unit",
+            currency=money["currency"],
+            year=money.get("price_year"),
+        )
+        if rates is None:
+            return unit
+        cost, health = (rates[name] for name in RATES)
+        if cost is None or health is None:
+            return f"{unit}, {self.text('unknown_rates')}"
+        key = "two_rates" if cost != health else "one_rate" if cost else "no_rate"
+        return f"{unit}, {self.text(key, cost=self.percent(cost), health=self.percent(health))}"
+
+    def heading(self, table: Table) -> str:
+        """A table's title, with its currency, price year and any discount rates."""
+        title = self.text(table.title)
+        has_no_unit = "currency" in table.columns and table.rows and not table.rows[0]["currency"]
+        if table.money_unit or has_no_unit:
+            return f"{title} ({self.unit(table.rows[0], table.rates)})"
+        return title
+
+    def upright(self, table: Table) -> Table:
+        """A table of one wide row is easier to read as a row for each of its columns."""
+        if len(table.rows) != 1 or len(table.shown_columns) <= MOST_COLUMNS_OF_ONE_ROW:
+            return table
+        rows = [
+            {"shown_name": self.column(name), "shown_value": self.cell_of(table.rows[0], name)}
+            for name in table.shown_columns
+        ]
+        return Table(self.heading(table), ["shown_name", "shown_value"], rows, table.notes)
+
+    def money(self, amount: float, currency: str | None) -> str:
+        """An amount for a sentence, to three significant figures: SEK 658 million."""
+        rounded = three_digits(amount)
+        size, name = next((s, n) for s, n in MAGNITUDES if abs(rounded) >= s or s == 1)
+        number = self.number(
+            rounded / size, 0 if size == 1 else max(0, 3 - len(str(int(abs(rounded / size)))))
+        )
+        return self.text(name, number=number, currency=self.currency(currency)).strip()
+
+    def currency(self, code: str | None) -> str:
+        return "kronor" if (code, self.language) == ("SEK", "sv") else code or ""

@@ -1,0 +1,77 @@
+version: 2
+
+macros:
+  - name: draw_values
+    description: >-
+      One value for each parameter and draw: a pure function of the seed, the parameter's name and the draw's number.
+      The point is the mean, and for the log-normal the median.
+    arguments: [{name: parameters, type: string}]
+  - name: draw_numbers
+    description: The numbers 1 to `draws` for each scenario in a relation.
+    arguments: [{name: scenarios, type: string}]
+  - name: uncertain_parameters
+    description: One row per uncertain parameter of winning_intervals, with its scenario's options.
+    arguments: [{name: intervals, type: string}]
+  - name: variations
+    description: >-
+      The values that each variation gives its parameters. Variations from 1 up are draws. Those below 0 set one
+      parameter to its lower or upper limit.
+    arguments: [{name: intervals, type: string}]
+  - name: asks_one_way
+    description: True for a scenario that asks for the one-way analysis.
+    arguments: [{name: scenarios, type: string}]
+  - name: asks_variations
+    description: True for a scenario that asks for draws or for the one-way analysis.
+    arguments: [{name: scenarios, type: string}]
+  - name: uncertainty_faults
+    description: >-
+      Faults of a model's intervals: limits that fit no distribution, and rows that tie or fit nothing.
+    arguments: [{name: intervals, type: string}, {name: seed_name, type: string}, {name: model_name, type: string}]
+  - name: skew_warnings
+    description: Warnings of drawn intervals whose limits are too skewed for their distribution.
+    arguments: [{name: intervals, type: string}, {name: seed_name, type: string}, {name: own_seed_name, type: string}]
+  - name: stated_interval
+    description: >-
+      The select list of a candidate interval that is a row of an uncertainty seed, with the columns that narrow it.
+    arguments: [{name: stated, type: string}, {name: columns, type: "list[any]"}, {name: own_name, type: string}]
+  - name: interval_fits
+    description: The condition on which a row of an uncertainty seed fits a value.
+    arguments: [{name: stated, type: string}, {name: cells, type: string}, {name: columns, type: "list[any]"}]
+  - name: one_way_range_interval
+    description: The select list of a candidate interval that is the scenario's one_way_range around a value.
+    arguments: [{name: parameter, type: string}, {name: scenarios, type: string}]
+  - name: winning_intervals
+    description: >-
+      Settles which interval each value takes. The candidates have a scenario_id, value_id, parameter_table, value,
+      own_name, draw_key, distribution, scale, limits, specificity, source_id and seed_line. One with no distribution
+      serves the one-way analysis only.
+    arguments: [{name: candidates, type: string}]
+  - name: reconciliation_mart
+    description: A model's reconciliation mart. Every model's has the same columns.
+    arguments: [{name: relation, type: relation}, {name: model_name, type: string}]
+  - name: reconciliation_faults
+    description: >-
+      The published tables with fewer matching cells, or more unexplained ones, than the baseline seed records.
+    arguments: [{name: relation, type: relation}, {name: baseline_seed, type: string}]
+  - name: measure_rows
+    description: One row for each of some measures, in the columns `measure` and `result`.
+    arguments: [{name: relation, type: relation}, {name: keys, type: "list[any]"}, {name: measures, type: string}]
+  - name: intervals_over_draws
+    description: >-
+      Each result at the point values, beside its mean and 95% interval over the draws, and the probability that it
+      pays. The results have the keys, a measure, a variation and a result.
+    arguments: [{name: results, type: string}, {name: keys, type: "list[any]"}]
+  - name: tornado
+    description: >-
+      A tornado: each parameter's result at its two limits, ranked by the swing. The results have the keys, a variation
+      and a result.
+    arguments: [{name: results, type: string}, {name: variations, type: string}, {name: keys, type: "list[any]"}]
+  - name: varied_and_fixed
+    description: >-
+      Which parameters an analysis varied and which it held fixed. The values have a scenario_id, value_id and
+      parameter_table.
+    arguments: [{name: all_values, type: string}, {name: intervals, type: string}, {name: model_name, type: string},
+      {name: has_one_way, type: bool}]
+  - name: varied_counts
+    description: How many values of each kind a mart of varied parameters varies, and holds fixed.
+    arguments: [{name: varied_parameters, type: string}]

@@ -1,0 +1,88 @@
+{% macro measure_rows(relation, keys, measures) %}
+    {% set rows = [] %}
+    {% for measure in measures %}
+        {% do rows.append({'measure': text_literal(measure), 'result': 'cast(' ~ measure ~ ' as double)'}) %}
+    {% endfor %}
+    {{ stack_rows(relation, keys, rows) }}
+{% endmacro %}
+
+{% macro intervals_over_draws(results, keys) %}
+    select
+        {{ keys | join(', ') }},
+        max(case when variation = 0 then result end) as base_result,
+        {{ mean_and_interval('case when variation > 0 then result end') }},
+        avg(case when variation > 0 then cast(cast({{ pays('measure', 'result') }} as integer) as double) end) as probability_pays
+    from {{ results }}
+    where variation >= 0
+    group by {{ keys | join(', ') }}
+    having count(case when variation > 0 then result end) > 0 and count(case when variation = 0 then result end) > 0
+{% endmacro %}
+
+{% macro tornado(results, variations, keys) %}
+    with beside_base as (
+        select *, max(case when variation = 0 then result end) over (partition by {{ keys | join(', ') }}) as base_result
+        from {{ results }}
+        where variation <= 0 and result is not null
+    ),
+
+    at_limits as (
+        select
+            {{ keys | join(', ') }},
+            parameter,
+            max(base_result) as base_result,
+            {% for side in ['lower', 'upper'] %}
+                max(case when side = '{{ side }}' then drawn_value end) as {{ side }}_value,
+                max(case when side = '{{ side }}' then result end) as result_at_{{ side }}{{ ',' if not loop.last }}
+            {% endfor %}
+        from beside_base
+        inner join {{ variations }} as variations using (scenario_id, variation)
+        group by {{ keys | join(', ') }}, parameter
+    ),
+
+    swings as (
+        select *, abs(result_at_upper - result_at_lower) as swing from at_limits
+    )
+
+    select
+        *,
+        cast(row_number() over (partition by {{ keys | join(', ') }} order by round(swing, 6) desc, parameter) as integer) as swing_rank
+    from swings
+    where swing > 1e-11 * abs(base_result) + 1e-9
+{% endmacro %}
+
+{% macro varied_and_fixed(all_values, intervals, model_name, has_one_way=true) %}
+    select
+        scenario_id,
+        all_values.parameter_table,
+        intervals.parameter,
+        coalesce(scenarios.draws > 0 and intervals.distribution is not null, false) as is_drawn,
+        intervals.parameter is not null and {{ asks_one_way('scenarios') if has_one_way else 'false' }} as is_in_one_way,
+        intervals.distribution,
+        intervals.scale,
+        intervals.lower_limit,
+        intervals.upper_limit,
+        intervals.source_id,
+        cast(count(*) as integer) as value_count
+    from {{ all_values }} as all_values
+    inner join ({{ checked_scenarios(model_name) }}) as scenarios using (scenario_id)
+    left join {{ intervals }} as intervals using (scenario_id, value_id)
+    where {{ asks_variations('scenarios') }}
+    group by all
+{% endmacro %}
+
+{% macro varied_counts(varied_parameters) %}
+    with parameters as (
+        {{ rows_to_summarise(varied_parameters) }}
+    )
+
+    select
+        scenario_id,
+        parameter_table,
+        cast(count(case when is_drawn then 1 end) as integer) as drawn_parameters,
+        cast(sum(case when is_drawn then value_count else 0 end) as integer) as drawn_values,
+        cast(sum(case when is_in_one_way then value_count else 0 end) as integer) as one_way_values,
+        cast(sum(case when is_drawn or is_in_one_way then 0 else value_count end) as integer) as fixed_values,
+        {{ listed('case when is_drawn or is_in_one_way then source_id end') }} as interval_source
+    from parameters
+    group by scenario_id, parameter_table
+{% endmacro %}

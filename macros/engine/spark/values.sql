@@ -1,0 +1,43 @@
+{% macro spark__text_literal(text) %}
+    {#- Spark reads a backslash as an escape, and replaces ${name} before it parses. -#}
+    {{ return("'" ~ text.replace('\\', '\\\\').replace("'", "\\'").replace('$', '\\u0024') ~ "'") }}
+{% endmacro %}
+
+{% macro spark__identifier(name) %}
+    {% if '${' in name %}
+        {% do exceptions.raise_compiler_error("Spark would read ${ in '" ~ name ~ "' as a variable. Rename it.") %}
+    {% endif %}
+    {{ return('`' ~ name.replace('`', '``') ~ '`') }}
+{% endmacro %}
+
+{% macro spark__hex_number(digits) -%}
+    cast(conv({{ digits }}, 16, 10) as bigint)
+{%- endmacro %}
+
+{% macro spark__matches(text, pattern) -%}
+    regexp_like({{ text }}, {{ text_literal('\\A(?:' ~ pattern ~ ')\\z') }})
+{%- endmacro %}
+
+{% macro spark__record(fields) -%}
+    named_struct({% for name, value in fields.items() %}'{{ name }}', {{ value }}{{ ', ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
+{% macro spark__explode(values) -%}
+    explode(array({{ values | join(', ') }}))
+{%- endmacro %}
+
+{% macro spark__explode_numbers(first, last) -%}
+    explode(sequence(cast({{ first }} as integer), cast({{ last }} as integer), 1))
+{%- endmacro %}
+
+{% macro spark__json_text(columns) -%}
+    to_json(struct({{ columns | join(', ') }}), map('ignoreNullFields', 'true'))
+{%- endmacro %}
+
+{% macro spark__json_field(text, name) -%}
+    get_json_object({{ text }}, concat('$.', nullif({{ name }}, '')))
+{%- endmacro %}
+
+{% macro spark__listed(text) -%}
+    nullif(array_join(array_sort(collect_set({{ text }})), ', '), '')
+{%- endmacro %}

@@ -1,0 +1,35 @@
+{#- fall = p - target, where the target is a level, p + change, or p * (1 + change). docs/impact.md -#}
+{% macro prevalence_fall(prevalence, change_type, value) -%}
+    case {{ change_type }}
+        when 'level' then {{ prevalence }} - {{ value }}
+        when 'absolute' then 0 - {{ value }}
+        when 'relative' then 0 - {{ value }} * {{ prevalence }}
+    end
+{%- endmacro %}
+
+{#- y = y0 + (y1 - y0) * (x - x0) / (x1 - x0) between two points, and flat outside them. docs/impact.md -#}
+{% macro interpolate(x, from_x, from_y, to_x, to_y) -%}
+    case
+        when {{ x }} >= {{ to_x }} then {{ to_y }}
+        when {{ x }} <= {{ from_x }} then {{ from_y }}
+        else {{ from_y }} + ({{ to_y }} - {{ from_y }}) * ({{ x }} - {{ from_x }}) / ({{ to_x }} - {{ from_x }})
+    end
+{%- endmacro %}
+
+{#-
+    F(t) = sum over k = 1..t of f(k) * (curve(t - k + 1) - curve(t - k)). docs/impact.md
+    Summed by parts, that is each year's step f(k) - f(k - 1) acting along the curve from the year it is made.
+-#}
+{% macro lagged_fall(fall, added_share) -%}
+    sum({{ fall }} * {{ added_share }})
+{%- endmacro %}
+
+{#- fall' = fall + share * (p' - p), where the share is the part of the fall that is proportional to p. docs/decisions.md -#}
+{% macro varied_fall(path, prevalence, stated_prevalence) -%}
+    ({{ path }}.prevalence_fall + {{ path }}.proportional_share * ({{ prevalence }} - {{ stated_prevalence }}))
+{%- endmacro %}
+
+{#- p - 1 <= fall <= p, so that the prevalence after the fall lies from 0 to 1. docs/decisions.md -#}
+{% macro possible_fall(fall, prevalence) -%}
+    least(greatest({{ fall }}, {{ prevalence }} - 1), {{ prevalence }})
+{%- endmacro %}

@@ -1,0 +1,30 @@
+{% macro owned_rows(seed_name, models) %}
+    {% set seed = declaration(seed_name) %}
+    {% set owner = ['scenario_id', 'population_id', 'parameter_set'] | select('in', seed.meta['key']) | first | default(none) %}
+    {% set keys, values, owners = seed.meta['key'] | reject('eq', owner) | list, [], [] %}
+    {% for column in seed.columns.values() if column.name not in seed.meta['key'] and not column.rules.get('is_label') %}
+        {% do values.append(column.name) %}
+    {% endfor %}
+    {% if owner %}
+        {% do owners.append((owner, owner)) %}
+    {% elif 'only_for_scenario' in seed.meta %}
+        {% do owners.append(('scenario_id', text_literal(seed.meta['only_for_scenario']))) %}
+    {% elif seed.meta.get('only_for_restating') %}
+        {% do owners.append(('prices', "''")) %}
+    {% else %}
+        {% for name, declared in models.items() if seed_name in declared.seeds %}
+            {% do owners.append(('model', text_literal(name))) %}
+        {% endfor %}
+    {% endif %}
+    {% for owner_kind, owner_value in owners %}
+        select
+            '{{ owner_kind }}' as owner_kind,
+            {{ owner_value }} as owner,
+            '{{ seed_name }}' as input_table,
+            {{ json_text(keys) }} as row_key,
+            {{ json_text(values) }} as row_values,
+            {{ 'source_id' if 'source_id' in seed.columns else 'cast(null as string)' }} as source_id
+        from {{ ref(seed_name) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+{% endmacro %}

@@ -1,0 +1,50 @@
+{% macro complications() %}
+    {{ return({
+        'macro': ['diabetic_mi', 'diabetic_chf', 'diabetic_ihd', 'diabetic_stroke'],
+        'micro': ['amputation', 'blindness', 'renal_failure'],
+    }) }}
+{% endmacro %}
+
+{% macro risk_equations() %}
+    {{ return(['chd', 'stroke', 'diabetes'] + complications().values() | sum(start=[])) }}
+{% endmacro %}
+
+{% macro age_terms() %}
+    {{ return({
+        'intercept': '1',
+        'female': 'female',
+        'age': 'age',
+        'log_age': 'ln(age)',
+        'female_log_age': 'female * ln(age)',
+        'female_log_age_squared': 'female * ln(age) * ln(age)',
+    }) }}
+{% endmacro %}
+
+{% macro risk_factor_terms() %}
+    {{ return({
+        'smoker': 'smoker',
+        'bmi': 'bmi',
+        'fpg': 'fpg',
+        'hba1c': 'hba1c',
+        'hdl': 'hdl',
+        'sbp': 'sbp',
+        'log_sbp': 'ln(sbp)',
+        'ratio': 'cholesterol / hdl',
+        'log_ratio': 'ln(cholesterol / hdl)',
+    }) }}
+{% endmacro %}
+
+{% macro profile_values() %}
+    {{ return(['smoker', 'bmi', 'fpg', 'hba1c', 'cholesterol', 'hdl', 'sbp']) }}
+{% endmacro %}
+
+{% macro coefficients(equations, terms) %}
+    select
+        case_key as risk_key
+        {%- for equation in equations %}{% for term in terms %},
+            coalesce(max(case when value_id = 'equations {{ equation }} {{ term }}' then value end), 0) as {{ equation }}__{{ term }}
+        {%- endfor %}{% endfor %}
+    from {{ ref('int_metabolic__case_parameters') }}
+    where parameter_table = 'equations' and part in ({{ text_literals(terms | list) }})
+    group by case_key
+{% endmacro %}

@@ -1,0 +1,27 @@
+{#-
+    Each model in dbt_project.yml has a macro like this one, named after it. dbt settles the order of a build while
+    it parses, before there is a graph to ask, so the nodes that core models wait for must be named:
+        seeds       those that it reads. One that has no owner counts in the fingerprints of all its scenarios
+        faults      its tables of faults, which stand before every mart
+        last_marts  the marts that no other reads, which stand before the record of the build
+    It may add:
+        analyses    the tag of each optional analysis, with the condition on which a row of scenarios asks for it
+        inputs      a macro whose query adds rows to int_core__input_rows
+        owners      the same for int_core__input_owners
+    A core model calls these macros itself. dbt does not see a call by name from another macro, and would not
+    parse the model again when a list changes.
+-#}
+{% macro core_model() %}
+    {{ return({
+        'seeds': ['age_structure', 'counties', 'parameter_sets', 'price_index', 'scenarios', 'sources'],
+        'faults': ['int_core__faults', 'int_core__seed_faults'],
+        'last_marts': ['dim_age_group', 'dim_disease', 'dim_risk_factor', 'fct_scenario_inputs'],
+        'analyses': {'uncertainty': asks_variations('scenarios')},
+    }) }}
+{% endmacro %}
+
+{% macro build_after(names) %}
+    {% for name in names if not execute %}
+        {% do ref(name) %}
+    {% endfor %}
+{% endmacro %}

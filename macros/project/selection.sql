@@ -1,0 +1,34 @@
+{% macro selected_scenarios(model_name) -%}
+    select * from {{ ref('stg_core__scenarios') }} where is_selected and model = '{{ model_name }}'
+{%- endmacro %}
+
+{% macro checked_scenarios(model_name) -%}
+    select * from {{ ref('int_core__checked_scenarios') }} where model = '{{ model_name }}'
+{%- endmacro %}
+
+{#- A mart that summarises others starts with all the scenarios that they hold, those of earlier releases too. -#}
+{% macro rows_to_summarise(mart) -%}
+    select * from {{ ref(mart) }}
+    {% if not execute or load_cached_relation(this) -%}
+        where scenario_id in (select scenario_id from {{ ref('int_core__checked_scenarios') }})
+    {%- endif %}
+{%- endmacro %}
+
+{% macro optional_tags() %}
+    {% set conditions = {} %}
+    {% for name in var('models') %}
+        {% do conditions.update(context[name ~ '_model']().get('analyses', {})) %}
+    {% endfor %}
+    {{ return(conditions) }}
+{% endmacro %}
+
+{% macro unasked_tags() %}
+    select tag from (
+        {% for tag, condition in optional_tags().items() %}
+            select '{{ tag }}' as tag, count(case when is_selected and ({{ condition }}) then 1 end) as askers
+            from {{ ref('stg_core__scenarios') }} as scenarios
+            {{ 'union all' if not loop.last }}
+        {% endfor %}
+    ) as tags
+    where askers = 0
+{% endmacro %}

@@ -1,0 +1,30 @@
+-- The owners of each scenario's inputs. Depth counts the steps from its parameter set to an ancestor.
+with scenarios as (
+    select * from {{ ref('scenarios') }}
+)
+
+{% for kind, owner in [
+    ('scenario_id', 'scenario_id'), ('population_id', 'population_id'), ('model', 'model'), ('prices', "''"),
+] %}
+    select
+        scenario_id,
+        '{{ kind }}' as owner_kind,
+        {{ owner }} as owner,
+        0 as depth,
+        '' as analysis
+    from scenarios
+    union all
+{% endfor %}
+
+select
+    scenarios.scenario_id,
+    'parameter_set' as owner_kind,
+    lineage.ancestor as owner,
+    lineage.depth,
+    '' as analysis
+from scenarios
+inner join {{ ref('stg_core__parameter_lineage') }} as lineage on scenarios.parameter_set = lineage.parameter_set
+
+{% for name in var('models') if 'owners' in context[name ~ '_model']() %}
+    {{ context[name ~ '_model']().owners() }}
+{% endfor %}

@@ -1,0 +1,232 @@
+version: 2
+
+anchors:
+  - &added_share {name: added_share, description: The share of the fall that comes to act in this year.}
+  - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
+  - &annual_cost {name: annual_cost, description: '{{ doc("annual_cost") }}'}
+  - &area {name: area, description: '{{ doc("area") }}'}
+  - &baseline_cases {name: baseline_cases, description: '{{ doc("baseline_cases") }}'}
+  - &cases_avoided {name: cases_avoided, description: '{{ doc("cases_avoided") }}'}
+  - &cause {name: cause, description: '{{ doc("cause") }}'}
+  - &change_type {name: change_type, description: "How the target's value is meant (level, absolute or relative)."}
+  - &column_label {name: column_label, description: '{{ doc("column_label") }}'}
+  - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
+  - &computed {name: computed, description: '{{ doc("computed") }}'}
+  - &currency {name: currency, description: '{{ doc("currency") }}'}
+  - &current_prevalence {name: current_prevalence, description: Fraction of the group that is exposed today.}
+  - &curve_key {name: curve_key, description: '{{ doc("curve_key") }}'}
+  - &daly_weight {name: daly_weight, description: "Disability with the disease, where 0 is none."}
+  - &dalys_averted {name: dalys_averted, description: '{{ doc("dalys_averted") }}'}
+  - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
+  - &disease {name: disease, description: '{{ doc("disease") }}'}
+  - &distribution {name: distribution, description: '{{ doc("distribution") }}'}
+  - &draw_key {name: draw_key, description: '{{ doc("draw_key") }}'}
+  - &drawn_value {name: drawn_value, description: '{{ doc("drawn_value") }}'}
+  - &fall_year {name: fall_year, description: "The year of the fall in prevalence, counted from the base year."}
+  - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
+  - &from_fall {name: from_fall, description: The fall at the earlier target.}
+  - &from_share {name: from_share, description: How much the fall grows for each unit that today's prevalence grows.}
+  - &from_year {name: from_year, description: "The year of the earlier target, or 0."}
+  - &impact_fraction {name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
+  - &incidence_key {name: incidence_key, description: "Stands for the parameter set, disease, sex and age group."}
+  - &incidence_rate {name: incidence_rate, description: New cases per person and year.}
+  - &insured_share {name: insured_share,
+      description: Share of the age group's years that lie below the end of sickness insurance.}
+  - &is_combined {name: is_combined, description: '{{ doc("combine_risk_factors") }}'}
+  - &is_last {name: is_last, description: True for the group's last target.}
+  - &is_shared {name: is_shared, description: True when several of the targeted risk factors act on the disease.}
+  - &is_targeted {name: is_targeted, description: True when the scenario has a target for the risk factor.}
+  - &last_year {name: last_year, description: '{{ doc("last_year") }}'}
+  - &lower_limit {name: lower_limit, description: '{{ doc("lower_limit") }}'}
+  - &measure {name: measure, description: '{{ doc("measure") }}'}
+  - &medical_cost {name: medical_cost,
+      description: "Medical cost per case and year, in the scenario's currency and price year."}
+  - &medical_cost_saved {name: medical_cost_saved, description: '{{ doc("medical_cost_saved") }}'}
+  - &message {name: message, description: '{{ doc("message") }}'}
+  - &multiplier {name: multiplier,
+      description: "What each unit of the drawn value adds to it, in the model's own unit."}
+  - &municipal_cost {name: municipal_cost,
+      description: "Municipal cost per case and year, in the scenario's currency and price year."}
+  - &municipal_cost_saved {name: municipal_cost_saved, description: '{{ doc("municipal_cost_saved") }}'}
+  - &origin {name: origin, description: The varied value when the drawn value is 0.}
+  - &own_name {name: own_name, description: '{{ doc("own_name") }}'}
+  - &parameter {name: parameter, description: '{{ doc("parameter") }}'}
+  - &parameter_set {name: parameter_set, description: '{{ doc("parameter_set") }}'}
+  - &parameter_table {name: parameter_table, description: '{{ doc("parameter_table") }}'}
+  - &payer {name: payer, description: '{{ doc("payer") }}'}
+  - &per_persons {name: per_persons, description: The unit in which the seed states the incidence.}
+  - &persons {name: persons, description: '{{ doc("persons") }}'}
+  - &point {name: point, description: '{{ doc("point") }}'}
+  - &precedence {name: precedence, description: '{{ doc("precedence") }}'}
+  - &prevalence_fall {name: prevalence_fall,
+      description: "Today's prevalence minus the scenario's, as a fraction of the group."}
+  - &prevalence_fall_in_lagged_paths {name: prevalence_fall,
+      description: "The part of the fall in prevalence that has come to act, as a fraction of the group."}
+  - &prevalence_line {name: prevalence_line, description: The line of prevalence.csv that applies.}
+  - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
+  - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
+  - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
+  - &proportional_share {name: proportional_share,
+      description: How much the fall grows for each unit that today's prevalence grows.}
+  - &published {name: published, description: '{{ doc("published") }}'}
+  - &qaly_weight {name: qaly_weight, description: "Quality of life with the disease, where 1 is full health."}
+  - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
+  - &relative_risk {name: relative_risk, description: Risk among the exposed relative to the unexposed.}
+  - &result {name: result, description: The measure in the variation.}
+  - &result_price_year {name: result_price_year, description: '{{ doc("result_price_year") }}'}
+  - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
+  - &risk_lag {name: risk_lag, description: '{{ doc("risk_lag") }}'}
+  - &row_label {name: row_label, description: '{{ doc("row_label") }}'}
+  - &scale {name: scale, description: '{{ doc("scale") }}'}
+  - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
+  - &seed {name: seed, description: '{{ doc("seed") }}'}
+  - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
+  - &sex {name: sex, description: '{{ doc("sex") }}'}
+  - &sickness_insurance_cost {name: sickness_insurance_cost,
+      description: "Sickness insurance per insured case and year, in the scenario's currency and price year."}
+  - &sickness_insurance_saved {name: sickness_insurance_saved, description: '{{ doc("sickness_insurance_saved") }}'}
+  - &side {name: side, description: '{{ doc("side") }}'}
+  - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
+  - &source_table {name: source_table, description: '{{ doc("source_table") }}'}
+  - &specificity {name: specificity, description: '{{ doc("specificity") }}'}
+  - &target_value {name: target_value, description: "The target's value, as a fraction."}
+  - &target_year {name: target_year,
+      description: "The year in which the target is reached, counted from the base year."}
+  - &to_fall {name: to_fall, description: The fall at this target.}
+  - &to_share {name: to_share, description: How much the fall grows for each unit that today's prevalence grows.}
+  - &to_year {name: to_year, description: The year of this target.}
+  - &total_cost_saved {name: total_cost_saved, description: '{{ doc("total_cost_saved") }}'}
+  - &unit_factor {name: unit_factor, description: Turns the value into the model's own unit.}
+  - &upper_limit {name: upper_limit, description: '{{ doc("upper_limit") }}'}
+  - &value {name: value, description: '{{ doc("value") }}'}
+  - &value_id {name: value_id, description: '{{ doc("value_id") }}'}
+  - &variation {name: variation, description: '{{ doc("variation") }}'}
+  - &wholly_attributable {name: wholly_attributable, description: True when the disease occurs only among the exposed.}
+  - &year {name: year, description: '{{ doc("year") }}'}
+
+models:
+  - name: int_impact__diseases
+    description: One row per selected scenario, risk factor, disease, sex and age group.
+    columns: [*scenario_id, *risk_factor, *disease, *sex, *age_group, *parameter_set, *incidence_key, *risk_lag,
+      *curve_key, *relative_risk, *wholly_attributable, *medical_cost, *municipal_cost, *sickness_insurance_cost,
+      *insured_share, *qaly_weight, *daly_weight, *currency, *price_year]
+
+  - name: int_impact__exposure_paths
+    description: One row per row of int_impact__target_years, for scenarios with an uncertainty analysis.
+    columns: [*scenario_id, *risk_factor, *area, *sex, *age_group, *fall_year, *prevalence_fall, *proportional_share]
+
+  - name: int_impact__exposures
+    description: One row per selected scenario, area, risk factor, sex and age group.
+    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *current_prevalence,
+      *prevalence_line]
+
+  - name: int_impact__incidence
+    description: One row per parameter set in use, disease, sex, age group and area.
+    columns: [*incidence_key, *parameter_set, *disease, *sex, *age_group, *area, *incidence_rate, *per_persons]
+
+  - name: int_impact__intervals
+    description: One row per selected scenario and value that has an interval.
+    columns: [*scenario_id, *value_id, *parameter_table, *value, *unit_factor, *own_name, *draw_key, *distribution,
+      *scale, *lower_limit, *upper_limit, *specificity, *source_id, *seed_line, *precedence, *parameter, *point,
+      *origin, *multiplier]
+
+  - name: int_impact__lag_weights
+    description: One row per scenario with lag curves, curve, year of a fall and reported year in which it acts.
+    columns: [*scenario_id, *risk_factor, *curve_key, *fall_year, *year, *added_share]
+
+  - name: int_impact__lagged_paths
+    description: >-
+      One row per targeted exposure, lag curve and year of results, for scenarios with an uncertainty analysis.
+    columns: [*scenario_id, *risk_factor, *area, *sex, *age_group, *curve_key, *year, *prevalence_fall_in_lagged_paths,
+      *proportional_share]
+
+  - name: int_impact__money_units
+    description: One row per selected scenario.
+    columns: [*scenario_id, *currency, *price_year]
+
+  - name: int_impact__parameter_faults
+    description: One row per fault in the selected scenarios' parameters.
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__population_faults
+    description: One row per fault in the selected scenarios' populations and prevalence.
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__programme_costs
+    description: One row per selected scenario, risk factor, payer and span of years.
+    columns: [*scenario_id, *risk_factor, *payer, *first_year, *last_year, *annual_cost, *currency, *price_year,
+      *seed_line, *result_price_year, *price_factor]
+
+  - name: int_impact__programme_faults
+    description: One row per fault in the selected scenarios' programme costs.
+    config: {meta: {only_with_rows_in: programme_costs}}
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__reconciliation
+    description: One row per cell of the RHS report's tables 13 to 21.
+    columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed,
+      *difference_class, *cause]
+
+  - name: int_impact__reconciliation_faults
+    description: One row per published table that is reproduced less well than before.
+    config: {meta: {needs_build: true}}
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__scenario_faults
+    description: One row per fault in the selected scenarios' settings and targets.
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__spending
+    description: One row per programme cost, year and effect that is set against it.
+    columns: [*scenario_id, *risk_factor, *payer, *value_id, *programme_cost, *year]
+
+  - name: int_impact__target_segments
+    description: One row per targeted exposure and target year.
+    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *current_prevalence, *from_year, *to_year,
+      *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line]
+
+  - name: int_impact__target_years
+    description: One row per targeted exposure and year of results. With lag curves the years start at 1.
+    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *current_prevalence, *from_year, *to_year,
+      *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line, *fall_year]
+
+  - name: int_impact__targets
+    description: One row per exposure and target year.
+    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *target_year, *change_type, *target_value,
+      *current_prevalence, *prevalence_fall, *seed_line]
+
+  - name: int_impact__uncertainty_faults
+    description: One row per fault in the selected impact scenarios' intervals.
+    config: {meta: {only_with_rows_in: impact_uncertainty}}
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__values
+    description: One row per value that an analysis of a selected scenario may vary.
+    columns: [*scenario_id, *value_id, *parameter_table, *risk_factor, *disease, *payer, *area, *sex, *age_group,
+      *value, *unit_factor, *prevalence_line]
+
+  - name: int_impact__variation_returns
+    description: One row per scenario, variation, programme, payer who spends on it or all, and measure.
+    columns: [*scenario_id, *variation, *risk_factor, *payer, *measure, *result]
+
+  - name: int_impact__variation_totals
+    description: One row per scenario, variation, risk factor and one of year, disease and area.
+    columns: [*scenario_id, *variation, *risk_factor, *year, *disease, *area, *cases_avoided, *medical_cost_saved,
+      *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained, *dalys_averted]
+
+  - name: int_impact__variations
+    description: One row per scenario, variation and parameter that it changes.
+    columns: [*scenario_id, *variation, *parameter, *side, *drawn_value]
+
+  - name: int_impact__varied_effects
+    description: One row per scenario, variation, targeted exposure, disease and year of results.
+    columns: [*scenario_id, *variation, *risk_factor, *year, *disease, *area, *incidence_key, *is_shared, *is_combined,
+      *baseline_cases, *impact_fraction, *medical_cost, *municipal_cost, *sickness_insurance_cost, *insured_share,
+      *qaly_weight, *daly_weight, *cases_avoided, *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved,
+      *total_cost_saved, *qalys_gained, *dalys_averted]

@@ -1,0 +1,115 @@
+-- Scenarios that lack a setting, and targets that tie, apply to nobody, or take prevalence outside 0 to 1.
+with scenarios as (
+    {{ selected_scenarios('impact') }}
+),
+
+outside as (
+    select
+        seed_line,
+        concat(
+            area, ', ', sex, ', ', age_group, ': from ', cast(current_prevalence as string),
+            ' to ', cast(round(current_prevalence - prevalence_fall, 6) as string)
+        ) as example
+    from {{ ref('int_impact__targets') }}
+    where current_prevalence <= 1 and current_prevalence - prevalence_fall not between -1e-12 and 1 + 1e-12
+),
+
+ties as (
+    select
+        area,
+        sex,
+        age_group,
+        target_year,
+        min(seed_line) as first_line,
+        max(seed_line) as last_line
+    from {{ ref('int_impact__targets') }}
+    group by scenario_id, area, risk_factor, sex, age_group, target_year
+    having min(seed_line) != max(seed_line)
+),
+
+relative_risks as (
+    {{ inherited_rows('relative_risks') }}
+)
+
+{{ missing_parameter_sets('impact') }}
+
+union all
+
+{% for name in ['population_id', 'first_year', 'last_year'] %}
+    select {{ fault('scenarios', 'seed_line', name, message('The impact model needs a value here.')) }}
+    from scenarios
+    where {{ name }} is null
+    union all
+{% endfor %}
+
+select {{ fault('scenarios', 'seed_line', 'last_year', message(
+    '{last_year} is before the first year, {first_year}.'
+)) }}
+from scenarios
+where last_year < first_year
+
+union all
+
+select {{ fault('scenarios', 'seed_line', 'scenario_id', message(
+    '{scenario_id} has no row in targets.csv. Add one.'
+)) }}
+from scenarios
+where scenario_id not in (
+        select scenario_id from {{ ref('targets') }}
+        where scenario_id is not null
+    )
+
+union all
+
+select {{ fault('targets', 'seed_line', 'value', message(
+    'It takes prevalence outside 0 to 1 in {count(*)} group(s), such as {min(example)}. Choose a '
+    'smaller change. The value is a fraction: two points lower is -0.02.'
+)) }}
+from outside
+group by seed_line
+
+union all
+
+select {{ fault('targets', 'last_line', none, message(
+    "It is as specific as line {first_line}, and both apply to {min(concat_ws(', ', area, sex, "
+    "age_group))} in year {target_year}. Remove one, or add a more specific row for that group."
+)) }}
+from ties
+group by first_line, last_line, target_year
+
+{% for name in ['area', 'age_group'] %}
+    union all
+
+    select {{ fault('targets', 'targets.seed_line', name, message(
+        '{targets.' ~ name ~ '} is not in the population {scenarios.population_id}. '
+        ~ 'Mend the name, or leave it empty to mean all.'
+    )) }}
+    from {{ ref('targets') }} as targets
+    inner join scenarios on targets.scenario_id = scenarios.scenario_id
+    left join (
+        select distinct
+            population_id,
+            {{ name }}
+        from {{ ref('population') }}
+    ) as known
+        on scenarios.population_id = known.population_id and targets.{{ name }} = known.{{ name }}
+    where targets.{{ name }} is not null and known.population_id is null
+{% endfor %}
+
+union all
+
+select {{ fault('targets', 'targets.seed_line', 'risk_factor', message(
+    'The parameter set {scenarios.parameter_set} has no relative risks for {targets.risk_factor}.'
+    ' Add them to relative_risks.csv.'
+)) }}
+from {{ ref('targets') }} as targets
+inner join scenarios on targets.scenario_id = scenarios.scenario_id
+inner join {{ ref('risk_factors') }} as risk_factors on targets.risk_factor = risk_factors.risk_factor
+left join (
+    select distinct
+        parameter_set,
+        risk_factor
+    from relative_risks
+) as known
+    on scenarios.parameter_set = known.parameter_set and targets.risk_factor = known.risk_factor
+where known.risk_factor is null and scenarios.parameter_set in (select parameter_set from {{ ref('parameter_sets') }})

@@ -1,0 +1,322 @@
+version: 2
+
+anchors:
+  - &flag {data_type: boolean, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &number {data_type: double, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &text {data_type: string, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &whole {data_type: integer, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &optional_count {data_type: bigint, constraints: []}
+  - &optional_flag {data_type: boolean, constraints: []}
+  - &optional_number {data_type: double, constraints: []}
+  - &optional_text {data_type: string, constraints: []}
+  - &optional_whole {data_type: integer, constraints: []}
+
+  - &affected {<<: *optional_count, name: affected, description: '{{ doc("affected") }}'}
+  - &age_group {<<: *text, name: age_group, description: '{{ doc("age_group") }}'}
+  - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
+  - &area_in_calculator {<<: *optional_text, name: area, description: The area. Empty for all areas together.}
+  - &assumption {<<: *text, name: assumption, description: What the joint effect takes for granted.}
+  - &attributable_cases {<<: *number, name: attributable_cases,
+      description: New cases a year that the risk factor causes.}
+  - &attributable_dalys {<<: *number, name: attributable_dalys,
+      description: Disability-adjusted life-years that they cause.}
+  - &attributable_fraction {<<: *number, name: attributable_fraction,
+      description: Share of the baseline cases that the risk factor causes. Negative when it protects. Never sum it.}
+  - &attributable_medical_cost {<<: *number, name: attributable_medical_cost,
+      description: "Their medical cost, in the row's currency and price year."}
+  - &attributable_municipal_cost {<<: *number, name: attributable_municipal_cost,
+      description: "Their municipal cost, in the row's currency and price year."}
+  - &attributable_qalys_lost {<<: *number, name: attributable_qalys_lost,
+      description: Quality-adjusted life-years that they lose.}
+  - &attributable_sickness_insurance {<<: *number, name: attributable_sickness_insurance,
+      description: "Their sickness insurance, in the row's currency and price year."}
+  - &attributable_total_cost {<<: *number, name: attributable_total_cost,
+      description: "Their cost to the three payers together, in the row's currency and price year."}
+  - &balance {<<: *number, name: balance,
+      description: "Discounted savings less discounted spending, from year 0 to this year. Never sum it."}
+  - &base_result {<<: *number, name: base_result, description: '{{ doc("base_result") }}'}
+  - &baseline_cases {<<: *number, name: baseline_cases, description: '{{ doc("baseline_cases") }}'}
+  - &break_even_year {<<: *optional_whole, name: break_even_year,
+      description: The year from which the discounted balance stays at zero or above. Empty if there is none.}
+  - &breakdown {<<: *text, name: breakdown,
+      description: "One of total, disease, area and payer. A payer has the returns on what it spends."}
+  - &budget {<<: *number, name: budget, description: '{{ doc("budget") }}'}
+  - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("cases_avoided") }}'}
+  - &cases_avoided_per_100k {<<: *optional_number, name: cases_avoided_per_100k,
+      description: "Cases avoided per 100,000 people that the model covers in the area."}
+  - &cause {<<: *optional_text, name: cause, description: '{{ doc("cause") }}'}
+  - &column_label {<<: *text, name: column_label, description: '{{ doc("column_label") }}'}
+  - &computed {<<: *number, name: computed, description: '{{ doc("computed") }}'}
+  - &cost_discount_rate {<<: *optional_number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
+  - &cost_saved {<<: *number, name: cost_saved,
+      description: "The payer's undiscounted savings in the year, in the row's currency and price year."}
+  - &county_code {<<: *optional_text, name: county_code,
+      description: "Statistics Sweden's code, when the area is a county."}
+  - &currency {<<: *text, name: currency, description: '{{ doc("currency") }}'}
+  - &dalys_averted {<<: *number, name: dalys_averted, description: '{{ doc("dalys_averted") }}'}
+  - &dalys_averted_per_100k {<<: *optional_number, name: dalys_averted_per_100k,
+      description: "DALYs averted per 100,000 people that the model covers in the area."}
+  - &difference {<<: *number, name: difference, description: '{{ doc("difference") }}'}
+  - &difference_class {<<: *text, name: difference_class, description: '{{ doc("difference_class") }}'}
+  - &discounted_cost_saved {<<: *number, name: discounted_cost_saved, description: "The savings, discounted to year 0."}
+  - &discounted_programme_cost {<<: *number, name: discounted_programme_cost,
+      description: "The programme's cost, discounted to year 0."}
+  - &discounted_programme_cost_optional {<<: [*optional_number, *discounted_programme_cost]}
+  - &discounted_qalys {<<: *number, name: discounted_qalys,
+      description: "Discounted QALYs gained in the year. The figure repeats for each payer, so never sum it over
+        payers."}
+  - &discounted_qalys_in_returns {<<: *number, name: discounted_qalys,
+      description: "QALYs gained, discounted to year 0."}
+  - &disease {<<: *text, name: disease, description: '{{ doc("disease") }}'}
+  - &distribution {<<: *optional_text, name: distribution, description: '{{ doc("distribution") }}'}
+  - &drawn_parameters {<<: *whole, name: drawn_parameters, description: '{{ doc("drawn_parameters") }}'}
+  - &drawn_values {<<: *whole, name: drawn_values, description: '{{ doc("drawn_values") }}'}
+  - &first_year {<<: *whole, name: first_year, description: '{{ doc("first_year") }}'}
+  - &fixed_values {<<: *whole, name: fixed_values, description: '{{ doc("fixed_values") }}'}
+  - &health_discount_rate {<<: *optional_number, name: health_discount_rate,
+      description: '{{ doc("health_discount_rate") }}'}
+  - &horizon_year {<<: *whole, name: horizon_year, description: "Last year of the sum, counted from the base year."}
+  - &icer {<<: *optional_number, name: icer, description: '{{ doc("icer") }}'}
+  - &impact_fraction {<<: *number, name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
+  - &interval_source {<<: *optional_text, name: interval_source, description: '{{ doc("interval_source") }}'}
+  - &is_drawn {<<: *flag, name: is_drawn, description: '{{ doc("is_drawn") }}'}
+  - &is_in_one_way {<<: *flag, name: is_in_one_way, description: '{{ doc("is_in_one_way") }}'}
+  - &is_reachable {<<: *flag, name: is_reachable,
+      description: True when that fall keeps every group's prevalence at zero or above.}
+  - &is_spender {<<: *flag, name: is_spender, description: True when this payer spends on the programme in any year.}
+  - &is_uniform {<<: *optional_flag, name: is_uniform,
+      description: True when every group of the population aims for the same fall.}
+  - &is_uniform_required {<<: [*flag, *is_uniform]}
+  - &largest_fall {<<: *number, name: largest_fall,
+      description: "The largest fall, in percentage points, that keeps every group's prevalence at zero or above. Never
+        sum it."}
+  - &largest_fall_in_calculator {<<: *number, name: largest_fall,
+      description: "The largest fall, in percentage points, that keeps every group's prevalence from 0 to 1."}
+  - &largest_fall_in_targets {<<: *number, name: largest_fall,
+      description: "The largest target_fall, in percentage points, that the targets can be scaled to with every group's
+        prevalence from 0 to 1."}
+  - &last_year_fall {<<: *optional_number, name: last_year_fall,
+      description: "The same mean in the last year of results, in percentage points."}
+  - &last_year_fall_required {<<: [*number, *last_year_fall]}
+  - &lower_95 {<<: *number, name: lower_95, description: '{{ doc("lower_95") }}'}
+  - &lower_limit {<<: *optional_number, name: lower_limit, description: '{{ doc("lower_limit") }}'}
+  - &lower_value {<<: *number, name: lower_value, description: '{{ doc("lower_value") }}'}
+  - &mean {<<: *number, name: mean, description: '{{ doc("mean") }}'}
+  - &measure {<<: *text, name: measure, description: '{{ doc("measure") }}'}
+  - &medical_cost_saved {<<: *number, name: medical_cost_saved, description: '{{ doc("medical_cost_saved") }}'}
+  - &medical_cost_saved_per_100k {<<: *optional_number, name: medical_cost_saved_per_100k,
+      description: "Medical costs saved per 100,000 people that the model covers in the area, in the row's currency and
+        price year."}
+  - &member {<<: *text, name: member, description: "The disease, the area or the payer, or total."}
+  - &message {<<: *text, name: message, description: '{{ doc("warning_message") }}'}
+  - &message_sv {<<: *text, name: message_sv, description: '{{ doc("message_sv") }}'}
+  - &municipal_cost_saved {<<: *number, name: municipal_cost_saved, description: '{{ doc("municipal_cost_saved") }}'}
+  - &municipal_cost_saved_per_100k {<<: *optional_number, name: municipal_cost_saved_per_100k,
+      description: "Municipal costs saved per 100,000 people that the model covers in the area, in the row's currency
+        and price year."}
+  - &net_present_value {<<: *optional_number, name: net_present_value,
+      description: Discounted savings less the discounted cost of the programme.}
+  - &one_way_values {<<: *whole, name: one_way_values, description: '{{ doc("one_way_values") }}'}
+  - &parameter {<<: *text, name: parameter, description: '{{ doc("parameter") }}'}
+  - &parameter_optional {<<: [*optional_text, *parameter]}
+  - &parameter_table {<<: *text, name: parameter_table, description: '{{ doc("parameter_table") }}'}
+  - &payer {<<: *text, name: payer, description: '{{ doc("payer") }}'}
+  - &payer_in_tornado {<<: *optional_text, name: payer,
+      description: "Whose cost, net present value or return it is, or all. Empty for the other measures."}
+  - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
+  - &persons_in_targets {<<: *number, name: persons,
+      description: People in the groups whose prevalence the targets move.}
+  - &price_year {<<: *whole, name: price_year, description: '{{ doc("price_year") }}'}
+  - &probability_pays {<<: *optional_number, name: probability_pays, description: '{{ doc("probability_pays") }}'}
+  - &programme_cost {<<: *number, name: programme_cost, description: '{{ doc("programme_cost") }}'}
+  - &published {<<: *number, name: published, description: '{{ doc("published") }}'}
+  - &qalys_gained {<<: *number, name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
+  - &qalys_gained_per_100k {<<: *optional_number, name: qalys_gained_per_100k,
+      description: "QALYs gained per 100,000 people that the model covers in the area."}
+  - &relative_difference {<<: *optional_number, name: relative_difference,
+      description: '{{ doc("relative_difference") }}'}
+  - &required_fall {<<: *optional_number, name: required_fall,
+      description: "The target_fall, in percentage points, to which the targets must be scaled to repay the budget.
+        Empty when no fall saves this payer anything."}
+  - &result_at_lower {<<: *number, name: result_at_lower, description: '{{ doc("result_at_lower") }}'}
+  - &result_at_upper {<<: *number, name: result_at_upper, description: '{{ doc("result_at_upper") }}'}
+  - &return_per_unit {<<: *optional_number, name: return_per_unit, description: '{{ doc("return_per_unit") }}'}
+  - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
+  - &row_label {<<: *text, name: row_label, description: '{{ doc("row_label") }}'}
+  - &saved_per_point {<<: *number, name: saved_per_point,
+      description: Discounted savings for each point of target_fall.}
+  - &scale {<<: *optional_text, name: scale, description: '{{ doc("scale") }}'}
+  - &scenario_id {<<: *text, name: scenario_id, description: '{{ doc("scenario_id") }}'}
+  - &seed {<<: *text, name: seed, description: '{{ doc("seed") }}'}
+  - &seed_line {<<: *optional_whole, name: seed_line, description: '{{ doc("seed_line") }}'}
+  - &sex {<<: *text, name: sex, description: '{{ doc("sex") }}'}
+  - &sickness_insurance_saved {<<: *number, name: sickness_insurance_saved,
+      description: '{{ doc("sickness_insurance_saved") }}'}
+  - &sickness_insurance_saved_per_100k {<<: *optional_number, name: sickness_insurance_saved_per_100k,
+      description: "Sickness insurance saved per 100,000 people that the model covers in the area, in the row's currency
+        and price year."}
+  - &source_id {<<: *optional_text, name: source_id, description: '{{ doc("source_id") }}'}
+  - &source_table {<<: *text, name: source_table, description: '{{ doc("source_table") }}'}
+  - &swing {<<: *number, name: swing, description: '{{ doc("swing") }}'}
+  - &swing_rank {<<: *whole, name: swing_rank, description: '{{ doc("swing_rank") }}'}
+  - &target_fall {<<: *optional_number, name: target_fall,
+      description: "The fall that the targets aim for, in percentage points: the mean over the people in the groups
+        whose prevalence they move. Negative for a rise. Never sum it."}
+  - &target_fall_in_calculator {<<: *optional_number, name: target_fall,
+      description: "The fall that the scenario's own targets aim for, in percentage points. Empty where it has none, and
+        all groups fall alike."}
+  - &target_fall_required {<<: [*number, *target_fall]}
+  - &target_year {<<: *optional_whole, name: target_year,
+      description: "The year in which the targets last move prevalence, counted from the base year. It may lie after the
+        last year of results."}
+  - &target_year_required {<<: [*whole, *target_year]}
+  - &total_cost_saved {<<: *number, name: total_cost_saved, description: '{{ doc("total_cost_saved") }}'}
+  - &total_cost_saved_per_100k {<<: *optional_number, name: total_cost_saved_per_100k,
+      description: "All three payers' savings per 100,000 people that the model covers in the area, in the row's
+        currency and price year."}
+  - &upper_95 {<<: *number, name: upper_95, description: '{{ doc("upper_95") }}'}
+  - &upper_limit {<<: *optional_number, name: upper_limit, description: '{{ doc("upper_limit") }}'}
+  - &upper_value {<<: *number, name: upper_value, description: '{{ doc("upper_value") }}'}
+  - &value_count {<<: *whole, name: value_count, description: '{{ doc("value_count") }}'}
+  - &verdict {<<: *text, name: verdict, description: '{{ doc("verdict") }}'}
+  - &warning {<<: *text, name: warning, description: '{{ doc("warning") }}'}
+  - &year {<<: *whole, name: year, description: '{{ doc("year") }}'}
+
+models:
+  - name: dim_area
+    description: One row per impact scenario and area.
+    columns: [*scenario_id, *area, *county_code, *persons]
+
+  - name: fct_impact
+    description: >-
+      One row per scenario, area, risk factor, disease, sex, age group and year. Benefits are positive and undiscounted.
+      Never sum over risk factors.
+    columns: [*scenario_id, *area, *risk_factor, *disease, *sex, *age_group, *year, *baseline_cases, *impact_fraction,
+      *cases_avoided, *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved,
+      *qalys_gained, *dalys_averted, *currency, *price_year]
+
+  - name: fct_impact_area_summary
+    description: >-
+      One row per scenario, area, risk factor and horizon: the sum from the first year to that horizon. Never sum over
+      horizons or risk factors, and never sum a figure per 100,000.
+    config: {meta: {summarises: fct_impact}}
+    columns: [*scenario_id, *area, *risk_factor, *first_year, *horizon_year, *persons, *cases_avoided,
+      *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained,
+      *dalys_averted, *currency, *price_year, *cases_avoided_per_100k, *medical_cost_saved_per_100k,
+      *municipal_cost_saved_per_100k, *sickness_insurance_saved_per_100k, *total_cost_saved_per_100k,
+      *qalys_gained_per_100k, *dalys_averted_per_100k]
+
+  - name: fct_impact_attributable
+    description: >-
+      One row per scenario, area, risk factor, disease, sex and age group. What the risk factor causes in one year at
+      today's prevalence. Never sum over risk factors.
+    columns: [*scenario_id, *area, *risk_factor, *disease, *sex, *age_group, *baseline_cases, *attributable_fraction,
+      *attributable_cases, *attributable_medical_cost, *attributable_municipal_cost, *attributable_sickness_insurance,
+      *attributable_total_cost, *attributable_qalys_lost, *attributable_dalys, *currency, *price_year]
+
+  - name: fct_impact_balances
+    description: >-
+      One row per scenario, risk factor, payer and year. The payer all is the others together, and the risk factor joint
+      bears every cost, so never sum over them.
+    config: {meta: {summarises: fct_impact_cash_flows}}
+    columns: [*scenario_id, *risk_factor, *payer, *year, *discounted_programme_cost, *discounted_cost_saved,
+      *discounted_qalys, *currency, *price_year, *balance, *is_spender]
+
+  - name: fct_impact_break_even
+    description: >-
+      One row per scenario, risk factor with a target, and payer whose savings are to repay a budget. Never sum rows.
+    columns: [*scenario_id, *risk_factor, *payer, *budget, *saved_per_point, *required_fall, *largest_fall,
+      *is_reachable, *currency, *price_year, *target_fall, *target_year]
+
+  - name: fct_impact_calculator
+    description: >-
+      One row per scenario, area, risk factor and horizon. Each measure is the effect of one percentage point, summed
+      from the first year to that horizon. Never sum rows.
+    config: {meta: {summarises: fct_impact_per_point}}
+    columns: [*scenario_id, *area_in_calculator, *risk_factor, *horizon_year, *target_fall_in_calculator,
+      *last_year_fall, *target_year, *is_uniform, *largest_fall_in_calculator, *cases_avoided, *medical_cost_saved,
+      *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained, *dalys_averted, *currency,
+      *price_year]
+
+  - name: fct_impact_cash_flows
+    description: >-
+      One row per scenario, risk factor, payer and year from 0. The risk factor joint is all of them together, and bears
+      every cost. Never sum over risk factors.
+    columns: [*scenario_id, *risk_factor, *payer, *year, *programme_cost, *cost_saved, *discounted_programme_cost,
+      *discounted_cost_saved, *discounted_qalys, *currency, *price_year]
+
+  - name: fct_impact_intervals
+    description: >-
+      One row per scenario, risk factor or joint, total or disease or area or payer, horizon and measure. Never sum
+      limits.
+    columns: [*scenario_id, *risk_factor, *breakdown, *member, *horizon_year, *measure, *base_result, *mean, *lower_95,
+      *upper_95, *currency, *price_year, *probability_pays]
+
+  - name: fct_impact_joint
+    description: >-
+      One row per scenario, area, disease, sex, age group and year. The risk factors' joint effect, undiscounted, if
+      they are independent.
+    columns: [*scenario_id, *area, *disease, *sex, *age_group, *year, *baseline_cases, *impact_fraction, *cases_avoided,
+      *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained,
+      *dalys_averted, *assumption, *currency, *price_year]
+
+  - name: fct_impact_per_point
+    description: >-
+      One row per scenario, area, risk factor and year. The effect of a prevalence one percentage point lower, by the
+      first year of results, in every group where anybody is exposed. Multiply by any fall up to largest_fall. Never sum
+      over risk factors.
+    columns: [*scenario_id, *area, *risk_factor, *year, *cases_avoided, *medical_cost_saved, *municipal_cost_saved,
+      *sickness_insurance_saved, *total_cost_saved, *qalys_gained, *dalys_averted, *largest_fall, *currency,
+      *price_year]
+
+  - name: fct_impact_reconciliation
+    description: One row per cell of the RHS report's tables 13 to 21, beside our figure. Benefits are positive.
+    columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
+      *relative_difference, *difference_class, *cause]
+
+  - name: fct_impact_returns
+    description: >-
+      One row per scenario, risk factor and payer, over all years. The payer all is the others together, and the risk
+      factor joint bears every cost, so never sum rows.
+    columns: [*scenario_id, *risk_factor, *payer, *discounted_programme_cost_optional, *discounted_cost_saved,
+      *net_present_value, *return_per_unit, *break_even_year, *discounted_qalys_in_returns, *icer, *verdict, *currency,
+      *price_year, *cost_discount_rate, *health_discount_rate]
+
+  - name: fct_impact_summary
+    description: >-
+      One row per scenario, risk factor and horizon. Each row sums the years from first_year to horizon_year,
+      undiscounted, so never sum over horizons or risk factors.
+    columns: [*scenario_id, *risk_factor, *first_year, *horizon_year, *cases_avoided, *medical_cost_saved,
+      *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained, *dalys_averted, *currency,
+      *price_year]
+
+  - name: fct_impact_targets
+    description: >-
+      One row per scenario, risk factor and area in which the targets move prevalence, and one with no area for all of
+      them. Never sum rows.
+    columns: [*scenario_id, *area_in_calculator, *risk_factor, *persons_in_targets, *is_uniform_required,
+      *target_year_required, *target_fall_required, *last_year_fall_required, *largest_fall_in_targets]
+
+  - name: fct_impact_tornado
+    description: One row per scenario, risk factor or joint, payer, measure and parameter that moves it.
+    columns: [*scenario_id, *risk_factor, *measure, *parameter, *base_result, *lower_value, *result_at_lower,
+      *upper_value, *result_at_upper, *swing, *swing_rank, *currency, *price_year, *payer_in_tornado]
+
+  - name: fct_impact_uncertainty_warnings
+    description: One row per scenario and warning about its intervals.
+    columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]
+
+  - name: fct_impact_varied_counts
+    description: One row per scenario and kind of parameter, for scenarios with draws or a one-way analysis.
+    config: {meta: {summarises: fct_impact_varied_parameters}}
+    columns: [*scenario_id, *parameter_table, *drawn_parameters, *drawn_values, *one_way_values, *fixed_values,
+      *interval_source]
+
+  - name: fct_impact_varied_parameters
+    description: One row per scenario and uncertain parameter, and one for the values of each kind that are held fixed.
+    columns: [*scenario_id, *parameter_table, *parameter_optional, *is_drawn, *is_in_one_way, *distribution, *scale,
+      *lower_limit, *upper_limit, *source_id, *value_count]
+
+  - name: fct_impact_warnings
+    description: One row per scenario and warning about its targets or lag curves.
+    columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

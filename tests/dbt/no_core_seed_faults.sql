@@ -1,1 +1,0 @@
-{{ report_faults(ref('int_core__seed_faults')) }}

@@ -1,1 +1,0 @@
-{{ report_faults(ref('int_impact__reconciliation_faults')) }}

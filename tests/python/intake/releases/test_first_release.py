@@ -1,0 +1,155 @@
+"""A workspace that the first release really wrote: imports, an own set, a changed row, a deleted scenario."""
+
+import json
+import shutil
+
+import pandas as pd
+import pytest
+from packaging.version import Version
+
+import rhs
+from rhs import contracts, project
+from rhs.intake.inputs import read_inputs
+from rhs.intake.releases.stamp import first_release as first_stamp
+from rhs.query import Query
+from rhs.warehouse.results import open_results
+from rhs.workspace import Workspace
+from support import first_release
+from support.first_release import BUILT
+
+NOTICE = "corrects 1 row of scenarios.csv that you have not changed"
+COLUMNS = "select table_name, column_name from duckdb_columns() where schema_name = 'marts'"
+SAME = [
+    "fct_impact",
+    "fct_impact_summary",
+    "fct_impact_attributable",
+    "fct_metabolic_costs",
+    "fct_metabolic_outcomes",
+    "fct_life_extension_periods",
+]
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    return first_release.unpack(tmp_path_factory.mktemp("original"))
+
+
+@pytest.fixture
+def old(original, tmp_path):
+    return original.copy(tmp_path / "min region å")
+
+
+def tables(space):
+    return {path.name: path.read_bytes() for path in (space.root / "seeds").rglob("*.*")}
+
+
+def running(space):
+    inputs = read_inputs(Workspace.at(space.root))
+    return {name: seed.frame.drop(columns="seed_line").to_csv() for name, seed in inputs.items()}
+
+
+def test_it_opens_whole(old):
+    listed = json.loads(old.rhs("list", "--format", "json").out)
+    assert {row["scenario_id"] for row in listed if row["status"] == "stale"} == set(BUILT)
+    assert "stockholm_cancer" not in {row["scenario_id"] for row in listed}
+    for name, figure in [
+        ("mine", "SEK 3.08 million"),
+        ("stockholm_decision", "123,000,000"),
+        ("metabolic_programme", "costs SEK 40,000 per participant"),
+        ("obesity_lifetime", "12.8 years"),
+    ]:
+        assert figure in old.rhs("show", name).text
+        if name != "mine":
+            old.rhs("report", name)
+            assert figure in (old.root / f"{name}.html").read_text(encoding="utf-8")
+            old.rhs("export", name)
+
+
+def test_its_marts_are_read_with_the_columns_of_today(original, built):
+    then, now = (set(space.query(COLUMNS).itertuples(index=False)) for space in (original, built))
+    assert then < now
+    with open_results(Workspace.at(original.root)) as results:
+        for mart in results.scenario_marts():
+            columns = results.read(Query(mart), "mine").columns
+            assert set(columns) == {column for table, column in now if table == mart}
+
+
+def summaries(space, scenario):
+    marts = [mart for mart in project.marts() if "summarises" in contracts.meta(mart)]
+    with open_results(Workspace.at(space.root)) as results:
+        return {mart: results.read(Query(mart, order="all"), scenario).rows for mart in marts}
+
+
+def test_it_rebuilds_to_the_same_figures_and_sees_the_new_rows(old, original):
+    rebuilt = [name for name in BUILT if name != "stockholm_reviewed"]
+    assert old.rhs("run", *rebuilt).err.count(NOTICE) == 1
+    for mart in SAME:
+        then = original.query(f"from marts.{mart} order by all")
+        now = old.query(f"select {', '.join(then.columns)} from marts.{mart} order by all")
+        assert len(then) > 0
+        pd.testing.assert_frame_equal(now, then, rtol=1e-9, obj=mart)
+    varied = "from marts.fct_impact_varied_parameters where parameter like 'programme_cost%'"
+    assert (len(original.query(varied)), len(old.query(varied))) == (0, 2)
+    assert old.query("from marts.dim_scenario where is_stale").scenario_id.tolist() == [
+        "stockholm_reviewed"
+    ]
+    assert tables(old) == tables(original)
+
+    # The scenario that was not rebuilt is in the new summaries, as it was read before they existed.
+    then, now = (summaries(space, "stockholm_reviewed") for space in (original, old))
+    assert now == {mart: [pytest.approx(row) for row in rows] for mart, rows in then.items()}
+    stored = old.query("from marts.fct_impact_calculator where scenario_id = 'stockholm_reviewed'")
+    assert len(stored) == len(then["fct_impact_calculator"]) == 2 * 4 * 6
+
+    for command in ["run mine", "list", "show mine", "compare mine stockholm_reviewed", "new x"]:
+        assert old.rhs(*command.split()).err.count(NOTICE) == 1, command
+    with pytest.warns(UserWarning, match=NOTICE):
+        rhs.results("mine", workspace=old.root)
+
+
+def test_upgrade(old, original):
+    before = running(old)
+    shown = old.rhs("upgrade", "--dry-run").text
+    assert "scenarios.csv, line 3 (stockholm_reviewed) risk_lag: linear becomes curves" in shown
+    assert "impact_uncertainty.csv: 2 rows of stockholm_decision" in shown
+    assert "(stockholm_decision) risk_lag: linear here, curves shipped draws: 20 here" in shown
+    assert tables(old) == tables(original)
+
+    assert old.rhs("upgrade").out.split() == shown.partition("Dry run")[0].split()
+    lags = {row["scenario_id"]: row["risk_lag"] for row in old.read("scenarios")}
+    assert [lags[name] for name in BUILT[:3]] == ["linear", "curves", "linear"]
+    assert "stockholm_cancer" not in lags
+    assert [name for name, rows in running(old).items() if rows != before[name]] == ["scenarios"]
+    assert NOTICE not in old.rhs("check").err
+    upgraded = tables(old)
+    assert old.rhs("upgrade").out == ""
+    assert tables(old) == upgraded
+
+    (backup,) = (old.root / "seeds_backup").iterdir()
+    shutil.copytree(backup, old.root / "seeds", dirs_exist_ok=True)
+    assert running(old) == before
+    assert NOTICE in old.rhs("list").err
+
+
+def test_an_added_interval_stays_out_once_its_programme_is_gone(old):
+    old.remove("programme_costs", scenario_id="stockholm_decision", risk_factor="smoking")
+    assert old.faults("stockholm_decision") == ""
+    shown = old.rhs("upgrade").text
+    assert "impact_uncertainty.csv: 1 row of stockholm_decision" in shown
+    assert "for stockholm_decision, as you removed its smoking from programme_costs.csv" in shown
+
+
+def test_the_packaged_stamp_is_what_that_release_copied_out(original):
+    copied = {name.removesuffix(".csv"): rows for name, rows in tables(original).items()}
+    edited = {name for name, rows in copied.items() if rows != first_stamp().tables[name]}
+    assert len(copied) == 45
+    assert edited == {
+        *["population", "prevalence", "incidence", "price_index", "sources"],
+        *["parameter_sets", "scenarios", "targets"],
+    }
+
+
+def test_this_release_has_a_version_of_its_own(original, space):
+    (first,) = set(original.query("from marts.dim_scenario").model_version)
+    assert Version(rhs.__version__) > Version(first) == Version(first_stamp().release)
+    assert space.rhs("--version").out == f"rhs {project.version()}\n"

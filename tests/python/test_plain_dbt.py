@@ -1,0 +1,198 @@
+"""dbt alone, with no CLI."""
+
+import json
+import shutil
+
+import pytest
+from pytest import approx
+
+from rhs import RhsError
+from rhs.warehouse.request import Request
+from rhs.warehouse.templates import Templates
+
+SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
+TOTALS = (
+    "select scenario_id, sum(cases_avoided) as cases from marts.fct_impact group by 1 order by 1"
+)
+SMOKERS = (
+    "select sum(cases_avoided) as cases from marts.fct_impact "
+    "where scenario_id = 'stockholm' and risk_factor = 'smoking' and year = 5"
+)
+# The shared build ran the whole project. These tests name the seeds that they change, and run the rest
+# of the impact model's core.
+BUILD = ["build", "--exclude", "test_type:unit", "tag:uncertainty", "tag:returns"]
+BUILD += ["--select", "tag:core", "tag:impact"]
+
+
+def test_both_ways_in_agree(built, dbt_built):
+    query = "select scenario_id, input_fingerprint, is_stale from marts.dim_scenario order by 1"
+    assert built.query(query).equals(dbt_built.query(query))
+    assert built.query(TOTALS).cases.tolist() == approx(dbt_built.query(TOTALS).cases.tolist())
+
+
+def test_seed_run_and_test_are_steps_of_their_own(dbt_built):
+    outcome = json.loads((dbt_built.root / "target/run_results.json").read_text(encoding="utf-8"))
+    tests = [result for result in outcome["results"] if "test." in result["unique_id"]]
+    assert outcome["args"]["which"] == "test" and len(tests) >= 15
+    assert {result["status"] for result in tests} == {"pass"}
+
+
+def test_warnings_are_logged(dbt_built):
+    log = (dbt_built.root / "logs/dbt.log").read_text(encoding="utf-8")
+    assert "Warning for metabolic_published: 8 of the 28 profiles" in log
+
+
+def test_a_full_refresh_of_one_scenario_from_a_table_saved_by_excel_and_then_fixed(checkout):
+    before = checkout.query(TOTALS).set_index("scenario_id").cases
+    rows = [row for row in checkout.read("scenarios") if row["scenario_id"] != "stockholm_cancer"]
+    checkout.write("scenarios", rows)
+    text = "Värde;scenario_id;risk_factor;year;change_type\r\n−2 %;stockholm;Smoking;1;absolute\r\n"
+    checkout.path("targets").write_bytes(text.encode("utf-16"))
+    checkout.rhs("check", "--fix", code=1)  # The other scenarios have lost their targets.
+    checkout.dbt(
+        *BUILD, "scenarios.csv", "targets", "--full-refresh", "--vars", "scenario: stockholm"
+    )
+
+    after = checkout.query(TOTALS).set_index("scenario_id").cases
+    assert after["stockholm"] == approx(6 * 2 * 368.8406)
+    assert after["stockholm_reviewed"] == approx(before["stockholm_reviewed"])
+    assert "stockholm_cancer" not in after
+    stale = checkout.query("from marts.dim_scenario").set_index("scenario_id").is_stale
+    assert stale["stockholm_reviewed"]
+    assert not stale["stockholm"]
+
+
+def test_an_unknown_scenario_lists_the_known_ones(checkout, monkeypatch):
+    # Asked as rhs run asks, since another var would make dbt parse the project anew.
+    monkeypatch.setenv("RHS_REQUEST", Request(("stokholm",)).as_json())
+    text = checkout.dbt("run", "--select", "stg_core__scenarios", code=1).text
+    assert "Unknown scenario 'stokholm'. Known scenarios:" in text
+
+
+@pytest.mark.parametrize(
+    ("variables", "expected"),
+    [
+        ({"scenarios": "stockholm"}, "Did you mean 'scenario'"),
+        (
+            {"scenario:stockholm": None},
+            "colon: --vars 'scenario: stockholm'. Known vars: scenario,",
+        ),
+    ],
+)
+def test_a_misspelt_var_gets_a_suggestion(variables, expected):
+    templates = Templates(str, invocation_args_dict={"vars": variables})
+    with pytest.raises(RhsError, match=expected):
+        templates.sql("stg_core__scenarios")
+
+
+def results(space):
+    return space.query(TOTALS).round(6).to_csv() + space.query("from marts.dim_scenario").to_csv()
+
+
+def is_stale(space):
+    return space.query("from marts.dim_scenario where scenario_id = 'stockholm'").is_stale.item()
+
+
+def test_empty_is_refused(checkout):
+    before = results(checkout)
+    assert "Nothing was changed. --empty" in checkout.dbt("build", "--empty", code=1).text
+    assert results(checkout) == before
+
+
+def test_new_fingerprints_alone_do_not_vouch_for_a_claims_file(checkout):
+    before = results(checkout)
+    text = checkout.dbt("run", "-s", "int_core__input_rows+", code=1).text
+    assert "has not been built from the present files" in text
+    assert results(checkout) == before
+
+
+def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(checkout):
+    before = results(checkout)
+    checkout.change("targets", SMOKING, value=-0.02)
+    assert "needs targets" in checkout.dbt("run", "-s", "int_impact__targets+", code=1).text
+    checkout.dbt("seed", "-s", "targets")
+    records = [
+        "int_core__input_rows",
+        "int_core__fingerprints",
+        "int_core__checked_scenarios",
+        "scenario_builds+",
+    ]
+    assert "would mark stockholm as built" in checkout.dbt("run", "-s", *records, code=1).text
+    assert results(checkout) == before
+
+    # A mart fails when most of the others have been written.
+    model = checkout.root / "models/marts/impact/fct_impact_summary.sql"
+    sound = model.read_bytes()
+    model.write_bytes(sound + b"broken (")
+    checkout.dbt("build", code=1)
+    assert is_stale(checkout)
+    model.write_bytes(sound)
+    checkout.dbt("retry")
+    assert not is_stale(checkout)
+    assert checkout.query(SMOKERS).cases.item() == approx(2 * 368.8406)
+
+
+def test_on_a_file_that_rhs_run_built(checkout, built):
+    shutil.copyfile(built.database, checkout.database)
+    before = results(checkout)
+    # The working tables are those of another build.
+    assert "Nothing was changed" in checkout.dbt("run", "-s", "fct_impact", code=1).text
+    (checkout.root / "rhs_work.duckdb").unlink()
+    assert "rhs run checked the inputs" in checkout.dbt("test").text
+    checkout.dbt("compile", "-s", "tag:core", "tag:illness_cost", "--exclude", "tag:seed_rules")
+    checkout.dbt("docs", "generate", "--select", "fct_impact")
+    catalog = json.loads((checkout.root / "target/catalog.json").read_text(encoding="utf-8"))
+    assert "cases_avoided" in catalog["nodes"]["model.rhs.fct_impact"]["columns"]
+    checkout.change("targets", SMOKING, value=-0.5)
+    assert "Run dbt build" in checkout.dbt("test", code=1).text
+    assert results(checkout) == before
+
+
+def test_faults_stop_before_any_mart(checkout):
+    before = checkout.query(TOTALS)
+    checkout.change(
+        "prevalence", {"population_id": "stockholm_2012", "risk_factor": "obesity"}, prevalence=12
+    )
+    checkout.change("targets", SMOKING, value=-0.5)
+    checkout.remove("disease_costs", parameter_set="rhs_2012", disease="stroke")
+    text = checkout.dbt(*BUILD, "prevalence", "targets", "disease_costs", code=1).text
+    assert "prevalence.csv, line 2, column prevalence: 12.0 must be at most 1" in text
+    assert "targets.csv, line 4, column value: It takes prevalence outside" in text
+    assert "no medical cost of stroke" in text
+    assert "Run dbt build" in checkout.dbt("run", "-s", "int_core__checked_scenarios", code=1).text
+    assert checkout.query(TOTALS).cases.tolist() == approx(before.cases.tolist())
+
+
+def test_unclean_seeds_are_refused_and_reordered_ones_are_read_by_name(checkout):
+    checkout.path("age_groups").write_text("last_age,age_group,first_age\n44,18-44,18\n")
+    checkout.path("counties").write_text("county_code;nuts3_code;area\n01;SE110;x\n")
+    checkout.change("targets", SMOKING, year=1.4)
+    checkout.change("prevalence", {"risk_factor": "obesity"}, prevalence="0,12")
+    checkout.change("population", {"area": "Skåne län"}, persons="416.682")
+    path = checkout.path("scenarios")
+    path.write_text(
+        path.read_text(encoding="utf-8").replace("risk_lag", "risk_lagg"), encoding="utf-8"
+    )
+    changed = ["age_groups", "counties", "targets", "prevalence", "population", "scenarios.csv"]
+    text = checkout.dbt("seed", "-s", *changed, code=1).text
+    for expected in [
+        "the column county_code is missing",
+        'line 4, column year: "1.4" is not a whole number',
+        '"0,12" is not a plain number',
+        '"416.682" may hold a thousands separator',
+        "'risk_lagg' is not one of the columns",
+        "rhs check --fix",
+    ]:
+        assert expected in text
+    assert checkout.query(
+        "select first_age, last_age from seeds.age_groups"
+    ).to_numpy().tolist() == [[18, 44]]
+
+
+def test_a_broken_contract_fails_and_keeps_the_mart(checkout):
+    model = checkout.root / "models/marts/core/dim_age_group.sql"
+    model.write_text(
+        model.read_text(encoding="utf-8").replace("last_age", "1.5 as last_age"), encoding="utf-8"
+    )
+    assert "enforced contract" in checkout.dbt("run", "-s", "dim_age_group", code=1).text
+    assert len(checkout.query("from marts.dim_age_group")) == 3
