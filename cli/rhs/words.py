@@ -1,28 +1,13 @@
-"""Labels, sentences and number formats, in English and Swedish. The texts lie in wording/."""
+"""Figures, cells and tables as people read them, in English and Swedish."""
 
-import re
-import tomllib
-from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
-from rhs import project
 from rhs.tables import RATES, Row, Table
+from rhs.wording import Wording
 
-LANGUAGES = ("en", "sv")
 DECIMALS = {"count": 0, "cases": 1, "decimal": 2, "precise": 3, "percent": 1}
 MOST_COLUMNS_OF_ONE_ROW = 7
 MAGNITUDES = [(1e9, "billions"), (1e6, "millions"), (1, "units")]
-
-
-@cache
-def _wording(models: tuple[str, ...]) -> dict[str, dict[str, Any]]:
-    merged: dict[str, dict[str, Any]] = {"columns": {}, "values": {}, "texts": {}}
-    for package in [project.PACKAGE, *(project.PACKAGE / "models" / name for name in models)]:
-        for path in sorted(package.glob("wording/*.toml")):
-            for section, entries in tomllib.loads(path.read_text(encoding="utf-8")).items():
-                merged[section] |= entries
-    return merged
 
 
 def three_digits(value: float) -> float:
@@ -30,67 +15,14 @@ def three_digits(value: float) -> float:
     return float(f"{value:.3g}")
 
 
-class Words:
-    """The shared words and those of some models. Labels are the results' own, as for diseases."""
-
-    def __init__(
-        self,
-        language: str = "en",
-        models: Sequence[str] = (),
-        labels: Mapping[str, str] | None = None,
-    ) -> None:
-        self.language = language
-        self._index = LANGUAGES.index(language)
-        self._wording = _wording(tuple(models))
-        self._values = {key: pair[self._index] for key, pair in self._wording["values"].items()}
-        self._values |= labels or {}
-
-    def kind(self, column: str) -> str:
-        """How a column is written: text, a keyword or name, year, or as a figure.
-
-        Figures are money, exact, figure (by size), result (as its row's measure) or one of DECIMALS.
-        """
-        return str(self._wording["columns"].get(column, ["", "", "text"])[2])
+class Words(Wording):
+    """The wording, with figures and tables written as its language writes them."""
 
     def is_measure(self, column: str) -> bool:
         return self.kind(column) in {*DECIMALS, "money", "figure", "result", "exact"}
 
     def is_right_aligned(self, column: str) -> bool:
         return self.is_measure(column) or column == "shown_value"
-
-    def text(self, key: str, **values: object) -> str:
-        """A sentence from the wording. What is no key there is taken as the text itself."""
-        pair = self._wording["texts"].get(key)
-        return str(pair[self._index]).format(**values) if pair else key
-
-    def signed(self, key: str, value: float, **values: object) -> str:
-        """A sentence about an amount. One below zero takes the text that ends in _reversed."""
-        return self.text(f"{key}_reversed" if value < 0 else key, **values)
-
-    def listed(self, parts: Sequence[str]) -> str:
-        *first, last = parts
-        return self.text("listed", first=", ".join(first), last=last) if first else last
-
-    def column(self, name: str) -> str:
-        entry = self._wording["columns"].get(name)
-        return str(entry[self._index]) if entry else name.replace("_", " ").capitalize()
-
-    def keyword(self, value: str) -> str:
-        return str(self._values.get(value, value))
-
-    def parameter(self, name: str) -> str:
-        """A parameter's name in words: 'cost stroke medical' gives 'Cost: Stroke, Medical care'."""
-        kind, *parts = name.split(" ")
-        if kind not in self._values:
-            return name
-        words = re.sub(
-            r"[^ ]+ ?",
-            lambda m: f"{self._values[m[0].strip()]}, " if m[0].strip() in self._values else m[0],
-            " ".join(parts),
-        )
-        return ": ".join(
-            filter(None, [self.keyword(kind), words.removesuffix(", ") or self.text("in_general")])
-        )
 
     def number(self, value: float, decimals: int = 0) -> str:
         text = f"{round(value, decimals) + 0:,.{decimals}f}"

@@ -1,4 +1,4 @@
-{#- P = 1 - exp(-hazard), for a hazard that is constant through the year. docs/metabolic.md -#}
+{#- P = 1 - exp(-hazard), for a hazard that is constant through the year. The exponential distribution. -#}
 {% macro hazard_to_probability(hazard) -%}
     (1 - exp(-({{ hazard }})))
 {%- endmacro %}

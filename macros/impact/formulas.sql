@@ -8,7 +8,7 @@
     {{ cost_saved(cases, 'sickness_insurance_cost') }} * insured_share
 {%- endmacro %}
 
-{#- rate = amount * 100,000 / the people that the model covers. docs/impact.md -#}
+{#- rate = amount * 100,000 / the people that the model covers. docs/tables.md -#}
 {% macro per_100k(amount, persons) -%}
     {{ amount }} * 100000 / nullif({{ persons }}, 0)
 {%- endmacro %}

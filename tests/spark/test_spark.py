@@ -100,10 +100,14 @@ def assert_same_marts(engines):
         if mart == "fct_metabolic_reconciliation":  # Its scenario is not among these.
             continue
         assert len(expected) > 0, mart
-        found = spark_table(engines["spark"], mart)
-        pd.testing.assert_frame_equal(
-            in_order(found), in_order(expected), check_dtype=False, rtol=1e-9, atol=1e-9, obj=mart
-        )
+        found, expected = in_order(spark_table(engines["spark"], mart)), in_order(expected)
+        assert list(found) == list(expected), mart
+        for name, column in expected.items():
+            # A difference that should be zero keeps the rounding of the sums that it is taken from.
+            noise = max(1e-9, 1e-12 * column.abs().max()) if column.dtype == float else 0
+            pd.testing.assert_series_equal(
+                found[name], column, check_dtype=False, rtol=1e-9, atol=noise, obj=f"{mart}.{name}"
+            )
 
 
 def test_every_mart_equals_duckdbs(engines):

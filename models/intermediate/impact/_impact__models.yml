@@ -3,6 +3,7 @@ version: 2
 anchors:
   - &added_share {name: added_share, description: The share of the fall that comes to act in this year.}
   - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
+  - &amount {name: amount, description: Its sum over the groups.}
   - &annual_cost {name: annual_cost, description: '{{ doc("annual_cost") }}'}
   - &area {name: area, description: '{{ doc("area") }}'}
   - &baseline_cases {name: baseline_cases, description: '{{ doc("baseline_cases") }}'}
@@ -15,6 +16,7 @@ anchors:
   - &currency {name: currency, description: '{{ doc("currency") }}'}
   - &current_prevalence {name: current_prevalence, description: Fraction of the group that is exposed today.}
   - &curve_key {name: curve_key, description: '{{ doc("curve_key") }}'}
+  - &cut {name: cut, description: "How much of the lagged fall cannot be made, as a fraction of the group."}
   - &daly_weight {name: daly_weight, description: "Disability with the disease, where 0 is none."}
   - &dalys_averted {name: dalys_averted, description: '{{ doc("dalys_averted") }}'}
   - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
@@ -22,6 +24,7 @@ anchors:
   - &distribution {name: distribution, description: '{{ doc("distribution") }}'}
   - &draw_key {name: draw_key, description: '{{ doc("draw_key") }}'}
   - &drawn_value {name: drawn_value, description: '{{ doc("drawn_value") }}'}
+  - &exposure_key {name: exposure_key, description: "Stands for the scenario, area, risk factor, sex and age group."}
   - &fall_year {name: fall_year, description: "The year of the fall in prevalence, counted from the base year."}
   - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
   - &from_fall {name: from_fall, description: The fall at the earlier target.}
@@ -53,6 +56,7 @@ anchors:
   - &parameter {name: parameter, description: '{{ doc("parameter") }}'}
   - &parameter_set {name: parameter_set, description: '{{ doc("parameter_set") }}'}
   - &parameter_table {name: parameter_table, description: '{{ doc("parameter_table") }}'}
+  - &part {name: part, description: The measure.}
   - &payer {name: payer, description: '{{ doc("payer") }}'}
   - &per_persons {name: per_persons, description: The unit in which the seed states the incidence.}
   - &persons {name: persons, description: '{{ doc("persons") }}'}
@@ -82,6 +86,7 @@ anchors:
   - &seed {name: seed, description: '{{ doc("seed") }}'}
   - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {name: sex, description: '{{ doc("sex") }}'}
+  - &shift {name: shift, description: What was added to every relative risk.}
   - &sickness_insurance_cost {name: sickness_insurance_cost,
       description: "Sickness insurance per insured case and year, in the scenario's currency and price year."}
   - &sickness_insurance_saved {name: sickness_insurance_saved, description: '{{ doc("sickness_insurance_saved") }}'}
@@ -134,6 +139,10 @@ models:
     description: One row per scenario with lag curves, curve, year of a fall and reported year in which it acts.
     columns: [*scenario_id, *risk_factor, *curve_key, *fall_year, *year, *added_share]
 
+  - name: int_impact__lagged_cuts
+    description: One row per exposure, variation, lag curve and year in which a fall was cut.
+    columns: [*exposure_key, *variation, *curve_key, *year, *cut]
+
   - name: int_impact__lagged_paths
     description: >-
       One row per targeted exposure, lag curve and year of results, for scenarios with an uncertainty analysis.
@@ -164,6 +173,10 @@ models:
     config: {meta: {only_with_rows_in: programme_costs}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__published_effects
+    description: One row per risk factor, disease, year, shift of the relative risks and measure.
+    columns: [*scenario_id, *risk_factor, *disease, *year, *shift, *part, *amount]
 
   - name: int_impact__reconciliation
     description: One row per cell of the RHS report's tables 13 to 21.
@@ -230,3 +243,8 @@ models:
       *baseline_cases, *impact_fraction, *medical_cost, *municipal_cost, *sickness_insurance_cost, *insured_share,
       *qaly_weight, *daly_weight, *cases_avoided, *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved,
       *total_cost_saved, *qalys_gained, *dalys_averted]
+
+  - name: int_impact__varied_exposures
+    description: One row per targeted exposure of a scenario with an uncertainty analysis.
+    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *current_prevalence,
+      *prevalence_line, *is_combined, *exposure_key]

@@ -55,13 +55,7 @@ drawn as (
 ),
 
 exposures as (
-    select
-        exposures.*,
-        scenarios.combine_risk_factors as is_combined,
-        dense_rank() over (order by exposures.scenario_id, area, risk_factor, sex, age_group) as exposure_key
-    from {{ ref('int_impact__exposures') }} as exposures
-    inner join scenarios on exposures.scenario_id = scenarios.scenario_id
-    where exposures.is_targeted
+    select * from {{ ref('int_impact__varied_exposures') }}
 ),
 
 paths as (
@@ -75,44 +69,8 @@ paths as (
     inner join exposures using (scenario_id, area, risk_factor, sex, age_group)
 ),
 
--- With lag curves a fall is held within its bounds before it is lagged. The lag is linear, so it is enough to
--- lag what was cut off, which few variations have, and take that from the lagged fall.
-lagged_prevalence as (
-    select
-        exposures.*,
-        drawn.variation,
-        {{ varied_value('current_prevalence', 'origin', 'multiplier', 'drawn_value', highest=1) }} as prevalence
-    from exposures
-    inner join intervals
-        on exposures.scenario_id = intervals.scenario_id and intervals.value_id = {{ impact_value_id('prevalence') }}
-    inner join drawn on intervals.parameter_key = drawn.parameter_key
-    where exposures.scenario_id in (select scenario_id from {{ ref('int_impact__lag_weights') }})
-),
-
-{% set free_fall = varied_fall('paths', 'varied.prevalence', 'varied.current_prevalence') %}
-cuts as (
-    select
-        scenario_id,
-        risk_factor,
-        varied.exposure_key,
-        varied.variation,
-        paths.fall_year,
-        {{ free_fall }} - {{ possible_fall(free_fall, 'varied.prevalence') }} as cut
-    from lagged_prevalence as varied
-    inner join {{ ref('int_impact__exposure_paths') }} as paths using (scenario_id, area, risk_factor, sex, age_group)
-    where varied.prevalence - {{ free_fall }} not between 0 and 1
-),
-
 lagged_cuts as (
-    select
-        cuts.exposure_key,
-        cuts.variation,
-        lag_weights.curve_key,
-        lag_weights.year,
-        {{ lagged_fall('cuts.cut', 'lag_weights.added_share') }} as cut
-    from cuts
-    inner join {{ ref('int_impact__lag_weights') }} as lag_weights using (scenario_id, risk_factor, fall_year)
-    group by all
+    select * from {{ ref('int_impact__lagged_cuts') }}
 ),
 
 cells as (

@@ -514,15 +514,8 @@ def test_the_import_accounts_for_every_dimension_and_label(space):
     ]
     header = "Land;Viktstatus;År;Kön;Ålder;Andel;Antal svar;Flagga"
     space.file("f.csv", "\n".join([header, *rows, "Källa: enkäten"]))
-    text = space.rhs(
-        "import",
-        "prevalence",
-        "f.csv",
-        "--population-id",
-        "stockholm_2012",
-        "--risk-factor",
-        "obesity",
-    ).text
+    command = "import prevalence f.csv --population-id stockholm_2012 --risk-factor obesity"
+    text = space.rhs(*command.split()).text
     for line in [
         "From line 122 on there are footnotes",
         f"Viktstatus: '{OBESE}' is taken, as it is obesity by name or definition. Left out: {OVERWEIGHT}.",

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from rhs.words import LANGUAGES
+from rhs.wording import LANGUAGES
 
 
 def opening(space, name, language="en"):

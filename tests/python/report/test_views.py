@@ -8,7 +8,8 @@ from rhs import project, schema
 from rhs.models import MODELS
 from rhs.query import Query
 from rhs.report import views
-from rhs.words import LANGUAGES, Words
+from rhs.wording import LANGUAGES
+from rhs.words import Words
 
 
 @pytest.mark.parametrize("name", schema.shipped("scenarios"))
@@ -38,7 +39,9 @@ def test_a_model_has_its_words(model, language):
 def test_no_word_hides_another(model):
     folders = [project.PACKAGE / "wording", project.PACKAGE / "models" / model / "wording"]
     files = [
-        tomllib.loads(path.read_text("utf-8")) for folder in folders for path in folder.iterdir()
+        tomllib.loads(path.read_text("utf-8"))
+        for folder in folders
+        for path in folder.glob("*.toml")
     ]
     keys = [(section, key) for file in files for section in file for key in file[section]]
     assert len(keys) == len(set(keys))

@@ -1,0 +1,79 @@
+"""Labels and sentences in English and Swedish: the shared ones here, and a model's in its package."""
+
+import re
+import tomllib
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from rhs import project
+
+LANGUAGES = ("en", "sv")
+
+
+class Wording:
+    """The shared words and those of some models. Labels are the results' own, as for diseases."""
+
+    def __init__(
+        self,
+        language: str = "en",
+        models: Sequence[str] = (),
+        labels: Mapping[str, str] | None = None,
+    ) -> None:
+        self.language = language
+        self._index = LANGUAGES.index(language)
+        self._wording = _entries(tuple(models))
+        self._values = {key: pair[self._index] for key, pair in self._wording["values"].items()}
+        self._values |= labels or {}
+
+    def kind(self, column: str) -> str:
+        """How a column is written: text, a keyword or name, year, or as a figure.
+
+        Figures are money, exact, figure (by size), result (as its row's measure), or a kind with
+        so many decimals.
+        """
+        return str(self._wording["columns"].get(column, ["", "", "text"])[2])
+
+    def text(self, key: str, **values: object) -> str:
+        """A sentence from the wording. What is no key there is taken as the text itself."""
+        pair = self._wording["texts"].get(key)
+        return str(pair[self._index]).format(**values) if pair else key
+
+    def signed(self, key: str, value: float, **values: object) -> str:
+        """A sentence about an amount. One below zero takes the text that ends in _reversed."""
+        return self.text(f"{key}_reversed" if value < 0 else key, **values)
+
+    def listed(self, parts: Sequence[str]) -> str:
+        *first, last = parts
+        return self.text("listed", first=", ".join(first), last=last) if first else last
+
+    def column(self, name: str) -> str:
+        entry = self._wording["columns"].get(name)
+        return str(entry[self._index]) if entry else name.replace("_", " ").capitalize()
+
+    def keyword(self, value: str) -> str:
+        return str(self._values.get(value, value))
+
+    def parameter(self, name: str) -> str:
+        """A parameter's name in words: 'cost stroke medical' gives 'Cost: Stroke, Medical care'."""
+        kind, *parts = name.split(" ")
+        if kind not in self._values:
+            return name
+        words = re.sub(
+            r"[^ ]+ ?",
+            lambda m: f"{self._values[m[0].strip()]}, " if m[0].strip() in self._values else m[0],
+            " ".join(parts),
+        )
+        return ": ".join(
+            filter(None, [self.keyword(kind), words.removesuffix(", ") or self.text("in_general")])
+        )
+
+
+@cache
+def _entries(models: tuple[str, ...]) -> dict[str, dict[str, Any]]:
+    merged: dict[str, dict[str, Any]] = {"columns": {}, "values": {}, "texts": {}}
+    for package in [project.PACKAGE, *(project.PACKAGE / "models" / name for name in models)]:
+        for path in sorted(package.glob("wording/*.toml")):
+            for section, entries in tomllib.loads(path.read_text(encoding="utf-8")).items():
+                merged[section] |= entries
+    return merged
