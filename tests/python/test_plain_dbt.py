@@ -124,7 +124,7 @@ def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(che
     model = checkout.root / "models/marts/impact/fct_impact_summary.sql"
     sound = model.read_bytes()
     model.write_bytes(sound + b"broken (")
-    checkout.dbt("build", code=1)
+    checkout.dbt("build", "-s", "targets+", "--exclude", "test_type:unit", code=1)
     assert is_stale(checkout)
     model.write_bytes(sound)
     checkout.dbt("retry")

@@ -10,7 +10,17 @@ import signal
 import socket
 import subprocess
 import sys
+import tempfile
 from functools import cache
+from pathlib import Path
+
+SMALL_PROJECT = {
+    "dbt_project.yml": "{name: small, profile: small, flags: {send_anonymous_usage_stats: false}}",
+    "profiles.yml": "small: {target: memory, outputs: {memory: {type: duckdb}}}",
+    "seeds/rows.csv": "id\n1\n",
+    "models/step.sql": "from {{ ref('rows') }}",
+    "models/step.yml": "models: [{name: step, columns: [{name: id, data_tests: [not_null]}]}]",
+}
 
 
 @cache
@@ -49,15 +59,26 @@ class Forked:
                 os.kill(self.pid, signal.SIGKILL)
 
 
+def _warm_up():
+    """dbt generates code for each of its classes when it is first used. The forks inherit that."""
+    from dbt.cli.main import dbtRunner
+
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        for name, text in SMALL_PROJECT.items():
+            Path(name).parent.mkdir(exist_ok=True)
+            Path(name).write_text(text)
+        # The static parser would start threads, which a fork lacks and then waits for.
+        flags = "--no-static-parser --log-level none --log-level-file none"
+        for _ in ("in full", "from what that stored"):
+            assert dbtRunner().invoke(["parse", *flags.split()]).success
+
+
 def _serve(channel):
     gc.set_threshold(500_000)  # Parsing allocates much, and frees little.
     import dbt.task.build  # noqa: F401
-    from dbt.adapters.duckdb import DuckDBCredentials
     from dbt.cli.main import cli
-    from dbt.contracts.project import PackageConfig, Project, ProjectFlags
 
-    for settings in (Project, ProjectFlags, PackageConfig, DuckDBCredentials):
-        settings.json_schema()  # Slow, and kept once made.
+    _warm_up()
     gc.freeze()
     while line := sys.stdin.readline():
         command, folder, environment = json.loads(line)
