@@ -29,7 +29,7 @@
         'The intervals named {parameter} share a draw, so they need the same table, distribution, scale, '
         'limits and source. Make them alike, or give this row a name of its own.'
     )) }}
-    from (select distinct scenario_id, parameter, parameter_table, distribution, scale, point, lower_limit, upper_limit, source_id, seed_line from {{ intervals }}) as stated
+    from {{ intervals }}
     group by scenario_id, parameter
     having count(distinct coalesce(seed_line, 0)) > 1 and count(distinct concat_ws(
         '|', parameter_table, distribution, scale, cast(point as string), cast(lower_limit as string), cast(upper_limit as string), source_id

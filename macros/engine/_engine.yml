@@ -1,9 +1,6 @@
 version: 2
 
 macros:
-  - name: quantile
-    description: An exact quantile, with straight lines between the ordered values.
-    arguments: [{name: value, type: any}, {name: fraction, type: string}]
   - name: listed
     description: >-
       An aggregate: the different texts in order, with commas between them. It is empty when there is none.

@@ -1,7 +1,3 @@
-{% macro quantile(value, fraction) -%}
-    percentile_cont({{ fraction }}) within group (order by {{ value }})
-{%- endmacro %}
-
 {% macro listed(text) %}
     {{ return(adapter.dispatch('listed', 'rhs')(text)) }}
 {% endmacro %}

@@ -20,8 +20,8 @@ macros:
     arguments: [{name: template, type: string}]
   - name: stop_on_faults
     description: Stops `dbt run`, which skips the tests, when a table of faults holds any.
-  - name: owned_rows
-    description: A seed's rows as JSON, once for each of their owners.
+  - name: ownership
+    description: Who owns a seed's rows, and which of its columns are their keys and their values.
     arguments: [{name: seed_name, type: string}, {name: models, type: "dict[string, any]"}]
   - name: inherited_rows
     description: >-

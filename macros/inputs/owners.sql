@@ -1,4 +1,4 @@
-{% macro owned_rows(seed_name, models) %}
+{% macro ownership(seed_name, models) %}
     {% set seed = declaration(seed_name) %}
     {% set owner = ['scenario_id', 'population_id', 'parameter_set'] | select('in', seed.meta['key']) | first | default(none) %}
     {% set keys, values, owners = seed.meta['key'] | reject('eq', owner) | list, [], [] %}
@@ -16,15 +16,5 @@
             {% do owners.append(('model', text_literal(name))) %}
         {% endfor %}
     {% endif %}
-    {% for owner_kind, owner_value in owners %}
-        select
-            '{{ owner_kind }}' as owner_kind,
-            {{ owner_value }} as owner,
-            '{{ seed_name }}' as input_table,
-            {{ json_text(keys) }} as row_key,
-            {{ json_text(values) }} as row_values,
-            {{ 'source_id' if 'source_id' in seed.columns else 'cast(null as string)' }} as source_id
-        from {{ ref(seed_name) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    {{ return({'owners': owners, 'key_columns': keys, 'value_columns': values}) }}
 {% endmacro %}

@@ -94,5 +94,6 @@ macros:
     description: The risk factors of a profile.
   - name: coefficients
     description: >-
-      Each case's coefficients for some terms, in columns named equation__term. One that a set leaves out is 0.
+      A case's coefficients for some terms, as a select list of columns named equation__term. One that a set leaves out
+      is 0.
     arguments: [{name: equations, type: string}, {name: terms, type: string}]

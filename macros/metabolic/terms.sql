@@ -38,13 +38,11 @@
     {{ return(['smoker', 'bmi', 'fpg', 'hba1c', 'cholesterol', 'hdl', 'sbp']) }}
 {% endmacro %}
 
-{% macro coefficients(equations, terms) %}
-    select
-        case_key as risk_key
-        {%- for equation in equations %}{% for term in terms %},
-            coalesce(max(case when value_id = 'equations {{ equation }} {{ term }}' then value end), 0) as {{ equation }}__{{ term }}
-        {%- endfor %}{% endfor %}
-    from {{ ref('int_metabolic__case_parameters') }}
-    where parameter_table = 'equations' and part in ({{ text_literals(terms | list) }})
-    group by case_key
-{% endmacro %}
+{% macro coefficients(equations, terms) -%}
+    {% for equation in equations %}
+        {% for term in terms %}
+            coalesce(max(case when value_id = 'equations {{ equation }} {{ term }}' then value end), 0) as {{ equation }}__{{ term }},
+        {% endfor %}
+    {% endfor %}
+    case_key as risk_key
+{%- endmacro %}

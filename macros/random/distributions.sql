@@ -48,6 +48,6 @@
 {#- The mean, and the 2.5th and 97.5th percentiles. docs/decisions.md -#}
 {% macro mean_and_interval(measure) -%}
     avg({{ measure }}) as mean,
-    {{ quantile(measure, 0.025) }} as lower_95,
-    {{ quantile(measure, 0.975) }} as upper_95
+    percentile_cont(0.025) within group (order by {{ measure }}) as lower_95,
+    percentile_cont(0.975) within group (order by {{ measure }}) as upper_95
 {%- endmacro %}

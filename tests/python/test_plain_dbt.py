@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import duckdb
 import pytest
 from pytest import approx
 
@@ -48,6 +49,9 @@ def test_a_full_refresh_of_one_scenario_from_a_table_saved_by_excel_and_then_fix
     checkout.write("scenarios", rows)
     text = "Värde;scenario_id;risk_factor;year;change_type\r\n−2 %;stockholm;Smoking;1;absolute\r\n"
     checkout.path("targets").write_bytes(text.encode("utf-16"))
+    with duckdb.connect(checkout.root / "rhs_work.duckdb") as work:  # As another release had it.
+        work.execute("use intermediate; drop table int_impact__targets")
+        work.execute("create view int_impact__targets as select 1")
     checkout.rhs("check", "--fix", code=1)  # The other scenarios have lost their targets.
     checkout.dbt(
         *BUILD, "scenarios.csv", "targets", "--full-refresh", "--vars", "scenario: stockholm"

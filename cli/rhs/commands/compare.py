@@ -7,7 +7,6 @@ import typer
 
 from rhs.console.options import (
     ByOption,
-    Format,
     FormatOption,
     WorkspaceOption,
     YearOption,
@@ -29,7 +28,7 @@ def compare(
     all_inputs: Annotated[
         bool, typer.Option("--all-inputs", help="List every input that differs.")
     ] = False,
-    output: FormatOption = Format.table,
+    output: FormatOption = "table",
     workspace: WorkspaceOption = None,
 ) -> None:
     """Set two scenarios side by side: their results, and the inputs that differ."""
@@ -41,14 +40,14 @@ def compare(
     with open_scenarios(Workspace.at(workspace), MODELS, [a, b], warn) as pair:
         words = pair[0].words()
         tables = compare_results(pair, view_names(by), year, with_money=not without_money)
-        inputs = compare_inputs(pair, every_row=all_inputs or output == Format.json)
+        inputs = compare_inputs(pair, every_row=all_inputs or output == "json")
         for scenario in pair:
             for caveat in scenario.caveats(words) + scenario.warnings():
                 warn(f"{scenario.name}: {caveat}")
-    if output == Format.json:
+    if output == "json":
         found = {"results": [row for table in tables for row in table.rows], "inputs": inputs.rows}
         print(json.dumps(found, indent=2, ensure_ascii=False))
-    elif output == Format.csv:
+    elif output == "csv":
         print_tables(tables[:1], output)
     else:
         print(f"A is {pair[0].name}, and B is {pair[1].name}.")

@@ -1,21 +1,17 @@
 """rhs export"""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from rhs.console.options import ScenarioArgument, WorkspaceOption
-from rhs.console.output import Language, LanguageOption, output_path
+from rhs.console.output import LanguageOption, output_path
 from rhs.console.progress import say, warn
 from rhs.models import MODELS
 from rhs.workspace import Workspace
 
-
-class Dialect(StrEnum):
-    standard = "standard"
-    swedish = "swedish"
+Dialect = Literal["standard", "swedish"]
 
 
 def export(
@@ -33,7 +29,7 @@ def export(
             help="Of CSV. swedish, the default with --lang sv, has semicolons and decimal commas."
         ),
     ] = None,
-    language: LanguageOption = Language.en,
+    language: LanguageOption = "en",
     workspace: WorkspaceOption = None,
 ) -> None:
     """Write a scenario's results as an Excel workbook, CSV or Parquet."""
@@ -41,11 +37,9 @@ def export(
     from rhs.report.scenario import open_scenario
 
     path = output_path(output, scenario, exporting.SUFFIXES)
-    swedish = dialect == Dialect.swedish if dialect else language == Language.sv
+    swedish = dialect == "swedish" if dialect else language == "sv"
     with open_scenario(Workspace.at(workspace), MODELS, scenario, warn) as built:
         mart = exporting.find_mart(built, mart)
-        for warning in exporting.export(
-            built, path, mart, swedish=swedish, language=language.value
-        ):
+        for warning in exporting.export(built, path, mart, swedish=swedish, language=language):
             warn(warning)
     say(f"Wrote {path}")

@@ -1,8 +1,7 @@
 """rhs init"""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -10,10 +9,7 @@ from rhs.console.options import WorkspaceOption
 from rhs.console.progress import say
 from rhs.workspace import Workspace
 
-
-class SeedFormat(StrEnum):
-    csv = "csv"
-    excel = "excel"
+SeedFormat = Literal["csv", "excel"]
 
 
 def init(
@@ -27,7 +23,7 @@ def init(
             case_sensitive=False,
             help="excel gives workbooks that describe their columns. Plain dbt reads only csv.",
         ),
-    ] = SeedFormat.csv,
+    ] = "csv",
     workspace: WorkspaceOption = None,
 ) -> None:
     """Make a workspace: copy out the shipped tables for editing. Existing tables are kept."""
@@ -40,6 +36,6 @@ def init(
     with target.lock(say):
         own, inputs = target.own_seeds(), read_inputs(target)
         missing = [s for name, s in inputs.items() if name not in own and not s.table.is_published]
-        write_seeds(target, inputs, shipped_files(inputs, missing, seed_format == SeedFormat.excel))
+        write_seeds(target, inputs, shipped_files(inputs, missing, seed_format == "excel"))
     say(f"Copied {len(missing)} tables to {target.seeds}, and kept {len(own)} that were there.")
     say("Edit the tables in seeds/scenarios. Then, in that workspace: rhs run stockholm")

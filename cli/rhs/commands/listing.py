@@ -1,11 +1,11 @@
 """rhs list"""
 
-from rhs.console.options import Format, FormatOption, WorkspaceOption
+from rhs.console.options import FormatOption, WorkspaceOption
 from rhs.console.progress import warn
 from rhs.workspace import Workspace
 
 
-def list_scenarios(output: FormatOption = Format.table, workspace: WorkspaceOption = None) -> None:
+def list_scenarios(output: FormatOption = "table", workspace: WorkspaceOption = None) -> None:
     """List the scenarios, and whether each is built or stale."""
     from rhs.report.terminal import print_tables
     from rhs.tables import Table

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rhs.console.options import Format, FormatOption, WorkspaceOption
+from rhs.console.options import FormatOption, WorkspaceOption
 from rhs.console.progress import say, spinner, warn
 from rhs.models import MODELS
 from rhs.workspace import Workspace
@@ -15,7 +15,7 @@ def reconcile(
     every_cell: Annotated[
         bool, typer.Option("--all", help="List the cells that match too. CSV and JSON always do.")
     ] = False,
-    output: FormatOption = Format.table,
+    output: FormatOption = "table",
     workspace: WorkspaceOption = None,
 ) -> None:
     """Set our figures beside the published ones, each difference with its cause."""
@@ -47,7 +47,7 @@ def reconcile(
             raise RhsError(f"No scenario here has the inputs of a publication. {advice}")
         for name in sorted(set(published) - covered):
             warn(f"{name} is left out, as it does not have its published inputs here. {advice}")
-        if output == Format.table:
+        if output == "table":
             words = Words(models=list(MODELS), labels=results.labels("en"))
             print_tables(reconciliation.readable(cells, every_cell), output, words)
         else:

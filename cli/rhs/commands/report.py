@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from rhs.console.options import ScenarioArgument, WorkspaceOption
-from rhs.console.output import Language, LanguageOption, output_path
+from rhs.console.output import LanguageOption, output_path
 from rhs.console.progress import say, warn
 from rhs.models import MODELS
 from rhs.workspace import Workspace
@@ -17,7 +17,7 @@ def report(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="By default SCENARIO.html.")
     ] = None,
-    language: LanguageOption = Language.en,
+    language: LanguageOption = "en",
     workspace: WorkspaceOption = None,
 ) -> None:
     """Write a scenario's report: one page that opens offline and can be mailed."""
@@ -27,7 +27,7 @@ def report(
 
     path = output_path(output, scenario, (".html", ".htm"))
     with open_scenario(Workspace.at(workspace), MODELS, scenario, warn) as built:
-        page = render(built, language.value)
+        page = render(built, language)
     with replacing(path) as unfinished:
         unfinished.write_text(page, encoding="utf-8")
     say(f"Wrote {path}")

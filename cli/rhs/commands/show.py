@@ -2,7 +2,6 @@
 
 from rhs.console.options import (
     ByOption,
-    Format,
     FormatOption,
     ScenarioArgument,
     WorkspaceOption,
@@ -18,14 +17,14 @@ def show(
     scenario: ScenarioArgument,
     by: ByOption = None,
     year: YearOption = None,
-    output: FormatOption = Format.table,
+    output: FormatOption = "table",
     workspace: WorkspaceOption = None,
 ) -> None:
     """Print a built scenario's results."""
     from rhs.report import terminal, views
     from rhs.report.scenario import open_scenario
 
-    is_headline = output == Format.table and not by and year is None
+    is_headline = output == "table" and not by and year is None
     folder = Workspace.at(workspace)
     # The headline prints the caveats itself.
     with open_scenario(folder, MODELS, scenario, warn, with_caveats=not is_headline) as built:

@@ -1,31 +1,14 @@
 """Options that the import commands share."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-
-class Sex(StrEnum):
-    male = "male"
-    female = "female"
-
-
-class SexCodes(StrEnum):
-    scb = "scb"
-    fohm = "fohm"
-
-
-class Level(StrEnum):
-    nation = "nation"
-    county = "county"
-    municipality = "municipality"
-
-
-class ShareUnit(StrEnum):
-    percent = "percent"
-    fraction = "fraction"
+Sex = Literal["male", "female"]
+SexCodes = Literal["scb", "fohm"]
+Level = Literal["nation", "county", "municipality"]
+ShareUnit = Literal["percent", "fraction"]
 
 
 def _flag(name: str, text: str) -> object:

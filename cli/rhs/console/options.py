@@ -1,23 +1,12 @@
 """Options that several commands share."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-
-class Decimal(StrEnum):
-    comma = "comma"
-    point = "point"
-
-
-class Format(StrEnum):
-    table = "table"
-    csv = "csv"
-    json = "json"
-
-
+Decimal = Literal["comma", "point"]
+Format = Literal["table", "csv", "json"]
 WorkspaceOption = Annotated[
     Path | None,
     typer.Option(

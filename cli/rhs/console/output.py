@@ -1,17 +1,11 @@
 """The options of a command that writes a file for people."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-
-class Language(StrEnum):
-    en = "en"
-    sv = "sv"
-
-
+Language = Literal["en", "sv"]
 LanguageOption = Annotated[Language, typer.Option("--lang", help="English or Swedish.")]
 
 

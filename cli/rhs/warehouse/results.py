@@ -9,7 +9,7 @@ from pathlib import Path
 
 import duckdb
 
-from rhs import result_file
+from rhs import project, result_file
 from rhs.errors import RhsError, unknown
 from rhs.query import Query
 from rhs.scratch import scratch_folder
@@ -89,6 +89,11 @@ class Results:
     def _dimensions(self) -> dict[str, Sequence[Row]]:
         return {name: self._whole(f"dim_{name}", "sort_order") for name in DIMENSIONS}
 
+    @cached_property
+    def _of_other_releases(self) -> set[str]:
+        built = self.scenarios()
+        return {name for name in built if built[name]["model_version"] != project.VERSION}
+
     def _sql(self, query: Query, scenario_id: str, **values: str | float | None) -> str:
         parts = query.parts()
         columns = [
@@ -96,8 +101,10 @@ class Results:
             for total, name, alias in parts
         ]
         where = re.sub(r"\$(\w+)", lambda found: literal(values[found[1]]), query.where)
+        is_older = scenario_id in self._of_other_releases
+        mart = older_files.relation(query.mart, self.marts, is_older=is_older)
         clauses = [
-            f"select {', '.join(columns)} from {older_files.relation(query.mart, self.marts)}",
+            f"select {', '.join(columns)} from {mart}",
             f"where scenario_id = {literal(scenario_id)} and ({where})",
         ]
         if 0 < len(keys := [name for total, name, _ in parts if not total]) < len(parts):

@@ -2,6 +2,9 @@
 {% materialization step, default %}
     {% set relation = this.incorporate(type='table') %}
     {% set as_written = model.config.meta.get('joins_as_written') %}
+    {#- The working tables of an earlier release may hold a view of this name. -#}
+    {% set stored = load_cached_relation(this) %}
+    {% do adapter.drop_relation(stored) if stored and stored.is_view %}
     {% do reorder_joins(false) if as_written %}
     {% do replace_table(relation, sql) %}
     {% do reorder_joins(true) if as_written %}

@@ -6,7 +6,18 @@
 {% endfor %}
 
 {% for name in all_seeds() if declaration(name).meta.get('affects_results', true) %}
-    {{ owned_rows(name, declared) }}
+    {% set seed = ownership(name, declared) %}
+    {% for owner_kind, owner in seed.owners %}
+        select
+            '{{ owner_kind }}' as owner_kind,
+            {{ owner }} as owner,
+            '{{ name }}' as input_table,
+            {{ json_text(seed.key_columns) }} as row_key,
+            {{ json_text(seed.value_columns) }} as row_values,
+            {{ 'source_id' if 'source_id' in declaration(name).columns else 'cast(null as string)' }} as source_id
+        from {{ ref(name) }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
     {% if not loop.last %}union all{% endif %}
 {% endfor %}
 

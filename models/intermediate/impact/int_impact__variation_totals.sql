@@ -37,6 +37,7 @@ effects as (
     from joint_fractions
 )
 
+-- Each row counts once in each of the three breakdowns.
 select
     scenario_id,
     variation,

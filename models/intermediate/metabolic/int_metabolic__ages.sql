@@ -83,7 +83,10 @@ spans as (
 ),
 
 coefficients as (
-    {{ coefficients(equations, age_terms()) }}
+    select {{ coefficients(equations, age_terms()) }}
+    from parameters
+    where parameter_table = 'equations'
+    group by case_key
 ),
 
 predicted as (

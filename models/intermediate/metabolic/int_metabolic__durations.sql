@@ -2,7 +2,10 @@
 {% set equations = complications().values() | sum(start=[]) %}
 
 with coefficients as (
-    {{ coefficients(equations, ['lambda', 'rho']) }}
+    select {{ coefficients(equations, ['lambda', 'rho']) }}
+    from {{ ref('int_metabolic__case_parameters') }}
+    where parameter_table = 'equations'
+    group by case_key
 )
 
 select

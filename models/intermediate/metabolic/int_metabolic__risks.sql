@@ -41,7 +41,10 @@ phases as (
 ),
 
 coefficients as (
-    {{ coefficients(risk_equations(), risk_factor_terms() | list + form) }}
+    select {{ coefficients(risk_equations(), risk_factor_terms() | list + form) }}
+    from {{ ref('int_metabolic__case_parameters') }}
+    where parameter_table = 'equations'
+    group by case_key
 ),
 
 -- Each equation's linear predictor is a part for the person, here, and a part for age and sex.

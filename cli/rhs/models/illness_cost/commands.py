@@ -1,9 +1,8 @@
 """rhs import claims, and rhs import costs, which takes their estimates on to the impact model."""
 
 from dataclasses import asdict, dataclass
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -15,16 +14,8 @@ from rhs.console.progress import say
 Column = Annotated[str | None, typer.Option(help="If it has no usual name.")]
 
 
-class Negative(StrEnum):
-    refuse = "refuse"
-    zero = "zero"
-    drop = "drop"
-
-
-class Time(StrEnum):
-    first_year = "first_year"
-    later = "later"
-    any = "any"
+Negative = Literal["refuse", "zero", "drop"]
+Time = Literal["first_year", "later", "any"]
 
 
 @dataclass(frozen=True)
@@ -39,7 +30,7 @@ class Settings:
     death_column: Column = None
     male_code: Annotated[str | None, typer.Option(help="If sex is a code.")] = None
     female_code: Annotated[str | None, typer.Option(help="If sex is a code.")] = None
-    negative_costs: Negative = Negative.refuse
+    negative_costs: Negative = "refuse"
     minimum_cell_size: Annotated[int, typer.Option(min=3, help="Smaller cells are withheld.")] = 10
 
 
@@ -96,9 +87,7 @@ def costs(
     from rhs.warehouse.results import open_results
     from rhs.warehouse.status import current_scenarios
 
-    asked = Costs(
-        parameter_set, based_on, country, with_comorbidity, time and time.value, exchange_rate
-    )
+    asked = Costs(parameter_set, based_on, country, with_comorbidity, time, exchange_rate)
     with writing.session() as session, open_results(session.workspace) as results:
         (built,) = current_scenarios(
             session.workspace, results, [scenario], lambda said_already: None

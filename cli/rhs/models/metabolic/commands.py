@@ -1,9 +1,8 @@
 """rhs import participants"""
 
 from dataclasses import asdict, dataclass
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -11,22 +10,9 @@ from rhs.console import import_options as io
 from rhs.console.changing import Reading, Writing
 from rhs.console.progress import say
 
-
-class Hba1cUnit(StrEnum):
-    percent = "percent"
-    mmol_per_mol = "mmol/mol"
-
-
-class BloodUnit(StrEnum):
-    mmol_per_litre = "mmol/l"
-    mg_per_decilitre = "mg/dl"
-
-
-class Payer(StrEnum):
-    county_council = "county_council"
-    municipality = "municipality"
-    patients = "patients"
-    society = "society"
+Hba1cUnit = Literal["percent", "mmol/mol"]
+BloodUnit = Literal["mmol/l", "mg/dl"]
+Payer = Literal["county_council", "municipality", "patients", "society"]
 
 
 @dataclass(frozen=True)
@@ -46,11 +32,9 @@ def participants(
     scenario: io.Scenario,
     programme: Programme,
     parameter_set: Annotated[str | None, typer.Option(help="By default metabolic_2004.")] = None,
-    hba1c_unit: Annotated[Hba1cUnit, typer.Option(case_sensitive=False)] = Hba1cUnit.percent,
-    glucose_unit: Annotated[
-        BloodUnit, typer.Option(case_sensitive=False)
-    ] = BloodUnit.mmol_per_litre,
-    lipid_unit: Annotated[BloodUnit, typer.Option(case_sensitive=False)] = BloodUnit.mmol_per_litre,
+    hba1c_unit: Annotated[Hba1cUnit, typer.Option(case_sensitive=False)] = "percent",
+    glucose_unit: Annotated[BloodUnit, typer.Option(case_sensitive=False)] = "mmol/l",
+    lipid_unit: Annotated[BloodUnit, typer.Option(case_sensitive=False)] = "mmol/l",
     use_weights: Annotated[
         bool | None,
         typer.Option("--use-weights/--ignore-weights", help="Whether weight counts people."),
@@ -64,7 +48,6 @@ def participants(
 
     units = {"hba1c": hba1c_unit, "fpg": glucose_unit, "cholesterol": lipid_unit, "hdl": lipid_unit}
     stated = {name: value for name, value in asdict(programme).items() if value is not None}
-    stated |= {"payer": programme.payer.value} if programme.payer else {}
     asked = Participants(
         file, scenario, parameter_set, units, stated, use_weights, reading.decimal, reading.sheet
     )

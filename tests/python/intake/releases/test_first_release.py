@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import duckdb
 import pandas as pd
 import pytest
 from packaging.version import Version
@@ -19,6 +20,7 @@ from support.first_release import BUILT
 
 NOTICE = "corrects 1 row of scenarios.csv that you have not changed"
 COLUMNS = "select table_name, column_name from duckdb_columns() where schema_name = 'marts'"
+SUMMARIES = [mart for mart in project.marts() if "summarises" in contracts.meta(mart)]
 SAME = [
     "fct_impact",
     "fct_impact_summary",
@@ -74,10 +76,27 @@ def test_its_marts_are_read_with_the_columns_of_today(original, built):
             assert set(columns) == {column for table, column in now if table == mart}
 
 
-def summaries(space, scenario):
-    marts = [mart for mart in project.marts() if "summarises" in contracts.meta(mart)]
+def stored_summaries(space, scenario):
     with open_results(Workspace.at(space.root)) as results:
-        return {mart: results.read(Query(mart, order="all"), scenario).rows for mart in marts}
+        query = f"from marts.{{}} where scenario_id = '{scenario}' order by all"
+        found = {m: results.table(query.format(m)).rows for m in SUMMARIES if m in results.marts}
+    return {mart: rows for mart, rows in found.items() if rows}
+
+
+def summaries(space, scenario):
+    """The rows that are read of each summary, where there are any."""
+    with open_results(Workspace.at(space.root)) as results:
+        found = {mart: results.read(Query(mart, order="all"), scenario).rows for mart in SUMMARIES}
+    return {mart: [pytest.approx(row) for row in rows] for mart, rows in found.items() if rows}
+
+
+def test_a_summary_is_read_anew_once_an_older_release_has_built_the_scenario(built, rebuilt):
+    with duckdb.connect(rebuilt.database) as file:
+        file.execute("update marts.dim_scenario set model_version = '0.1.0'")
+        for mart in ("fct_impact_calculator", "fct_impact_area_summary", "fct_metabolic_shares"):
+            file.execute(f"delete from marts.{mart}")
+    for name in ("stockholm_decision", "metabolic_programme", "synthetic_claims"):
+        assert stored_summaries(built, name) == summaries(rebuilt, name) != {}
 
 
 def test_it_rebuilds_to_the_same_figures_and_sees_the_new_rows(old, original):
@@ -96,10 +115,9 @@ def test_it_rebuilds_to_the_same_figures_and_sees_the_new_rows(old, original):
     assert tables(old) == tables(original)
 
     # The scenario that was not rebuilt is in the new summaries, as it was read before they existed.
-    then, now = (summaries(space, "stockholm_reviewed") for space in (original, old))
-    assert now == {mart: [pytest.approx(row) for row in rows] for mart, rows in then.items()}
-    stored = old.query("from marts.fct_impact_calculator where scenario_id = 'stockholm_reviewed'")
-    assert len(stored) == len(then["fct_impact_calculator"]) == 2 * 4 * 6
+    then = summaries(original, "stockholm_reviewed")
+    assert stored_summaries(old, "stockholm_reviewed") == then
+    assert len(then["fct_impact_calculator"]) == 2 * 4 * 6
 
     for command in ["run mine", "list", "show mine", "compare mine stockholm_reviewed", "new x"]:
         assert old.rhs(*command.split()).err.count(NOTICE) == 1, command
