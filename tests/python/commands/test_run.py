@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 import subprocess
 import sys
 
@@ -108,6 +109,14 @@ def test_a_change_marks_only_the_scenarios_it_touches(rebuilt, table, where, val
     rebuilt.change(table, where, **values)
     found = {name for name, status in statuses(rebuilt).items() if status != "built"}
     assert found == stale
+
+
+def test_dbt_applies_only_the_rules_that_the_checks_could_not(built):
+    log = (built.root / ".rhs/dbt.log").read_text(encoding="utf-8")
+    assert set(re.findall(r"model intermediate\.int_(\w+)_faults", log)) == {
+        "illness_cost__claims",
+        *(f"{model}__reconciliation" for model in ("impact", "metabolic", "life_extension")),
+    }
 
 
 def test_row_order_is_no_change(rebuilt):
