@@ -113,7 +113,7 @@ def test_a_change_marks_only_the_scenarios_it_touches(rebuilt, table, where, val
 
 def test_dbt_applies_only_the_rules_that_the_checks_could_not(built):
     log = (built.root / ".rhs/dbt.log").read_text(encoding="utf-8")
-    assert set(re.findall(r"model intermediate\.int_(\w+)_faults", log)) == {
+    assert set(re.findall(r"intermediate\.int_(\w+)_faults", log)) == {
         "illness_cost__claims",
         *(f"{model}__reconciliation" for model in ("impact", "metabolic", "life_extension")),
     }
