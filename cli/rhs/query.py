@@ -3,7 +3,9 @@
 import re
 from dataclasses import dataclass
 
-UNIT = "currency, price_year"  # The columns that say what money is in.
+from rhs.tables import MONEY_UNIT
+
+UNIT = ", ".join(MONEY_UNIT)
 COLUMN = re.compile(r"(?:(sum|min|max|count)\((\w+|\*)\)|(\w+|\*))(?: as (\w+))?")
 
 
