@@ -1,5 +1,6 @@
 """All of a workspace's tables, with each name spelt the same way in every one."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 
 import pandas as pd
@@ -32,13 +33,18 @@ def harmonise(inputs: Inputs) -> None:
     columns = [(seed, column) for seed in inputs.values() for column in seed.table.columns]
     for seed, column in columns:
         if column.kind == "id":
-            names = seed.frame[column.name].dropna().value_counts(sort=True).index
-            _respell(seed, column.name, _matcher(names, labels.fold))
+            counts = Counter(seed.frame[column.name].to_numpy())
+            names = [name for name, _ in counts.most_common() if name is not None]
+            if len(set(map(labels.fold, names))) < len(names):
+                _respell(seed, column.name, _matcher(names, labels.fold))
+    matchers = {}
     for seed, column in columns:
         if column.references:
-            table, target = column.references.split(".")
-            names = pd.Index(inputs[table].frame[target].dropna().unique())
-            _respell(seed, column.name, _matcher(names, labels.fold, labels.column_name))
+            if column.references not in matchers:
+                table, target = column.references.split(".")
+                names = list(inputs[table].frame[target].dropna().unique())
+                matchers[column.references] = _matcher(names, labels.fold, labels.column_name)
+            _respell(seed, column.name, matchers[column.references])
 
     population = inputs["population"]
     written = list(population.frame["area"].dropna().unique())
@@ -74,8 +80,8 @@ def _matcher(names: Iterable[str], *keys: Callable[[str], str]) -> Callable[[str
 
 
 def _respell(seed: Seed, column: str, spell: Callable[[str], str | None]) -> None:
-    cells = seed.frame[column]
-    spelt = {text: spell(text) for text in cells.unique() if text is not None}
+    cells = seed.frame[column].to_numpy()
+    spelt = {text: spell(text) for text in set(cells) if text is not None}
     if any(old != new for old, new in spelt.items()):
         seed.frame[column] = pd.Series([spelt.get(cell) for cell in cells], dtype=object)
 

@@ -58,7 +58,8 @@ def _joined(comparison: Comparison) -> Seed:
         comparison.seed, frame=comparison.seed.frame.copy(deep=False), comparison=comparison
     )
     if not comparison.is_own:
-        held = comparison.lines(comparison.added.keys() - comparison.joining.keys())
+        if not (held := comparison.lines(comparison.added.keys() - comparison.joining.keys())):
+            return seed
         return replace(seed, frame=seed.frame[~seed.frame[LINE].isin(held)].reset_index(drop=True))
     if not (rows := list(comparison.joining.values())):
         return seed
