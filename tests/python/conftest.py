@@ -2,19 +2,17 @@
 
 import gc
 import os
-import pickle
 import shutil
-from functools import cache
-from unittest import mock
 
 import pytest
 from filelock import FileLock
 
 import support.awkward
-from rhs.intake import inputs as reading
-from rhs.intake.releases import comparison
+import support.own_words
+import support.second_run
+from rhs.intake.inputs import read_inputs
 from rhs.workspace import Workspace
-from support.dbt_server import Forked
+from support.remembering import remembering
 from support.space import Space, copy_project
 
 
@@ -30,34 +28,13 @@ def _own_cache(shared_folder):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _read_seeds_once():
-    """Hundreds of tests read the same files. Each content is read once in each process."""
-    read_seed, known = reading.read_seed, {}
-
-    def remembered(path, *arguments):
-        if not path.is_file() or path.stat().st_size > 100_000:
-            return read_seed(path, *arguments)
-        key = path.read_bytes(), arguments[0], arguments[-1]
-        if key not in known:
-            known[key] = pickle.dumps(read_seed(path, *arguments))
-        return pickle.loads(known[key])
-
-    with (
-        mock.patch.object(reading, "read_seed", remembered),
-        mock.patch.object(comparison, "read_content", cache(comparison.read_content)),
-    ):
+def _remembering():
+    with remembering():
         yield
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _import_dbt_once():
-    """Tests that start rhs as a process of its own start dbt in the real way too."""
-    with mock.patch("rhs.warehouse.dbt.Popen", Forked):
-        yield
-
-
-@pytest.fixture(scope="session", autouse=True)
-def _build_side_by_side(request, _own_cache, _import_dbt_once):
+def _build_side_by_side(request, _own_cache, _remembering):
     """Of several processes, two make the shared builds at once, so that neither waits long."""
     gc.set_threshold(50_000)  # Parsing allocates much, and frees little.
     if worker := os.environ.get("PYTEST_XDIST_WORKER"):
@@ -67,12 +44,12 @@ def _build_side_by_side(request, _own_cache, _import_dbt_once):
 
 @pytest.fixture(scope="session")
 def once(shared_folder):
-    def make(name, build):
+    def make(name, build, start=None):
         folder, done = shared_folder / name, shared_folder / f"{name}.done"
         with FileLock(shared_folder / f"{name}.lock"):
             if not done.exists():
                 shutil.rmtree(folder, ignore_errors=True)
-                build(Space(folder))
+                build(start.copy(folder) if start else Space(folder))
                 done.touch()
         return Space(folder)
 
@@ -91,8 +68,9 @@ def dbt_built(once):
 
     def build(space):
         copy_project(space.root)
-        for step in ("seed", "run", "test"):
-            space.dbt(step)
+        space.dbt("seed")
+        space.dbt("run", "--write-json")
+        space.dbt("test", "--write-json")
 
     return once("dbt_built", build)
 
@@ -101,6 +79,18 @@ def dbt_built(once):
 def awkward(once):
     """The scenarios of support/awkward.py, built by rhs run. Do not change it."""
     return once("awkward", support.awkward.build)
+
+
+@pytest.fixture(scope="session")
+def own_words(once):
+    """The scenarios of support/own_words.py, built by rhs run. Do not change it."""
+    return once("own_words", support.own_words.build)
+
+
+@pytest.fixture(scope="session")
+def second_run(once, built):
+    """The shared build after the changes and the run of support/second_run.py. Do not change it."""
+    return once("second_run", support.second_run.build, start=built)
 
 
 @pytest.fixture
@@ -121,4 +111,4 @@ def checkout(dbt_built, tmp_path):
 @pytest.fixture(scope="session")
 def inputs(tmp_path_factory):
     """The shipped tables, for tests that call an importer and write nothing."""
-    return reading.read_inputs(Workspace.at(tmp_path_factory.mktemp("empty")))
+    return read_inputs(Workspace.at(tmp_path_factory.mktemp("empty")))

@@ -54,13 +54,16 @@ def first(row):
     return next(iter(row.values()))
 
 
-def test_run_builds_and_returns_the_main_mart(built, rebuilt):
-    before = rhs.results("stockholm", workspace=built.root)
-    after = rhs.run("stockholm", workspace=rebuilt.root, price_year=np.int64(2024))
-    index = built.query("from seeds.price_index where currency = 'SEK'").set_index("year")
+def test_run_builds_and_returns_the_main_mart(second_run, tmp_path):
+    space = second_run.copy(tmp_path / "min region [å]")
+    before = rhs.results("stockholm", workspace=space.root)
+    after = rhs.run("stockholm", workspace=space.root, price_year=np.int64(2024))
+    index = space.query("from seeds.price_index where currency = 'SEK'").set_index("year")
     rise = index.price_index[2024] / index.price_index[2012]
     assert after.total_cost_saved.sum() == approx(rise * before.total_cost_saved.sum())
     assert set(after.price_year) == {2024} and after.attrs["is_stale"] is False
+    # The run before it had draws, and this one has none.
+    assert space.query("from marts.fct_impact_intervals where scenario_id = 'stockholm'").empty
 
 
 def test_results_warn_when_stale(rebuilt):

@@ -32,14 +32,14 @@ def test_both_ways_in_agree(built, dbt_built):
 
 
 def test_seed_run_and_test_are_steps_of_their_own(dbt_built):
-    outcome = json.loads((dbt_built.root / "target/run_results.json").read_text(encoding="utf-8"))
+    outcome = json.loads(dbt_built.text("target/run_results.json"))
     tests = [result for result in outcome["results"] if "test." in result["unique_id"]]
     assert outcome["args"]["which"] == "test" and len(tests) >= 15
     assert {result["status"] for result in tests} == {"pass"}
 
 
 def test_warnings_are_logged(dbt_built):
-    log = (dbt_built.root / "logs/dbt.log").read_text(encoding="utf-8")
+    log = dbt_built.text("logs/dbt.log")
     assert "Warning for metabolic_published: 8 of the 28 profiles" in log
 
 
@@ -128,7 +128,7 @@ def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(che
     model = checkout.root / "models/marts/impact/fct_impact_summary.sql"
     sound = model.read_bytes()
     model.write_bytes(sound + b"broken (")
-    checkout.dbt("build", "-s", "targets+", "--exclude", "test_type:unit", code=1)
+    checkout.dbt("build", "-s", "targets+", "--exclude", "test_type:unit", "--write-json", code=1)
     assert is_stale(checkout)
     model.write_bytes(sound)
     checkout.dbt("retry")
@@ -144,8 +144,8 @@ def test_on_a_file_that_rhs_run_built(checkout, built):
     (checkout.root / "rhs_work.duckdb").unlink()
     assert "rhs run checked the inputs" in checkout.dbt("test").text
     checkout.dbt("compile", "-s", "tag:core", "tag:illness_cost", "--exclude", "tag:seed_rules")
-    checkout.dbt("docs", "generate", "--select", "fct_impact")
-    catalog = json.loads((checkout.root / "target/catalog.json").read_text(encoding="utf-8"))
+    checkout.dbt("docs", "generate", "--select", "fct_impact", "--write-json")
+    catalog = json.loads(checkout.text("target/catalog.json"))
     assert "cases_avoided" in catalog["nodes"]["model.rhs.fct_impact"]["columns"]
     checkout.change("targets", SMOKING, value=-0.5)
     assert "Run dbt build" in checkout.dbt("test", code=1).text

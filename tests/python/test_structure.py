@@ -27,7 +27,7 @@ FORMULAS = [
 
 @pytest.fixture(scope="module")
 def manifest(dbt_built):
-    return json.loads((dbt_built.root / "target/manifest.json").read_text(encoding="utf-8"))
+    return json.loads(dbt_built.text("target/manifest.json"))
 
 
 def ancestors(manifest, node):

@@ -4,13 +4,14 @@ import json
 import re
 import subprocess
 import sys
+from itertools import product
 
 import pytest
 from pytest import approx
 
+from support.own_words import AREAS, NAME
+from support.second_run import SMOKING
 from support.space import environment
-
-SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
 
 
 def statuses(space):
@@ -47,27 +48,21 @@ def test_unknown_names_list_the_known_ones(rebuilt):
     assert "5 to 10" in rebuilt.rhs("show", "stockholm", "--year", "2017", code=1).err
 
 
-def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(rebuilt):
-    before = rebuilt.query("from marts.dim_scenario").set_index("scenario_id")
-    rebuilt.change("targets", SMOKING, value=-0.02)
-    rebuilt.remove("targets", scenario_id="stockholm", risk_factor="alcohol")
-    rebuilt.change("scenarios", {"scenario_id": "stockholm_reviewed"}, last_year=12)
-    rebuilt.remove("scenarios", scenario_id="stockholm_cancer")
-    assert "Stale" in rebuilt.rhs("show", "stockholm").out
-
-    outcome = rebuilt.rhs("run", "stockholm")
-    assert "START" not in outcome.text
-    assert cases(rebuilt) == approx(2 * 368.8406)
-    assert rebuilt.query(
+def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(built, second_run):
+    assert "Stale" in second_run.text("shown_before.txt")
+    assert "START" not in second_run.text("run.txt")
+    assert cases(second_run) == approx(2 * 368.8406)
+    assert second_run.query(
         "from marts.fct_impact where scenario_id = 'stockholm' and risk_factor = 'alcohol'"
     ).empty
-    after = rebuilt.query("from marts.dim_scenario").set_index("scenario_id")
+    before = built.query("from marts.dim_scenario").set_index("scenario_id")
+    after = second_run.query("from marts.dim_scenario").set_index("scenario_id")
     assert set(before.index) - set(after.index) == {"stockholm_cancer"}
     assert list(after[after.is_stale].index) == ["stockholm_reviewed"]
     assert after.built_at["sweden_counties"] == before.built_at["sweden_counties"]
     assert after.input_fingerprint["stockholm"] != before.input_fingerprint["stockholm"]
-    assert rebuilt.query("from marts.fct_impact where scenario_id = 'stockholm_cancer'").empty
-    assert cases(rebuilt, "stockholm_reviewed") > 0
+    assert second_run.query("from marts.fct_impact where scenario_id = 'stockholm_cancer'").empty
+    assert cases(second_run, "stockholm_reviewed") > 0
 
 
 @pytest.mark.parametrize(
@@ -112,7 +107,7 @@ def test_a_change_marks_only_the_scenarios_it_touches(rebuilt, table, where, val
 
 
 def test_dbt_applies_only_the_rules_that_the_checks_could_not(built):
-    log = (built.root / ".rhs/dbt.log").read_text(encoding="utf-8")
+    log = built.text(".rhs/dbt.log")
     assert set(re.findall(r"intermediate\.int_(\w+)_faults", log)) == {
         "illness_cost__claims",
         *(f"{model}__reconciliation" for model in ("impact", "metabolic", "life_extension")),
@@ -124,14 +119,11 @@ def test_row_order_is_no_change(rebuilt):
     assert set(statuses(rebuilt).values()) == {"built"}
 
 
-def test_names_stay_text(space):
-    name = 'Åre\'s "plan" {{ 1 / 0 }}; drop -- $late'
-    space.rhs("new", name, "--from", "stockholm_cancer")
-    space.change("population", {"population_id": "stockholm_2012"}, area="=1+1 {% raw ö'")
-    assert name in space.rhs("run", name).out
-    rows = space.query("select distinct scenario_id, area from marts.fct_impact")
-    assert rows.to_numpy().tolist() == [[name, "=1+1 {% raw ö'"]]
-    assert "'=1+1" in space.rhs("show", name, "--by", "area", "--format", "csv").out
+def test_names_stay_text(own_words):
+    assert NAME in own_words.text("run.txt")
+    rows = own_words.query("select distinct scenario_id, area from marts.fct_impact")
+    assert set(rows.itertuples(index=False)) == set(product(["mine", NAME], AREAS))
+    assert "'=1+1" in own_words.rhs("show", NAME, "--by", "area", "--format", "csv").out
 
 
 def test_show(built):

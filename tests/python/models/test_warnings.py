@@ -24,7 +24,7 @@ def test_each_scenario_gets_its_own_warnings_and_no_other(awkward, built):
         ("many_outside", "outside_age_groups", 37),
         ("nobody", "interval_on_zero", 1),
     ]
-    printed = (awkward.root / "run.txt").read_text(encoding="utf-8")
+    printed = awkward.text("run.txt")
     assert all(f"Warning: {row.scenario_id}: {row.message}" in printed for row in rows.itertuples())
     assert "Fewer than 10 people" in printed
     # Eight of the metabolic report's own profiles have an HbA1c of 7%.

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 from support import impact_reference
+from support.own_words import AREAS, HOSTILE
 
 read_sheet = partial(pd.read_excel, engine="openpyxl")
 KEY = ["area", "risk_factor", "disease", "sex", "age_group", "year"]
@@ -57,15 +58,14 @@ def test_every_model_has_a_workbook(built, tmp_path, scenario):
 
 
 def test_a_users_text_stays_text(own_words, tmp_path):
-    space, words = own_words
-    space.rhs("export", "mine", "-o", tmp_path / "a.xlsx")
+    own_words.rhs("export", "mine", "-o", tmp_path / "a.xlsx")
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
     cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
     assert not [cell for cell in cells if cell.data_type == "f" or cell.hyperlink]
-    holders = {cell.parent.title for cell in cells if cell.value == words}
+    holders = {cell.parent.title for cell in cells if cell.value == HOSTILE}
     assert holders >= {"Summary", "Year 5", "Data", "Sources"}
-    space.rhs("export", "mine", "-o", tmp_path / "a.csv")
-    assert set(pd.read_csv(tmp_path / "a.csv").area) == {f"'{words}", "Annat"}
+    own_words.rhs("export", "mine", "-o", tmp_path / "a.csv")
+    assert set(pd.read_csv(tmp_path / "a.csv").area) == {f"'{area}" for area in AREAS}
 
 
 def test_mistakes_are_named_and_write_nothing(built, tmp_path):

@@ -10,6 +10,7 @@ from support import impact_reference
 from support.awkward import GOTLAND, target
 from support.browser import chromium, opened
 from support.impact_reference import MEASURES
+from support.own_words import HOSTILE
 
 OF_EACH_KIND = ["stockholm_decision", "metabolic_programme", "obesity_lifetime", "synthetic_claims"]
 PLAINER = ["stockholm_cancer", "sweden_counties", "metabolic_published"]
@@ -24,7 +25,7 @@ def browser():
 @pytest.fixture
 def report(browser, tmp_path):
     def show(space, scenario, language="en", width=1100):
-        path = tmp_path / "min rapport.html"
+        path = tmp_path / f"min rapport {scenario} {language}.html"
         space.rhs("report", scenario, "-o", path, "--lang", language)
         return opened(browser, path, width)
 
@@ -151,10 +152,9 @@ def test_stale_results_are_marked_at_the_top(rebuilt, report):
 
 
 def test_a_users_text_stays_text(own_words, report):
-    space, words = own_words
-    with report(space, "mine") as page:
-        assert page.locator("h1").inner_text() == page.title() == words
-        assert words in page.locator("#area option").all_text_contents()
-        assert words in page.locator("#page_diseases td").all_text_contents()
-        assert words in page.locator("#page_inputs td").all_text_contents()
+    with report(own_words, "mine") as page:
+        assert page.locator("h1").inner_text() == page.title() == HOSTILE
+        assert HOSTILE in page.locator("#area option").all_text_contents()
+        assert HOSTILE in page.locator("#page_diseases td").all_text_contents()
+        assert HOSTILE in page.locator("#page_inputs td").all_text_contents()
         assert page.locator("img").count() == 0

@@ -145,6 +145,16 @@ def other_scenarios(space):
         ],
     )
     claims = synthetic_claims.generate(3000, 2)
+    space.file("few_people.csv", claims.to_csv(index=False))
+    diseases = [f"--disease={name}" for name in ("diabetes", "stroke", "copd")]
+    space.rhs(
+        "import",
+        "claims",
+        "few_people.csv",
+        "--scenario=few_people",
+        "--price-year=2024",
+        *diseases,
+    )
     for name, outside in [("many_outside", 37), ("few_outside", 4)]:
         claims["age"] = claims.age.clip(18, 84).mask(claims.index < outside, 90)
         space.file(f"{name}.csv", claims.to_csv(index=False))

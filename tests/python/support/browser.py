@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 from playwright.sync_api import sync_playwright
 
@@ -20,15 +20,24 @@ def chromium():
 
 @contextmanager
 def opened(browser, path, width=1100):
-    """The page with its charts drawn. It must make no request and raise no error."""
-    page = browser.new_page(viewport={"width": width, "height": 900}, offline=True)
+    """The page with its charts drawn. It must make no request and raise no error.
+
+    Pages take turns in one tab, since a new tab costs more than the page does.
+    """
+    page = browser.contexts[0].pages[0] if browser.contexts else browser.new_page(offline=True)
     trouble = []
-    page.on("request", lambda r: r.url == path.as_uri() or trouble.append(r.url))
-    page.on("console", lambda m: m.type in ("error", "warning") and trouble.append(m.text))
-    page.on("pageerror", lambda error: trouble.append(str(error)))
-    page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
-    page.goto(path.as_uri())
-    page.wait_for_selector("body[data-drawn]")
-    yield page
-    page.close()
+    listeners = {
+        "request": lambda r: r.url == path.as_uri() or trouble.append(r.url),
+        "console": lambda m: m.type in ("error", "warning") and trouble.append(m.text),
+        "pageerror": lambda error: trouble.append(str(error)),
+        "dialog": lambda dialog: (trouble.append(dialog.message), dialog.dismiss()),
+    }
+    with ExitStack() as stack:
+        for event, listener in listeners.items():
+            page.on(event, listener)
+            stack.callback(page.remove_listener, event, listener)
+        page.set_viewport_size({"width": width, "height": 900})
+        page.goto(path.as_uri())
+        page.wait_for_selector("body[data-drawn]")
+        yield page
     assert trouble == []

@@ -1,5 +1,7 @@
 """The impact model as plain loops over the seed files. It shares nothing with the SQL."""
 
+from collections import defaultdict
+
 import numpy as np
 
 PAYERS = ("medical", "municipal", "sickness_insurance")
@@ -12,6 +14,13 @@ MEASURES = [
     "qalys_gained",
     "dalys_averted",
 ]
+
+
+def by_disease(rows):
+    found = defaultdict(list)
+    for row in rows:
+        found[row["disease"]].append(row)
+    return found
 
 
 def best(rows, sets=(None,), **cell):
@@ -72,12 +81,10 @@ def results(space, scenario_id):
         return [row for row in space.read(table) if row[column] == scenario[column]]
 
     targets, prevalence = rows_of("targets", "scenario_id"), rows_of("prevalence", "population_id")
-    risks, incidence, costs, weights = map(
-        space.read, ["relative_risks", "incidence", "disease_costs", "health_weights"]
-    )
-    curves = space.read("lag_curves")
+    tables = ["relative_risks", "incidence", "disease_costs", "health_weights", "lag_curves"]
+    risks, incidence, costs, weights, curves = (by_disease(space.read(name)) for name in tables)
     only_in = {row["disease"]: row["sex"] for row in space.read("diseases")}
-    links = {(r["risk_factor"], r["disease"]) for r in risks if r["parameter_set"] in sets}
+    links = {(r["risk_factor"], d) for d in risks for r in risks[d] if r["parameter_set"] in sets}
     found = {}
     for group in rows_of("population", "population_id"):
         who = {"sex": group["sex"], "age_group": group["age_group"]}
@@ -92,17 +99,17 @@ def results(space, scenario_id):
             today = float(best(prevalence, risk_factor=factor, area=area, **who)["prevalence"])
             by_year = [best(own, year=y, area=area, **who) for y in {row["year"] for row in own}]
             by_year = list(filter(None, by_year))
-            risk = best(risks, sets, risk_factor=factor, disease=disease, **who)
-            rate = best(incidence, sets, disease=disease, area=area, **who)
+            risk = best(risks[disease], sets, risk_factor=factor, **who)
+            rate = best(incidence[disease], sets, area=area, **who)
             cost = [
-                float(best(costs, sets, disease=disease, payer=payer, **who)["annual_cost"])
+                float(best(costs[disease], sets, payer=payer, **who)["annual_cost"])
                 for payer in PAYERS
             ]
-            weight = best(weights, sets, disease=disease)
+            weight = best(weights[disease], sets)
             for year in range(int(scenario["first_year"]), int(scenario["last_year"]) + 1):
                 then = prevalence_in(year, today, by_year)
                 if scenario["risk_lag"] == "curves":
-                    curve = lag_curve(curves, sets, factor, disease)
+                    curve = lag_curve(curves[disease], sets, factor, disease)
                     then = acting_prevalence(year, today, by_year, curve)
                 if risk["wholly_attributable"] == "true":
                     fraction = 1 - then / today if today else 0

@@ -213,31 +213,30 @@ def rewards(woman, age, state, reached, cost_discount, health_discount):
 
 def moments(profile, measures, later=None, effect_years=99, rates=(0.03, 0.03)):
     """The mean and the variance between individuals of each measure, a function of the rewards."""
-    woman, zero = int(profile["sex"] == "female"), np.zeros(len(measures))
-    cohort = {("risk", 0): (1.0, zero, zero)}
-    ended = np.zeros((2, len(measures)))
+    woman = int(profile["sex"] == "female")
+    # For each measure: the share of the cohort, and that share times the mean and the mean square.
+    cohort, ended = {("risk", 0): np.array([[[1.0], [0], [0]]] * len(measures))}, 0
     for year in range(1, 86 - profile["age"]):
         age, values = profile["age"] + year, profile if year <= effect_years else later
-        death, gains = death_risks(woman, age), {}
-        following = defaultdict(lambda: [0.0, zero, zero])
-        for (state, years), (share, first, second) in cohort.items():
+        death, adding, following = death_risks(woman, age), {}, defaultdict(float)
+        for (state, years), sums in cohort.items():
             for reached, chance in moves(values, woman, age, state, years + 1, death):
-                if (state, reached) not in gains:
+                if (state, reached) not in adding:
                     found = rewards(
                         woman, age, state, reached, *((1 + rate) ** -year for rate in rates)
                     )
-                    gains[state, reached] = np.array([measure(found) for measure in measures])
-                gain = gains[state, reached]
-                parts = [share, first + share * gain, second + 2 * first * gain + share * gain**2]
+                    gains = [measure(found) for measure in measures]
+                    adding[state, reached] = np.array(
+                        [[[1, 0, 0], [gain, 1, 0], [gain**2, 2 * gain, 1]] for gain in gains]
+                    )
+                moved = chance * (adding[state, reached] @ sums)
                 if reached.startswith("died"):
-                    ended += chance * np.array(parts[1:])
+                    ended += moved
                 else:
                     key = reached, (years + 1) * (state in ("diabetes", "macro", "micro", "both"))
-                    following[key] = [
-                        old + chance * new for old, new in zip(following[key], parts, strict=True)
-                    ]
+                    following[key] += moved
         cohort = following
-    mean, square = ended + sum(np.array(parts[1:]) for parts in cohort.values())
+    _, mean, square = (ended + sum(cohort.values()))[..., 0].T
     return mean, square - mean**2
 
 

@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from unittest import mock
 
@@ -18,6 +19,7 @@ from rhs import app, project, schema
 from rhs.intake.inputs import read_inputs
 from rhs.models import MODELS
 from rhs.report.scenario import BuiltScenario
+from rhs.warehouse.connection import literal
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Options, Request
 from rhs.warehouse.results import open_results
@@ -43,6 +45,9 @@ class Outcome:
 
 def environment():
     return os.environ | {"PYTHONPATH": str(ROOT / "cli")}
+
+
+_reader = cache(duckdb.connect)
 
 
 class Space:
@@ -96,6 +101,9 @@ class Space:
         path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
         return path
 
+    def text(self, name):
+        return (self.root / name).read_text(encoding="utf-8")
+
     def rhs(self, *arguments, code=0):
         """Run a command in this process, which saves importing its libraries again."""
         out, err = io.StringIO(), io.StringIO()
@@ -125,7 +133,8 @@ class Space:
 
     def dbt(self, *arguments, code=0):
         """Run plain dbt. The folder must be a copy of the project."""
-        process = Forked(["dbt", *arguments], cwd=self.root)
+        quicker = os.environ | {"DBT_WRITE_JSON": "false"}
+        process = Forked(["dbt", *arguments], cwd=self.root, env=quicker)
         with process.stdin, process.stdout:
             printed = process.stdout.read()
         outcome = Outcome(process.wait(), printed, "")
@@ -133,8 +142,13 @@ class Space:
         return outcome
 
     def query(self, sql) -> pd.DataFrame:
-        with duckdb.connect(self.database, read_only=True) as connection:
-            return connection.execute(sql).df()
+        """The file is attached to one database, since starting a new one takes longer than most queries."""
+        with _reader().cursor() as connection:
+            connection.execute(f"attach {literal(str(self.database))} as rhs (read_only); use rhs")
+            try:
+                return connection.execute(sql).df()
+            finally:
+                connection.execute("use memory; detach rhs")
 
     @contextlib.contextmanager
     def scenario(self, name):

@@ -5,8 +5,6 @@ import os
 import resource
 import shutil
 import signal
-import subprocess
-import sys
 import time
 from pathlib import Path
 
@@ -20,18 +18,8 @@ from rhs import RhsError
 from rhs.scratch import scratch_folder
 from rhs.warehouse import damage, publishing
 from rhs.workspace import Workspace
+from support.second_run import CASES, OWN_TABLES
 from support.space import leave_in_log
-
-SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
-CASES = (
-    "select sum(cases_avoided) as cases from marts.fct_impact "
-    "where scenario_id = 'stockholm' and risk_factor = 'smoking' and year = 5"
-)
-OWN_TABLES = (
-    "create table marts.fct_budget as select unnest(['stockholm', 'plan']) as scenario_id; "
-    "create table marts.dim_plan as select 'plan' as scenario_id; "
-    "create view marts.fct_both as from marts.fct_budget join marts.dim_scenario using (scenario_id)"
-)
 
 
 def assert_own_tables(space):
@@ -56,9 +44,8 @@ def test_a_failed_build_keeps_the_last_results(rebuilt):
 def test_a_run_killed_while_dbt_writes_leaves_nothing_behind(rebuilt, tmp_path, monkeypatch):
     monkeypatch.setenv("RHS_SCRATCH", str(tmp_path / "scratch"))
     before = rebuilt.database.read_bytes()
-    rebuilt.change("targets", SMOKING, value=-0.02)
     log = rebuilt.root / ".rhs" / "dbt.log"
-    with rebuilt.start("run", "stockholm") as process:
+    with rebuilt.start("run", "stockholm", "--force") as process:
         next(line for line in process.stderr if "building" in line)
         wait_until(lambda: "marts.dim_area " in log.read_text(encoding="utf-8"))
         children = psutil.Process(process.pid).children()
@@ -81,20 +68,13 @@ def is_alive(process):
         return False
 
 
-def test_a_writer_does_not_block_a_run_and_its_tables_and_views_are_kept(rebuilt):
-    script = (
-        f"import duckdb, sys; db = duckdb.connect('rhs.duckdb'); db.execute({OWN_TABLES!r}); "
-        f"print('open', flush=True); sys.stdin.read(); print(db.execute({CASES!r}).fetchone()[0])"
-    )
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", script], cwd=rebuilt.root, **pipes) as writer:
-        writer.stdout.readline()
-        rebuilt.change("targets", SMOKING, value=-0.02)
-        assert "what it writes from now on is lost" in rebuilt.rhs("run", "stockholm").err
-        assert float(writer.communicate()[0]) == approx(368.8406)
-    assert rebuilt.query(CASES).cases.item() == approx(2 * 368.8406)
-    assert_own_tables(rebuilt)
-    assert "Unknown mart" in rebuilt.rhs("export", "stockholm", "--mart", "fct_budget", code=1).err
+def test_a_writer_does_not_block_a_run_and_its_tables_and_views_are_kept(second_run):
+    assert "what it writes from now on is lost" in second_run.text("run.txt")
+    assert float(second_run.text("writers_cases.txt")) == approx(368.8406)
+    assert second_run.query(CASES).cases.item() == approx(2 * 368.8406)
+    assert_own_tables(second_run)
+    refused = second_run.rhs("export", "stockholm", "--mart", "fct_budget", code=1)
+    assert "Unknown mart" in refused.err
 
 
 def test_a_users_table_with_the_name_of_a_mart_is_not_touched(rebuilt):

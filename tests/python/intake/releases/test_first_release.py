@@ -63,7 +63,7 @@ def test_it_opens_whole(old):
         assert figure in old.rhs("show", name).text
         if name != "mine":
             old.rhs("report", name)
-            assert figure in (old.root / f"{name}.html").read_text(encoding="utf-8")
+            assert figure in old.text(f"{name}.html")
             old.rhs("export", name)
 
 

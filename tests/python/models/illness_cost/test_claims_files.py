@@ -46,7 +46,7 @@ def test_bad_rows_are_named_and_never_shown(space):
     assert "f.csv, row 23, column sex: The sex is unknown" in text
     assert "f.csv, line 24: the row has too many or too few cells" in text
     assert "column cost: The cost is empty or no number" in text
-    assert SECRET not in text + (space.root / ".rhs" / "dbt.log").read_text(encoding="utf-8")
+    assert SECRET not in text + space.text(".rhs/dbt.log")
 
 
 def test_the_encoding_and_the_decimal_mark_may_show_late_in_the_file(space, monkeypatch):
@@ -70,16 +70,14 @@ def test_a_missing_file_or_column_is_named(space):
     assert "There is no file gone.csv" in space.faults("synthetic_claims")
 
 
-def test_the_result_file_holds_no_cells_and_a_changed_file_makes_it_stale(space):
-    people = synthetic.generate(3000, 2)
-    space.file("f.csv", people.to_csv(index=False))
-    space.rhs(*SET_UP, *DISEASES)
-    assert "withheld: too few people" in space.rhs("run", "s").out
+def test_the_result_file_holds_no_cells_and_a_changed_file_makes_it_stale(awkward, tmp_path):
+    space = awkward.copy(tmp_path / "min region å")
+    assert "withheld: too few people" in space.text("run.txt")
     assert set(space.query("from duckdb_tables()").schema_name) == {"seeds", "marts", "meta"}
     assert space.query("from marts.fct_illness_cost").persons.min() >= 10
-    assert "Stale" not in space.rhs("show", "s").out
-    space.file("f.csv", people[1:].to_csv(index=False))
-    assert "Stale" in space.rhs("show", "s").out
+    assert "Stale" not in space.rhs("show", "few_people").out
+    space.file("few_people.csv", synthetic.generate(3000, 2)[1:].to_csv(index=False))
+    assert "Stale" in space.rhs("show", "few_people").out
 
 
 def test_an_impact_scenario_runs_on_the_estimated_costs(rebuilt):

@@ -161,15 +161,16 @@ def test_survey_limits_are_drawn_and_the_rest_is_said_to_be_fixed(space):
     assert varied[~varied.is_drawn].set_index("parameter_table").value_count["prevalence"] == 22
 
 
-def test_draws_with_no_interval_say_so_and_change_no_result(rebuilt):
-    query = "select sum(total_cost_saved) as saved from marts.fct_impact where scenario_id = 'stockholm'"
-    before = rebuilt.query(query).saved.item()
-    assert "Relative risk 0 0 0 180" in rebuilt.rhs("run", "stockholm", "--draws", "20").text
-    rows = rebuilt.query("from marts.fct_impact_intervals where scenario_id = 'stockholm'")
-    assert rows.lower_95.to_numpy() == approx(rows.upper_95.to_numpy())
-    assert rebuilt.query(query).saved.item() == approx(before)
-    rebuilt.rhs("run", "stockholm")
-    assert rebuilt.query("from marts.fct_impact_intervals where scenario_id = 'stockholm'").empty
+def test_draws_with_no_interval_say_so_and_change_no_result(second_run):
+    expected = reference.results(second_run, "stockholm")
+    risks = {key[1:5] for key in expected}
+    assert f"Relative risk 0 0 0 {len(risks)} " in second_run.text("run.txt")
+    rows = second_run.query("from marts.fct_impact_intervals where scenario_id = 'stockholm'")
+    assert len(rows) > 0 and rows.lower_95.to_numpy() == approx(rows.upper_95.to_numpy())
+    saved = second_run.query(
+        "from marts.fct_impact where scenario_id = 'stockholm'"
+    ).total_cost_saved
+    assert saved.sum() == approx(sum(values[4] for values in expected.values()))
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,33 @@
+"""A second run on the shared build, with everything that may have happened since the first."""
+
+import subprocess
+import sys
+
+SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
+CASES = (
+    "select sum(cases_avoided) as cases from marts.fct_impact "
+    "where scenario_id = 'stockholm' and risk_factor = 'smoking' and year = 5"
+)
+OWN_TABLES = (
+    "create table marts.fct_budget as select unnest(['stockholm', 'plan']) as scenario_id; "
+    "create table marts.dim_plan as select 'plan' as scenario_id; "
+    "create view marts.fct_both as from marts.fct_budget join marts.dim_scenario using (scenario_id)"
+)
+WRITER = (
+    f"import duckdb, sys; db = duckdb.connect('rhs.duckdb'); db.execute({OWN_TABLES!r}); "
+    f"print('open', flush=True); sys.stdin.read(); print(db.execute({CASES!r}).fetchone()[0])"
+)
+
+
+def build(space):
+    """Rows are changed and deleted, another program has the file open, and draws are asked for."""
+    space.change("targets", SMOKING, value=-0.02)
+    space.remove("targets", scenario_id="stockholm", risk_factor="alcohol")
+    space.change("scenarios", {"scenario_id": "stockholm_reviewed"}, last_year=12)
+    space.remove("scenarios", scenario_id="stockholm_cancer")
+    space.file("shown_before.txt", space.rhs("show", "stockholm").out)
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", WRITER], cwd=space.root, **pipes) as writer:
+        writer.stdout.readline()
+        space.file("run.txt", space.rhs("run", "stockholm", "--draws", "20").text)
+        space.file("writers_cases.txt", writer.communicate()[0])
