@@ -3,8 +3,6 @@ PYTHON ?= python3 python3.13 python3.12 python3.11 python
 BIN := .venv/bin
 # Packages are installed uncompiled, which is twice as quick. Python then keeps what it compiles.
 INSTALL := pip install --quiet --no-compile --editable
-# SQLFluff's own command, with less time spent on collecting garbage.
-SQLFLUFF := $(BIN)/python -c 'import gc; gc.set_threshold(500_000); from sqlfluff.cli.commands import cli; cli()'
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test pytest test-spark benchmarks lint browser clean
@@ -32,7 +30,7 @@ lint: .venv/installed-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(SQLFLUFF) lint models
+	$(BIN)/python .ci/lint_sql.py lint models
 
 browser: .venv/installed-test
 	.ci/install-browser $(BIN)/playwright

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 from rhs import RhsError
+from rhs.models import MODELS
 from rhs.warehouse.request import Request
 from rhs.warehouse.templates import Templates
 
@@ -21,8 +22,8 @@ SMOKERS = (
 )
 # The shared build ran the whole project. These tests name the seeds that they change, and run the rest
 # of the impact model's core.
-BUILD = ["build", "--exclude", "test_type:unit", "tag:uncertainty", "tag:returns"]
-BUILD += ["--select", "tag:core", "tag:impact"]
+LEFT_OUT = ["--exclude", "test_type:unit", "tag:uncertainty", "tag:returns"]
+BUILD = ["build", *LEFT_OUT, "--select", "tag:core", "tag:impact"]
 
 
 def test_both_ways_in_agree(built, dbt_built):
@@ -66,9 +67,13 @@ def test_a_full_refresh_of_one_scenario_from_a_table_saved_by_excel_and_then_fix
     assert not stale["stockholm"]
 
 
+def ask_for(scenario, monkeypatch):
+    """As rhs run asks, since another var would make dbt parse the project anew."""
+    monkeypatch.setenv("RHS_REQUEST", Request((scenario,)).as_json())
+
+
 def test_an_unknown_scenario_lists_the_known_ones(checkout, monkeypatch):
-    # Asked as rhs run asks, since another var would make dbt parse the project anew.
-    monkeypatch.setenv("RHS_REQUEST", Request(("stokholm",)).as_json())
+    ask_for("stokholm", monkeypatch)
     text = checkout.dbt("run", "--select", "stg_core__scenarios", code=1).text
     assert "Unknown scenario 'stokholm'. Known scenarios:" in text
 
@@ -110,7 +115,7 @@ def test_new_fingerprints_alone_do_not_vouch_for_a_claims_file(checkout):
     assert results(checkout) == before
 
 
-def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(checkout):
+def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(checkout, monkeypatch):
     before = results(checkout)
     checkout.change("targets", SMOKING, value=-0.02)
     assert "needs targets" in checkout.dbt("run", "-s", "int_impact__targets+", code=1).text
@@ -125,10 +130,12 @@ def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(che
     assert results(checkout) == before
 
     # A mart fails when most of the others have been written.
+    ask_for("stockholm", monkeypatch)
     model = checkout.root / "models/marts/impact/fct_impact_summary.sql"
     sound = model.read_bytes()
     model.write_bytes(sound + b"broken (")
-    checkout.dbt("build", "-s", "targets+", "--exclude", "test_type:unit", "--write-json", code=1)
+    others = [f"tag:{name}" for name in MODELS if name != "impact"]
+    checkout.dbt("build", "-s", "targets+", *LEFT_OUT, *others, "--write-json", code=1)
     assert is_stale(checkout)
     model.write_bytes(sound)
     checkout.dbt("retry")

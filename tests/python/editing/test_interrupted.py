@@ -2,13 +2,13 @@
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
+from rhs.workspace import Workspace
 from support import first_release
 from support.space import ROOT, leave_in_log
 
@@ -19,13 +19,17 @@ COMMANDS = {
     "new": ["new", "another", "--from", "stockholm_decision"],
     "upgrade": ["upgrade"],
 }
+# The workspace is copied at every step, so it keeps only the tables that the user or a command changes.
+KEPT = ["population", "prevalence", "incidence", "price_index", "sources", "parameter_sets"]
+KEPT += ["scenarios", "targets", "programme_costs", "impact_uncertainty"]
 
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_at_each_file_operation(tmp_path, command):
     space = first_release.unpack(tmp_path / "live" / "workspace")
-    for untouched in ("metabolic", "illness_cost"):  # The workspace is copied at every step.
-        shutil.rmtree(space.root / "seeds/parameters" / untouched)
+    for name, path in Workspace.at(space.root).own_seeds().items():
+        if name not in KEPT:
+            path.unlink()
     (tmp_path / "cpi.csv").write_text("year,index\n2026,425\n2027,433\n")
     if command == "run":
         leave_in_log(space.database, "create table marts.notes as select 1 as note")

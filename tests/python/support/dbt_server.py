@@ -13,6 +13,7 @@ import sys
 import tempfile
 from functools import cache
 from pathlib import Path
+from resource import RLIMIT_FSIZE, getrlimit, setrlimit
 
 SMALL_PROJECT = {
     "dbt_project.yml": "{name: small, profile: small, flags: {send_anonymous_usage_stats: false}}",
@@ -40,7 +41,7 @@ class Forked:
     def __init__(self, command, *, stderr=None, env=None, cwd=".", **_):
         channel, self._server = _server()
         (its_in, our_in), (our_out, its_out) = os.pipe(), os.pipe()
-        orders = [command, os.path.realpath(cwd), dict(env or os.environ)]
+        orders = [command, os.path.realpath(cwd), dict(env or os.environ), getrlimit(RLIMIT_FSIZE)]
         print(json.dumps(orders), file=self._server.stdin, flush=True)
         socket.send_fds(channel, [b" "], [its_in, its_out, stderr.fileno() if stderr else its_out])
         os.close(its_in), os.close(its_out)
@@ -102,7 +103,7 @@ def _serve(channel):
         _share_templates(folder)
     gc.freeze()
     while line := sys.stdin.readline():
-        command, folder, environment = json.loads(line)
+        command, folder, environment, largest_file = json.loads(line)
         streams = socket.recv_fds(channel, 1, 3)[1]
         if child := os.fork():
             for stream in streams:
@@ -114,6 +115,7 @@ def _serve(channel):
             os.dup2(stream, number)
             os.close(stream)
         os.chdir(folder)
+        setrlimit(RLIMIT_FSIZE, largest_file)
         os.environ.clear()
         os.environ.update(environment)
         sys.argv = command

@@ -120,7 +120,7 @@ class Space:
         assert outcome.code == code, outcome.text
         return outcome
 
-    def start(self, *arguments, **settings):
+    def start(self, *arguments):
         return subprocess.Popen(
             [*RHS, *arguments],
             cwd=self.root,
@@ -128,7 +128,6 @@ class Space:
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             encoding="utf-8",
-            **settings,
         )
 
     def dbt(self, *arguments, code=0):
