@@ -7,18 +7,21 @@ import pytest
 from rhs import project, schema
 from rhs.models import MODELS
 from rhs.query import Query
-from rhs.report import views
+from rhs.report import terminal, views
 from rhs.wording import LANGUAGES
 from rhs.words import Words
 
 
 @pytest.mark.parametrize("name", schema.shipped("scenarios"))
-def test_views(built, name):
+def test_views(built, name, capsys):
     with built.scenario(name) as scenario:
         tables, words = views.available(scenario), scenario.words()
-    assert tables
-    for view, table in tables.items():
-        assert built.rhs("show", name, "--by", view).out.count("\n") > 4
+        for view in tables:
+            terminal.print_tables([views.asked_for(scenario, [view], None)], "table", words)
+            printed = capsys.readouterr().out
+            assert printed.count("\n") > 4
+    assert built.rhs("show", name, "--by", view).out == printed
+    for table in tables.values():
         for column in table.columns:
             is_number = any(isinstance(row[column], float) for row in table.rows)
             assert not is_number or words.kind(column) != "text", column

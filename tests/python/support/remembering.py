@@ -1,7 +1,6 @@
-"""What a command works out once, a test process would work out hundreds of times. It remembers."""
+"""A test process runs hundreds of commands. It remembers what each would work out anew."""
 
 import contextlib
-from dataclasses import replace
 from functools import cache
 from unittest import mock
 
@@ -11,7 +10,8 @@ import vl_convert
 
 from rhs.intake import inputs
 from rhs.intake.releases import comparison
-from rhs.warehouse import dbt
+from rhs.intake.seeds import Seed
+from rhs.warehouse import connection, dbt
 from support.dbt_server import Forked
 
 
@@ -21,13 +21,13 @@ def _seeds_by_content(read_seed):
     def remembered(path, file, table, decimal):
         if not path.is_file() or path.stat().st_size > 100_000:
             return read_seed(path, file, table, decimal)
-        key = path.read_bytes(), file, decimal
+        key = path.read_bytes(), path.name, decimal
         if key not in known:
-            known[key] = read_seed(path, file, table, decimal)
-        seed = known[key]
-        return replace(
-            seed, frame=seed.frame.copy(), faults=[*seed.faults], warnings=[*seed.warnings]
-        )
+            seed = read_seed(path, file, table, decimal)
+            if seed.faults or seed.warnings:
+                return seed
+            known[key] = seed.frame
+        return Seed(table, file, known[key].copy())
 
     return remembered
 
@@ -55,6 +55,8 @@ def remembering():
             (jinja2.FileSystemBytecodeCache, "load_bytecode", _templates_by_content),
             (typer.main, "get_command", cache),
             (vl_convert, "javascript_bundle", cache),
+            # The other core has tests of its own to run. The builds, in dbt, keep all their threads.
+            (connection, "SETTINGS", lambda usual: usual | {"threads": 1, "async_threads": 0}),
             (dbt, "Popen", lambda _: Forked),
         ]:
             stack.enter_context(mock.patch.object(owner, name, quicker(getattr(owner, name))))

@@ -57,7 +57,7 @@ class Space:
         self.database = self.root / "rhs.duckdb"
 
     def copy(self, target):
-        shutil.copytree(self.root, target)
+        shutil.copytree(self.root, target, ignore=shutil.ignore_patterns("compiled", "run", "logs"))
         return Space(target)
 
     def path(self, table):
