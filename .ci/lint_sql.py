@@ -1,4 +1,4 @@
-"""SQLFluff's own command, with the same findings in about two thirds of the time."""
+"""SQLFluff's own command, with the same findings in about half the time."""
 
 import gc
 from typing import Any
