@@ -16,6 +16,7 @@ from rhs.words import Words
 def test_views(built, name, capsys):
     with built.scenario(name) as scenario:
         tables, words = views.available(scenario), scenario.words()
+        assert tables
         for view in tables:
             terminal.print_tables([views.asked_for(scenario, [view], None)], "table", words)
             printed = capsys.readouterr().out
