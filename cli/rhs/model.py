@@ -1,7 +1,7 @@
 """The type that describes a model, and the types that a description is made of."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from rhs.query import Query
@@ -72,6 +72,7 @@ class Section:
     charts: Sequence[Chart] = ()
     shows_first_table: bool = False  # Otherwise the tables behind charts are folded away.
     calculator: dict[str, Any] | None = None
+    terms: Mapping[str, str] = field(default_factory=dict)  # For its opening text.
 
 
 @dataclass(frozen=True)
@@ -100,10 +101,12 @@ class Model:
     options: Collection[str]  # Those of a run that it uses.
     # With a population, prevalence and targets, which rhs new can change, and a risk lag.
     has_targets: bool = False
+    # Its horizon is long, so a new target is reached when those that it replaces were.
+    keeps_target_year: bool = False
     published_scenario: str | None = None  # The one that rhs reconcile builds.
     import_commands: Sequence[Callable[..., None]] = ()
 
-    # The first is what an export holds. The first with rows gives the currency and price year.
+    # The first is what an export holds. The first with money gives its currency and price year.
     main_marts: Sequence[str]
     rates_mart: str | None = None  # Holds the discount rates, where the model has some of its own.
     own_data: Sequence[str] = ()  # Input tables that the sources list even with no citation.

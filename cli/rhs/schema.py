@@ -1,5 +1,6 @@
 """The input tables' columns and rules, as the YAML beside the seeds declares them."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -31,6 +32,7 @@ class Column:
     kind: str | None = None  # id, sex, age_group, area, currency, amount, fraction or file
     values: tuple[str | int, ...] = ()
     references: str | None = None  # table.column
+    or_matches: str | None = None  # Values of this pattern need not be found there.
     min: float | None = None
     max: float | None = None
     above: float | None = None
@@ -41,6 +43,10 @@ class Column:
     @property
     def required(self) -> bool:
         return not self.optional and self.default is None
+
+    def needs_no_row(self, value: str) -> bool:
+        """True for a value that the table it refers to need not have."""
+        return bool(self.or_matches and re.fullmatch(self.or_matches, value))
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ class Table:
     columns: Sequence[str]
     rows: Sequence[Row]
     notes: Sequence[str] = field(default_factory=tuple)
+    always_shown: Sequence[str] = ()  # Columns in which it says something that there is no value.
 
     def where(self, **values: object) -> "Table":
         """The rows that have these values."""
@@ -49,5 +50,9 @@ class Table:
             name
             for name in self.columns
             if name not in hidden
-            and (not self.rows or any(row[name] is not None for row in self.rows))
+            and (
+                not self.rows
+                or name in self.always_shown
+                or any(row[name] is not None for row in self.rows)
+            )
         ]

@@ -47,7 +47,7 @@ class Words(Wording):
         if kind == "result":
             kind = "money" if self.kind(measure) == "money" else "figure"
         if value is None:
-            return ""
+            return self.if_empty(measure if self.kind(column) == "result" else column)
         if isinstance(value, bool):
             return self.text("yes" if value else "no")
         if kind == "keyword":

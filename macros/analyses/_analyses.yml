@@ -75,3 +75,32 @@ macros:
   - name: varied_counts
     description: How many values of each kind a mart of varied parameters varies, and holds fixed.
     arguments: [{name: varied_parameters, type: string}]
+  - name: interval_warnings
+    description: The warnings about the intervals of a model with prevalence.
+    arguments: [{name: all_intervals, type: string}, {name: own_seed_name, type: string}]
+  - name: lag_points
+    description: The points of the lag curves that some scenarios use.
+    arguments: [{name: scenarios, type: string}]
+  - name: added_shares
+    description: What each curve adds to the effect in each year after a fall.
+    arguments: [{name: points, type: string}, {name: keys, type: list}]
+  - name: value_intervals
+    description: >-
+      The interval of each uncertain value, for a model with prevalence. The filters are the columns by which a row of
+      its seed names values.
+    arguments: [{name: all_values, type: string}, {name: seed_name, type: string}, {name: filters, type: list}]
+  - name: programme_value_id
+    description: The name of the value of a row of programme_costs.csv.
+  - name: with_variations
+    description: >-
+      Each cell once for each variation, with the named columns as they are and the varied ones as that variation has
+      them.
+    arguments:
+      - {name: cells, type: string}
+      - {name: numbers, type: string}
+      - {name: columns, type: list}
+      - {name: varied, type: dict}
+      - {name: model_name, type: string}
+  - name: variation_numbers
+    description: The number of each of some scenarios' variations, with 0 for the scenario itself.
+    arguments: [{name: scenarios, type: string}, {name: variations, type: string}]

@@ -30,3 +30,6 @@ macros:
   - name: pays
     description: Whether a result means that the savings cover the cost. It is empty for a measure that does not tell.
     arguments: [{name: measure, type: string}, {name: result, type: string}]
+  - name: break_even_year
+    description: The year in which a programme has paid for good. It is an aggregate.
+    arguments: [{name: balance, type: string}, {name: spent, type: string}, {name: year, type: string}]

@@ -8,13 +8,20 @@
     ({{ saved }} / nullif({{ spent }}, 0))
 {%- endmacro %}
 
+{#- The year from which the discounted balance stays at zero or above, over rows by year. docs/decisions.md -#}
+{% macro break_even_year(balance, spent, year) -%}
+    case when max_by({{ balance }}, {{ year }}) >= 0 and sum({{ spent }}) > 0 then coalesce(
+        max(case when {{ balance }} < 0 then {{ year }} + 1 end), min(case when {{ spent }} > 0 then {{ year }} end)
+    ) end
+{%- endmacro %}
+
 {#-
     It pays when NPV >= 0, return >= 1 or net cost <= 0. docs/decisions.md
     A draw in which the programme costs nothing has no return, and has nothing to repay.
 -#}
 {% macro pays(measure, result) -%}
     case
-        when {{ measure }} = 'net_present_value' then {{ result }} >= 0
+        when {{ measure }} in ('net_present_value', 'net_cost_saved') then {{ result }} >= 0
         when {{ measure }} like '%return_per_unit' then coalesce({{ result }} >= 1, true)
         when {{ measure }} = 'incremental_cost' or {{ measure }} like '%net_cost' then {{ result }} <= 0
     end

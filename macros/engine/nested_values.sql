@@ -14,6 +14,14 @@
     unnest(list_value({{ values | join(', ') }}))
 {%- endmacro %}
 
+{% macro explode_text(text, separator) %}
+    {{ return(adapter.dispatch('explode_text', 'rhs')(text, separator)) }}
+{% endmacro %}
+
+{% macro default__explode_text(text, separator) -%}
+    unnest(regexp_split_to_array({{ text }}, {{ text_literal(separator) }}))
+{%- endmacro %}
+
 {% macro explode_numbers(first, last) %}
     {{ return(adapter.dispatch('explode_numbers', 'rhs')(first, last)) }}
 {% endmacro %}

@@ -54,3 +54,12 @@ macros:
     description: The chance of surviving a window's years, when each year's hazard of death is multiplied by a ratio.
     arguments: [{name: death_probability, type: string}, {name: hazard_ratio, type: string},
       {name: window, type: string}]
+  - name: per_100k
+    description: An amount for every 100,000 people.
+    arguments: [{name: amount, type: string}, {name: persons, type: string}]
+  - name: is_on_segment
+    description: True when a year lies on a straight line of a group's path.
+    arguments: [{name: year, type: string}, {name: segments, type: string}]
+  - name: scale_limit
+    description: The highest or the lowest factor by which a fall can be multiplied.
+    arguments: [{name: side, type: string}, {name: prevalence, type: string}, {name: fall, type: string}]

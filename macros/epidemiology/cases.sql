@@ -26,3 +26,8 @@
         else ({{ age }} - {{ first_age }}) / ({{ last_age }} - {{ first_age }} + 1)
     end
 {%- endmacro %}
+
+{#- rate = amount * 100,000 / the people that the model covers. docs/tables.md -#}
+{% macro per_100k(amount, persons) -%}
+    {{ amount }} * 100000 / nullif({{ persons }}, 0)
+{%- endmacro %}

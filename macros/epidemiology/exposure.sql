@@ -33,3 +33,13 @@
 {% macro possible_fall(fall, prevalence) -%}
     least(greatest({{ fall }}, {{ prevalence }} - 1), {{ prevalence }})
 {%- endmacro %}
+
+{#- A year lies on the straight line that ends at the next target, or on the last line. docs/impact.md -#}
+{% macro is_on_segment(year, segments) -%}
+    ({{ year }} >= {{ segments }}.from_year and ({{ year }} < {{ segments }}.to_year or {{ segments }}.is_last))
+{%- endmacro %}
+
+{#- The factors that take prevalence to 0 and to 1 are p / fall and (p - 1) / fall. docs/decisions.md -#}
+{% macro scale_limit(side, prevalence, fall) -%}
+    {{ 'greatest' if side == 'highest' else 'least' }}({{ prevalence }} / nullif({{ fall }}, 0), ({{ prevalence }} - 1) / nullif({{ fall }}, 0))
+{%- endmacro %}

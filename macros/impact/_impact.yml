@@ -11,9 +11,6 @@ macros:
   - name: sickness_insurance_saved
     description: The sickness insurance that avoided cases save.
     arguments: [{name: cases, type: string}]
-  - name: per_100k
-    description: An amount for every 100,000 people.
-    arguments: [{name: amount, type: string}, {name: persons, type: string}]
   - name: impact_difference_class
     description: The class of a difference from the RHS report.
     arguments: [{name: published, type: string}, {name: computed, type: string}, {name: is_unexplained, type: string}]

@@ -8,11 +8,6 @@
     {{ cost_saved(cases, 'sickness_insurance_cost') }} * insured_share
 {%- endmacro %}
 
-{#- rate = amount * 100,000 / the people that the model covers. docs/tables.md -#}
-{% macro per_100k(amount, persons) -%}
-    {{ amount }} * 100000 / nullif({{ persons }}, 0)
-{%- endmacro %}
-
 {#- A figure matches when it is within 0.1% and half the last printed digit of the report's. docs/sources.md -#}
 {% macro impact_difference_class(published, computed, is_unexplained='false') -%}
     {% set slack = '(' ~ published ~ '.print_unit / 2 + abs(' ~ published ~ '.published) / 1000)' %}

@@ -7,15 +7,17 @@
             'published_impact_results',
         ],
         'faults': [
-            'int_impact__parameter_faults', 'int_impact__population_faults', 'int_impact__programme_faults',
-            'int_impact__reconciliation_faults', 'int_impact__scenario_faults', 'int_impact__uncertainty_faults',
+            'int_impact__parameter_faults', 'int_impact__programme_faults', 'int_impact__reconciliation_faults',
+            'int_impact__uncertainty_faults',
         ],
         'last_marts': [
             'fct_impact_attributable', 'fct_impact_break_even', 'fct_impact_calculator', 'fct_impact_intervals',
             'fct_impact_reconciliation', 'fct_impact_summary', 'fct_impact_tornado', 'fct_impact_uncertainty_warnings',
             'fct_impact_varied_counts', 'fct_impact_warnings',
         ],
+        'targets': {'last_year': 30, 'follows_people': false},
         'analyses': {
+            'exposures': 'true',
             'returns': asks_returns('scenarios'),
             'programmes': asks_returns('scenarios') ~ ' or ' ~ asks_variations('scenarios'),
             'joint': 'combine_risk_factors or ' ~ asks_returns('scenarios'),

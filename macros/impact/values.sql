@@ -11,9 +11,8 @@
 {% endmacro %}
 
 {% macro impact_value_id(table, payer=none) -%}
-    {#- A programme may have several spans of years for one payer, each on its own line. -#}
     {% if table == 'programme_cost' %}
-        {{ return("concat('programme_cost|', cast(seed_line as string))") }}
+        {{ return(programme_value_id()) }}
     {% endif %}
     concat_ws('|', '{{ table }}'{% for name in impact_value_keys()[table] %}, {{ text_literal(payer) if payer and name == 'payer' else name }}{% endfor %})
 {%- endmacro %}

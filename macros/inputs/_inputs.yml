@@ -27,9 +27,6 @@ macros:
     description: >-
       A parameter seed as each set sees it: its own rows, and for every other key the nearest ancestor's.
     arguments: [{name: seed_name, type: string}]
-  - name: missing_parameter_sets
-    description: The faults of a model's scenarios that name no parameter set.
-    arguments: [{name: model_name, type: string}]
   - name: applies_to
     description: True when a row's columns are empty, which means all, or equal those of the cell.
     arguments: [{name: row_alias, type: string}, {name: cell_alias, type: string}, {name: columns, type: "list[any]"}]
@@ -62,3 +59,27 @@ macros:
   - name: log_warnings
     description: Prints the selected scenarios' rows of a mart of warnings, for users of plain dbt.
     arguments: [{name: relation, type: string}]
+  - name: with_band_ages
+    description: Rows with the first and last age of their age_group, from age_groups.csv or else from its name.
+    arguments: [{name: relation, type: string}]
+  - name: share_ages
+    description: True when two rows with a first and a last age have an age in common.
+    arguments: [{name: one, type: string}, {name: other, type: string}]
+  - name: spreading_scenarios
+    description: The scenarios that need age_structure.csv to spread a band of their population.
+    arguments: [{name: condition, type: string}]
+  - name: with_incidence
+    description: Cells of a parameter set, disease, area, sex and age group, with their incidence per person.
+    arguments: [{name: cells, type: string}]
+  - name: missing_incidence
+    description: The faults of such cells that have none.
+    arguments: [{name: cells, type: string}]
+  - name: inherited_series
+    description: As inherited_rows, but the nearest set with rows for the keys gives all of those rows.
+    arguments: [{name: seed_name, type: string}, {name: keys, type: list}]
+  - name: missing_parameter_sets
+    description: The faults of those of some scenarios that name no parameter set.
+    arguments: [{name: scenarios, type: string}]
+  - name: linear_lag_warning
+    description: The warning for scenarios with the linear lag.
+    arguments: [{name: scenarios, type: string}, {name: condition, type: string}]

@@ -11,6 +11,8 @@
         {% do owners.append(('scenario_id', text_literal(seed.meta['only_for_scenario']))) %}
     {% elif seed.meta.get('only_for_restating') %}
         {% do owners.append(('prices', "''")) %}
+    {% elif seed.meta.get('only_for_spreading') %}
+        {% do owners.append(('ages', "''")) %}
     {% else %}
         {% for name, declared in models.items() if seed_name in declared.seeds %}
             {% do owners.append(('model', text_literal(name))) %}

@@ -22,9 +22,17 @@
     {% endif %}
 {% endmacro %}
 
-{% macro missing_parameter_sets(model_name) %}
+{% macro inherited_series(seed_name, keys) %}
+    select * from (
+        select *, min(depth) over (partition by parameter_set, {{ keys | join(', ') }}) as nearest_depth
+        from ({{ inherited_rows(seed_name) }}) as inherited
+    ) as candidates
+    where depth = nearest_depth
+{% endmacro %}
+
+{% macro missing_parameter_sets(scenarios) %}
     select {{ fault('scenarios', 'seed_line', 'parameter_set', message('The {model} model needs a parameter set.')) }}
-    from ({{ selected_scenarios(model_name) }}) as scenarios
+    from {{ scenarios }}
     where parameter_set is null
 {% endmacro %}
 

@@ -72,5 +72,10 @@
         when 'below' then try_cast(cell as double) >= try_cast(argument as double)
         when 'values' then not array_contains(split(argument, ', '), cell)
         when 'references' then cell is not null and known.target is null
+            {%- for name in seed_names %}
+                {%- for column in declaration(name).columns.values() if 'or_matches' in column.rules %}
+                    and not (seed = '{{ name }}' and column_name = '{{ column.name }}' and {{ matches('cell', column.rules.or_matches) }})
+                {%- endfor %}
+            {%- endfor %}
     end
 {% endmacro %}

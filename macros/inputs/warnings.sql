@@ -19,3 +19,15 @@
         {% do log('Warning for ' ~ row[0] ~ ': ' ~ row[1], info=true) %}
     {% endfor %}
 {% endmacro %}
+
+{% macro linear_lag_warning(scenarios, condition='true') %}
+    select {{ warning(
+        'linear_lag', 'scenarios', 'seed_line', 1,
+        'With risk_lag linear the lag counts from the base year, so a late fall acts too soon and its savings are '
+        'overstated. For a budget, write curves.',
+        'Med risk_lag linear räknas fördröjningen från basåret, så en sen minskning verkar för tidigt och '
+        'dess besparing överskattas. Skriv curves i ett budgetunderlag.',
+    ) }}
+    from {{ scenarios }}
+    where risk_lag = 'linear' and {{ condition }}
+{% endmacro %}

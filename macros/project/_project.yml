@@ -79,3 +79,11 @@ macros:
   - name: refuse
     description: Fails before any node has run.
     arguments: [{name: reason, type: string}]
+  - name: targeted_models
+    description: The models with a population and targets, each with what its macro declares of them.
+  - name: targeted_scenarios
+    description: Their scenarios, by default the selected ones, with longest_horizon and follows_people.
+    arguments: [{name: condition, type: string}]
+  - name: has_joint_effect
+    description: True for a row of targeted_scenarios whose joint effect is worked out.
+    arguments: [{name: scenarios, type: string}]

@@ -6,6 +6,8 @@
         last_marts  the marts that no other reads, which stand before the record of the build
     It may add:
         analyses    the tag of each optional analysis, with the condition on which a row of scenarios asks for it
+        targets     for a model with a population, prevalence and targets: its last_year at most, and follows_people
+                    if they age. It then has the joint effect always, and asks for the tag exposures in analyses
         inputs      a macro whose query adds rows to int_core__input_rows
         owners      the same for int_core__input_owners
     A core model calls these macros itself. dbt does not see a call by name from another macro, and would not
@@ -14,8 +16,11 @@
 {% macro core_model() %}
     {{ return({
         'seeds': ['age_structure', 'counties', 'parameter_sets', 'price_index', 'scenarios', 'sources'],
-        'faults': ['int_core__faults', 'int_core__seed_faults'],
-        'last_marts': ['dim_age_group', 'dim_disease', 'dim_risk_factor', 'fct_scenario_inputs'],
+        'faults': [
+            'int_core__faults', 'int_core__population_faults', 'int_core__programme_faults', 'int_core__risk_faults',
+            'int_core__seed_faults', 'int_core__target_faults',
+        ],
+        'last_marts': ['dim_age_group', 'dim_area', 'dim_disease', 'dim_risk_factor', 'fct_scenario_inputs'],
         'analyses': {'uncertainty': asks_variations('scenarios')},
     }) }}
 {% endmacro %}

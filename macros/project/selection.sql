@@ -6,6 +6,26 @@
     select * from {{ ref('int_core__checked_scenarios') }} where model = '{{ model_name }}'
 {%- endmacro %}
 
+{% macro targeted_models() %}
+    {% set found = {} %}
+    {% for name in var('models') if 'targets' in context[name ~ '_model']() %}
+        {% do found.update({name: context[name ~ '_model']().targets}) %}
+    {% endfor %}
+    {{ return(found) }}
+{% endmacro %}
+
+{% macro targeted_scenarios(condition='is_selected') -%}
+    {% for name, targets in targeted_models().items() -%}
+        select *, {{ targets.last_year }} as longest_horizon, {{ targets.follows_people | lower }} as follows_people
+        from {{ ref('stg_core__scenarios') }}
+        where {{ condition }} and model = '{{ name }}'{{ ' union all ' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+{% macro has_joint_effect(scenarios) -%}
+    ({{ scenarios }}.combine_risk_factors or {{ scenarios }}.follows_people)
+{%- endmacro %}
+
 {#- A mart that summarises others starts with all the scenarios that they hold, those of earlier releases too. -#}
 {% macro rows_to_summarise(mart) -%}
     select * from {{ ref(mart) }}
@@ -17,7 +37,10 @@
 {% macro optional_tags() %}
     {% set conditions = {} %}
     {% for name in var('models') %}
-        {% do conditions.update(context[name ~ '_model']().get('analyses', {})) %}
+        {% for tag, condition in context[name ~ '_model']().get('analyses', {}).items() %}
+            {% set own = condition if name == 'core' else "(model = '" ~ name ~ "' and (" ~ condition ~ '))' %}
+            {% do conditions.update({tag: conditions[tag] ~ ' or ' ~ own if tag in conditions else own}) %}
+        {% endfor %}
     {% endfor %}
     {{ return(conditions) }}
 {% endmacro %}

@@ -24,7 +24,7 @@ seeds:
       - {name: last_age, data_type: integer, description: "Oldest age, in years.", config: {meta: {min: 0, max: 120}}}
 
   - name: diseases
-    description: The diseases of the impact model.
+    description: The diseases of the impact model and the projection.
     config: {meta: {key: [disease]}}
     columns:
       - {name: disease, data_type: string, description: Name that other tables use., config: {meta: {kind: id}}}
@@ -45,9 +45,13 @@ seeds:
         description: Where the row comes from.
         config: {meta: {optional: true, references: sources.source_id}}
       - {name: note, data_type: string, description: Free text., config: {meta: {optional: true, is_label: true}}}
+      - name: part_of
+        data_type: string
+        description: A wider disease that holds this one, where their ICD-10 codes do not show it. A projection counts only one.
+        config: {meta: {optional: true, references: diseases.disease}}
 
   - name: risk_factors
-    description: The risk factors of the impact model.
+    description: The risk factors of the impact model and the projection.
     config: {meta: {key: [risk_factor], affects_results: false}}
     columns:
       - {name: risk_factor, data_type: string, description: Name that other tables use., config: {meta: {kind: id}}}
@@ -78,8 +82,9 @@ seeds:
 
   - name: age_structure
     description: >-
-      People by sex and single year of age. Imports weight ages by it when they join or cut bands.
-    config: {meta: {key: [sex, age], affects_results: false}}
+      People by sex and single year of age. Imports weight ages by it when they join or cut bands, and the models
+      spread a population's bands by it.
+    config: {meta: {key: [sex, age], only_for_spreading: true}}
     columns:
       - {name: sex, data_type: string, description: Male or female., config: {meta: {kind: sex, values: [male, female]}}}
       - {name: age, data_type: integer, description: Age in years. The last row holds all older people., config: {meta: {min: 0, max: 120}}}

@@ -2,17 +2,16 @@ version: 2
 
 seeds:
   - name: population
-    description: Inhabitants by area, sex and age group. Every area has every group; write 0 to leave one out.
+    description: Inhabitants by area, sex and age. Every area has every group; write 0 to leave one out.
     config: {meta: {key: [population_id, area, sex, age_group]}}
     columns:
       - {name: population_id, data_type: string, description: Name that scenarios use., config: {meta: {kind: id}}}
       - {name: area, data_type: string, description: "A county, a municipality or any other area.", config: {meta: {kind: area}}}
       - &sex {name: sex, data_type: string, description: Male or female., config: {meta: {kind: sex, values: [male, female]}}}
-      - &age_group
-        name: age_group
+      - name: age_group
         data_type: string
-        description: The age group.
-        config: {meta: {kind: age_group, references: age_groups.age_group}}
+        description: An age group, a single age (51), a band (50-59) or an open band (100+).
+        config: {meta: {kind: age_group, references: age_groups.age_group, or_matches: '[0-9]{1,3}(-[0-9]{1,3}|[+])?'}}
       - {name: persons, data_type: double, description: Number of people., config: {meta: {kind: amount, min: 0, max: 2000000000}}}
       - &source
         name: source_id
@@ -28,7 +27,10 @@ seeds:
       - &any_area {name: area, data_type: string, description: The area. Empty means all., config: {meta: {optional: true, kind: area}}}
       - &risk_factor {name: risk_factor, data_type: string, description: The risk factor., config: {meta: {references: risk_factors.risk_factor}}}
       - *sex
-      - *age_group
+      - name: age_group
+        data_type: string
+        description: The age group.
+        config: {meta: {kind: age_group, references: age_groups.age_group}}
       - name: prevalence
         data_type: double
         description: A fraction from 0 to 1.
@@ -88,7 +90,7 @@ seeds:
         data_type: string
         description: Who pays. Use other for one who is none of the three that save.
         config: {meta: {values: [medical, municipal, sickness_insurance, other]}}
-      - {name: first_year, data_type: integer, description: "First year of spending, counted from the base year.", config: &year {meta: {min: 0, max: 30}}}
+      - {name: first_year, data_type: integer, description: "First year of spending, counted from the base year.", config: &year {meta: {min: 0, max: 110}}}
       - {name: last_year, data_type: integer, description: Last year of spending., config: *year}
       - {name: annual_cost, data_type: double, description: "Cost in each of those years, in the currency and price year.", config: {meta: {kind: amount, min: 0}}}
       - {name: currency, data_type: string, description: "ISO code, such as SEK.", config: {meta: {kind: currency}}}

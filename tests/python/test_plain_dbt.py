@@ -51,8 +51,8 @@ def test_a_full_refresh_of_one_scenario_from_a_table_saved_by_excel_and_then_fix
     text = "Värde;scenario_id;risk_factor;year;change_type\r\n−2 %;stockholm;Smoking;1;absolute\r\n"
     checkout.path("targets").write_bytes(text.encode("utf-16"))
     with duckdb.connect(checkout.root / "rhs_work.duckdb") as work:  # As another release had it.
-        work.execute("use intermediate; drop table int_impact__targets")
-        work.execute("create view int_impact__targets as select 1")
+        work.execute("use intermediate; drop table int_core__targets")
+        work.execute("create view int_core__targets as select 1")
     checkout.rhs("check", "--fix", code=1)  # The other scenarios have lost their targets.
     checkout.dbt(
         *BUILD, "scenarios.csv", "targets", "--full-refresh", "--vars", "scenario: stockholm"
@@ -118,7 +118,7 @@ def test_new_fingerprints_alone_do_not_vouch_for_a_claims_file(checkout):
 def test_no_part_marks_a_scenario_as_built_and_retry_finishes_a_failed_build(checkout, monkeypatch):
     before = results(checkout)
     checkout.change("targets", SMOKING, value=-0.02)
-    assert "needs targets" in checkout.dbt("run", "-s", "int_impact__targets+", code=1).text
+    assert "needs targets" in checkout.dbt("run", "-s", "int_core__targets+", code=1).text
     checkout.dbt("seed", "-s", "targets")
     records = [
         "int_core__input_rows",

@@ -25,7 +25,12 @@ def new(
     ] = False,
     by_year: Annotated[
         int | None,
-        typer.Option(min=1, max=100, help="When --reduce is reached. By default in the last year."),
+        typer.Option(
+            min=1,
+            max=100,
+            help="When --reduce is reached. By default in the last year, or for a model that follows "
+            "people for decades, in that of the copied targets.",
+        ),
     ] = None,
     borrow_prevalence: Annotated[
         bool,

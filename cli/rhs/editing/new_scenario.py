@@ -1,6 +1,7 @@
 """A new scenario, copied from another."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import pandas as pd
 
@@ -44,5 +45,7 @@ def new_scenario(
         if (inputs[table].frame["scenario_id"] == name).any()
     ]
     if scenario["model"] in targeted:
+        if models[scenario["model"]].keeps_target_year and len(copies["targets"]):
+            asked = replace(asked, by_year=asked.by_year or int(copies["targets"]["year"].max()))
         return clearing + with_new_targets(inputs, asked, scenario, copies, say)
     return clearing + as_edits(copies | {"scenarios": pd.DataFrame([scenario])}, name)

@@ -107,6 +107,8 @@ def _validation(book: Any, column: Column, allowed: list[Any], row: int) -> dict
         )
     if not column.references:
         return {"validate": "list", "source": source}
+    if column.or_matches:
+        return {"validate": "list", "source": source, "show_error": False}
     # The user may add names to the other table, so Excel only asks.
     message = (
         f"It is not in the list. Go on if you have added it to {column.references.split('.')[0]}."

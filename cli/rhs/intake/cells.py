@@ -107,4 +107,4 @@ def _read_text(text: str, column: Column) -> str | None:
     if text == ".." and not column.required:
         return None
     keyword = labels.column_name(text)
-    return keyword if keyword in column.values else text
+    return keyword if keyword in column.values or column.needs_no_row(keyword) else text

@@ -46,10 +46,10 @@ def checks(seed: Seed, inputs: Inputs) -> Iterator[Check]:
         lambda _: f"Another row has the same {key}. Keep one of them.",
     )
     for column in seed.table.columns:
-        yield from _column_checks(column, inputs)
+        yield from _column_checks(column, seed, inputs)
 
 
-def _column_checks(column: Column, inputs: Inputs) -> Iterator[Check]:
+def _column_checks(column: Column, seed: Seed, inputs: Inputs) -> Iterator[Check]:
     name = column.name
     if column.required:
         yield Check(
@@ -81,7 +81,8 @@ def _column_checks(column: Column, inputs: Inputs) -> Iterator[Check]:
         table, target = column.references.split(".")
         if inputs[table].is_readable:
             known = list(inputs[table].frame[target].dropna().unique())
-            also = schema.shipped(table) if table == "scenarios" else ()
+            also = [*filter(column.needs_no_row, seed.frame[name].dropna().unique())]
+            also += schema.shipped(table) if table == "scenarios" else ()
             advice = f"Mend the name, or add it to {table}.csv."
             yield Check(
                 gxe.ExpectColumnValuesToBeInSet(column=name, value_set=[*known, *also, ""]),

@@ -38,3 +38,9 @@ def chances_to_pay(intervals: Mapping[str, Row], words: Words) -> list[str]:
 
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def inside_sentence(keyword: str, words: Words) -> str:
+    """A label inside a sentence. One that opens with an abbreviation keeps its capitals."""
+    name = words.keyword(keyword)
+    return name if name[1:2].isupper() else name[:1].lower() + name[1:]

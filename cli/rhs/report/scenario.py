@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from rhs import contracts
 from rhs.model import Model, Models, View
 from rhs.query import UNIT, Query
 from rhs.tables import MONEY_UNIT, RATES, Row, Table
@@ -50,6 +51,8 @@ class BuiltScenario:
         if view.arrange and table.rows:
             rows = view.arrange(table.rows, self)
             table = replace(table, columns=list(rows[0]) if rows else [], rows=rows)
+        spoken = filter(Words(models=[self.model.name]).if_empty, table.columns)
+        table = replace(table, always_shown=list(spoken))
         if view.has_present_values and table.rows:
             return table.with_columns(self.discount_rates)
         return table
@@ -57,7 +60,8 @@ class BuiltScenario:
     @cached_property
     def money_unit(self) -> Row:
         """The currency and price year of its results."""
-        queries = (Query(mart, UNIT, limit=1) for mart in self.model.main_marts)
+        marts = (mart for mart in self.model.main_marts if "currency" in contracts.columns(mart))
+        queries = (Query(mart, UNIT, limit=1) for mart in marts)
         units = (row for query in queries for row in self.read(query).rows)
         return next(units, dict.fromkeys(MONEY_UNIT))
 

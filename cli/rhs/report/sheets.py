@@ -77,7 +77,8 @@ class Book:
         styles = [self.styles.get(self.words.kind(name), self.styles["label"]) for name in columns]
         for number, cells in enumerate(table.rows[: MOST_ROWS - row - 9], row + 2):
             values = (
-                words.cell(n, cells[n]) if isinstance(cells[n], str) else cells[n] for n in columns
+                words.cell(n, cells[n]) or None if isinstance(cells[n], str | None) else cells[n]
+                for n in columns
             )
             self.line(sheet, number, values, styles)
         row += 2 + len(table.rows)

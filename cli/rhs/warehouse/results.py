@@ -114,6 +114,8 @@ class Results:
         return " ".join([*clauses, f"limit {literal(query.limit)}"])
 
     def _sorted(self, key: str) -> str:
+        if key == "age_group":
+            return "try_cast(regexp_extract(age_group, '[0-9]+') as integer), age_group"
         if key not in DIMENSIONS:
             return key
         names = ", ".join(literal(row[key]) for row in self._dimensions[key])

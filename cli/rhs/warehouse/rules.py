@@ -41,9 +41,12 @@ def _rules(preview: Preview, ending: str) -> list[str]:
     query = f"select scenario_id, model from {preview.ref('stg_core__scenarios')} where is_selected"
     asked = preview.connection.execute(query).fetchall()
     scenarios, models = {name for name, _ in asked}, {model for _, model in asked}
+    has_targets = not models.isdisjoint(preview.templates.macro("targeted_models")())
 
     def applies(name: str) -> bool:
         meta = contracts.meta(name)
+        if meta.get("only_with_targets") and not has_targets:
+            return False
         if table := meta.get("only_with_rows_in"):
             return not scenarios.isdisjoint(preview.inputs[table].frame["scenario_id"])
         return not meta.get("needs_build")

@@ -34,6 +34,10 @@ class Wording:
         """
         return str(self._wording["columns"].get(column, ["", "", "text"])[2])
 
+    def if_empty(self, column: str) -> str:
+        """What stands for no value. Most columns are left blank."""
+        return "".join(map(self.text, self._wording["columns"].get(column, [])[3:]))
+
     def text(self, key: str, **values: object) -> str:
         """A sentence from the wording. What is no key there is taken as the text itself."""
         pair = self._wording["texts"].get(key)

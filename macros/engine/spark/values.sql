@@ -26,6 +26,10 @@
     explode(array({{ values | join(', ') }}))
 {%- endmacro %}
 
+{% macro spark__explode_text(text, separator) -%}
+    explode(split({{ text }}, {{ text_literal(separator) }}))
+{%- endmacro %}
+
 {% macro spark__explode_numbers(first, last) -%}
     explode(sequence(cast({{ first }} as integer), cast({{ last }} as integer), 1))
 {%- endmacro %}

@@ -1,4 +1,12 @@
 -- Faults between rows that concern every model.
+-- A model that follows people takes all the parameters of one that does not, so its sets may be based on those.
+{% set allowed = [''] %}
+{% for child, own in targeted_models().items() if own.follows_people %}
+    {% for parent in targeted_models() %}
+        {% do allowed.append(child ~ ' ' ~ parent) %}
+    {% endfor %}
+{% endfor %}
+
 with scenarios as (
     select * from {{ ref('stg_core__scenarios') }}
     where is_selected
@@ -27,7 +35,7 @@ select {{ fault('parameter_sets', 'children.seed_line', 'based_on', message(
 )) }}
 from parameter_sets as children
 inner join parameter_sets as parents on children.based_on = parents.parameter_set
-where children.model != parents.model
+where children.model != parents.model and concat(children.model, ' ', parents.model) not in ({{ text_literals(allowed) }})
 
 union all
 

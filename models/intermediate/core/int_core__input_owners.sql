@@ -17,6 +17,16 @@ with scenarios as (
 {% endfor %}
 
 select
+    scenario_id,
+    'ages' as owner_kind,
+    '' as owner,
+    0 as depth,
+    '' as analysis
+from ({{ spreading_scenarios('true') }}) as spreading
+
+union all
+
+select
     scenarios.scenario_id,
     'parameter_set' as owner_kind,
     lineage.ancestor as owner,

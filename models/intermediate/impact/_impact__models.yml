@@ -4,80 +4,74 @@ anchors:
   - &added_share {name: added_share, description: The share of the fall that comes to act in this year.}
   - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
   - &amount {name: amount, description: Its sum over the groups.}
-  - &annual_cost {name: annual_cost, description: '{{ doc("annual_cost") }}'}
   - &area {name: area, description: '{{ doc("area") }}'}
   - &baseline_cases {name: baseline_cases, description: '{{ doc("baseline_cases") }}'}
   - &cases_avoided {name: cases_avoided, description: '{{ doc("cases_avoided") }}'}
   - &cause {name: cause, description: '{{ doc("cause") }}'}
-  - &change_type {name: change_type, description: "How the target's value is meant (level, absolute or relative)."}
   - &column_label {name: column_label, description: '{{ doc("column_label") }}'}
   - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
   - &computed {name: computed, description: '{{ doc("computed") }}'}
   - &currency {name: currency, description: '{{ doc("currency") }}'}
-  - &current_prevalence {name: current_prevalence, description: Fraction of the group that is exposed today.}
+  - &current_prevalence {name: current_prevalence, description: '{{ doc("current_prevalence") }}'}
   - &curve_key {name: curve_key, description: '{{ doc("curve_key") }}'}
   - &cut {name: cut, description: "How much of the lagged fall cannot be made, as a fraction of the group."}
-  - &daly_weight {name: daly_weight, description: "Disability with the disease, where 0 is none."}
+  - &daly_weight {name: daly_weight, description: '{{ doc("daly_weight") }}'}
   - &dalys_averted {name: dalys_averted, description: '{{ doc("dalys_averted") }}'}
   - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
   - &disease {name: disease, description: '{{ doc("disease") }}'}
   - &distribution {name: distribution, description: '{{ doc("distribution") }}'}
   - &draw_key {name: draw_key, description: '{{ doc("draw_key") }}'}
   - &drawn_value {name: drawn_value, description: '{{ doc("drawn_value") }}'}
-  - &exposure_key {name: exposure_key, description: "Stands for the scenario, area, risk factor, sex and age group."}
+  - &exposure_key {name: exposure_key, description: '{{ doc("exposure_key") }}'}
   - &fall_year {name: fall_year, description: "The year of the fall in prevalence, counted from the base year."}
-  - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
-  - &from_fall {name: from_fall, description: The fall at the earlier target.}
-  - &from_share {name: from_share, description: How much the fall grows for each unit that today's prevalence grows.}
-  - &from_year {name: from_year, description: "The year of the earlier target, or 0."}
+  - &from_fall {name: from_fall, description: '{{ doc("from_fall") }}'}
+  - &from_share {name: from_share, description: '{{ doc("from_share") }}'}
+  - &from_year {name: from_year, description: '{{ doc("from_year") }}'}
   - &impact_fraction {name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
   - &incidence_key {name: incidence_key, description: "Stands for the parameter set, disease, sex and age group."}
-  - &incidence_rate {name: incidence_rate, description: New cases per person and year.}
+  - &incidence_rate {name: incidence_rate, description: '{{ doc("incidence_rate") }}'}
   - &insured_share {name: insured_share,
       description: Share of the age group's years that lie below the end of sickness insurance.}
   - &is_combined {name: is_combined, description: '{{ doc("combine_risk_factors") }}'}
-  - &is_last {name: is_last, description: True for the group's last target.}
+  - &is_last {name: is_last, description: '{{ doc("is_last") }}'}
+  - &is_own_rate {name: is_own_rate, description: '{{ doc("is_own_rate") }}'}
   - &is_shared {name: is_shared, description: True when several of the targeted risk factors act on the disease.}
-  - &is_targeted {name: is_targeted, description: True when the scenario has a target for the risk factor.}
-  - &last_year {name: last_year, description: '{{ doc("last_year") }}'}
+  - &is_targeted {name: is_targeted, description: '{{ doc("is_targeted") }}'}
   - &lower_limit {name: lower_limit, description: '{{ doc("lower_limit") }}'}
   - &measure {name: measure, description: '{{ doc("measure") }}'}
   - &medical_cost {name: medical_cost,
       description: "Medical cost per case and year, in the scenario's currency and price year."}
   - &medical_cost_saved {name: medical_cost_saved, description: '{{ doc("medical_cost_saved") }}'}
   - &message {name: message, description: '{{ doc("message") }}'}
-  - &multiplier {name: multiplier,
-      description: "What each unit of the drawn value adds to it, in the model's own unit."}
+  - &multiplier {name: multiplier, description: '{{ doc("multiplier") }}'}
   - &municipal_cost {name: municipal_cost,
       description: "Municipal cost per case and year, in the scenario's currency and price year."}
   - &municipal_cost_saved {name: municipal_cost_saved, description: '{{ doc("municipal_cost_saved") }}'}
-  - &origin {name: origin, description: The varied value when the drawn value is 0.}
+  - &origin {name: origin, description: '{{ doc("origin") }}'}
+  - &overall_line {name: overall_line, description: '{{ doc("overall_line") }}'}
+  - &overall_prevalence {name: overall_prevalence, description: '{{ doc("overall_prevalence") }}'}
   - &own_name {name: own_name, description: '{{ doc("own_name") }}'}
   - &parameter {name: parameter, description: '{{ doc("parameter") }}'}
   - &parameter_set {name: parameter_set, description: '{{ doc("parameter_set") }}'}
   - &parameter_table {name: parameter_table, description: '{{ doc("parameter_table") }}'}
   - &part {name: part, description: The measure.}
   - &payer {name: payer, description: '{{ doc("payer") }}'}
-  - &per_persons {name: per_persons, description: The unit in which the seed states the incidence.}
+  - &per_persons {name: per_persons, description: '{{ doc("per_persons") }}'}
   - &persons {name: persons, description: '{{ doc("persons") }}'}
   - &point {name: point, description: '{{ doc("point") }}'}
   - &precedence {name: precedence, description: '{{ doc("precedence") }}'}
-  - &prevalence_fall {name: prevalence_fall,
-      description: "Today's prevalence minus the scenario's, as a fraction of the group."}
+  - &prevalence_fall {name: prevalence_fall, description: '{{ doc("prevalence_fall") }}'}
   - &prevalence_fall_in_lagged_paths {name: prevalence_fall,
       description: "The part of the fall in prevalence that has come to act, as a fraction of the group."}
-  - &prevalence_line {name: prevalence_line, description: The line of prevalence.csv that applies.}
-  - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
+  - &prevalence_line {name: prevalence_line, description: '{{ doc("prevalence_line") }}'}
   - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
-  - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
   - &proportional_share {name: proportional_share,
       description: How much the fall grows for each unit that today's prevalence grows.}
   - &published {name: published, description: '{{ doc("published") }}'}
   - &qaly_weight {name: qaly_weight, description: "Quality of life with the disease, where 1 is full health."}
   - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
-  - &relative_risk {name: relative_risk, description: Risk among the exposed relative to the unexposed.}
-  - &result {name: result, description: The measure in the variation.}
-  - &result_price_year {name: result_price_year, description: '{{ doc("result_price_year") }}'}
+  - &relative_risk {name: relative_risk, description: '{{ doc("relative_risk") }}'}
+  - &result {name: result, description: '{{ doc("result") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &risk_lag {name: risk_lag, description: '{{ doc("risk_lag") }}'}
   - &row_label {name: row_label, description: '{{ doc("row_label") }}'}
@@ -94,19 +88,16 @@ anchors:
   - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
   - &source_table {name: source_table, description: '{{ doc("source_table") }}'}
   - &specificity {name: specificity, description: '{{ doc("specificity") }}'}
-  - &target_value {name: target_value, description: "The target's value, as a fraction."}
-  - &target_year {name: target_year,
-      description: "The year in which the target is reached, counted from the base year."}
-  - &to_fall {name: to_fall, description: The fall at this target.}
-  - &to_share {name: to_share, description: How much the fall grows for each unit that today's prevalence grows.}
-  - &to_year {name: to_year, description: The year of this target.}
+  - &to_fall {name: to_fall, description: '{{ doc("to_fall") }}'}
+  - &to_share {name: to_share, description: '{{ doc("to_share") }}'}
+  - &to_year {name: to_year, description: '{{ doc("to_year") }}'}
   - &total_cost_saved {name: total_cost_saved, description: '{{ doc("total_cost_saved") }}'}
-  - &unit_factor {name: unit_factor, description: Turns the value into the model's own unit.}
+  - &unit_factor {name: unit_factor, description: '{{ doc("unit_factor") }}'}
   - &upper_limit {name: upper_limit, description: '{{ doc("upper_limit") }}'}
   - &value {name: value, description: '{{ doc("value") }}'}
   - &value_id {name: value_id, description: '{{ doc("value_id") }}'}
   - &variation {name: variation, description: '{{ doc("variation") }}'}
-  - &wholly_attributable {name: wholly_attributable, description: True when the disease occurs only among the exposed.}
+  - &wholly_attributable {name: wholly_attributable, description: '{{ doc("wholly_attributable") }}'}
   - &year {name: year, description: '{{ doc("year") }}'}
 
 models:
@@ -120,14 +111,10 @@ models:
     description: One row per row of int_impact__target_years, for scenarios with an uncertainty analysis.
     columns: [*scenario_id, *risk_factor, *area, *sex, *age_group, *fall_year, *prevalence_fall, *proportional_share]
 
-  - name: int_impact__exposures
-    description: One row per selected scenario, area, risk factor, sex and age group.
-    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *current_prevalence,
-      *prevalence_line]
-
   - name: int_impact__incidence
     description: One row per parameter set in use, disease, sex, age group and area.
-    columns: [*incidence_key, *parameter_set, *disease, *sex, *age_group, *area, *incidence_rate, *per_persons]
+    columns: [*incidence_key, *parameter_set, *disease, *sex, *age_group, *area, *incidence_rate, *per_persons,
+      *is_own_rate]
 
   - name: int_impact__intervals
     description: One row per selected scenario and value that has an interval.
@@ -158,18 +145,8 @@ models:
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
-  - name: int_impact__population_faults
-    description: One row per fault in the selected scenarios' populations and prevalence.
-    data_tests: [has_no_faults]
-    columns: [*seed, *seed_line, *column_name, *message]
-
-  - name: int_impact__programme_costs
-    description: One row per selected scenario, risk factor, payer and span of years.
-    columns: [*scenario_id, *risk_factor, *payer, *first_year, *last_year, *annual_cost, *currency, *price_year,
-      *seed_line, *result_price_year, *price_factor]
-
   - name: int_impact__programme_faults
-    description: One row per fault in the selected scenarios' programme costs.
+    description: One row per fault in the prices of the selected scenarios' programme costs.
     config: {meta: {only_with_rows_in: programme_costs}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
@@ -189,29 +166,10 @@ models:
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
-  - name: int_impact__scenario_faults
-    description: One row per fault in the selected scenarios' settings and targets.
-    data_tests: [has_no_faults]
-    columns: [*seed, *seed_line, *column_name, *message]
-
-  - name: int_impact__spending
-    description: One row per programme cost, year and effect that is set against it.
-    columns: [*scenario_id, *risk_factor, *payer, *value_id, *programme_cost, *year]
-
-  - name: int_impact__target_segments
-    description: One row per targeted exposure and target year.
-    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *current_prevalence, *from_year, *to_year,
-      *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line]
-
   - name: int_impact__target_years
     description: One row per targeted exposure and year of results. With lag curves the years start at 1.
     columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *current_prevalence, *from_year, *to_year,
       *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line, *fall_year]
-
-  - name: int_impact__targets
-    description: One row per exposure and target year.
-    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *target_year, *change_type, *target_value,
-      *current_prevalence, *prevalence_fall, *seed_line]
 
   - name: int_impact__uncertainty_faults
     description: One row per fault in the selected impact scenarios' intervals.
@@ -247,4 +205,4 @@ models:
   - name: int_impact__varied_exposures
     description: One row per targeted exposure of a scenario with an uncertainty analysis.
     columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *current_prevalence,
-      *prevalence_line, *is_combined, *exposure_key]
+      *prevalence_line, *overall_prevalence, *overall_line, *is_combined, *exposure_key]

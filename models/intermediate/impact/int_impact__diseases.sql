@@ -4,10 +4,6 @@ with scenarios as (
     {{ selected_scenarios('impact') }}
 ),
 
-relative_risks as (
-    {{ inherited_rows('relative_risks') }}
-),
-
 health_weights as (
     {{ inherited_rows('health_weights') }}
 ),
@@ -27,50 +23,19 @@ costs as (
     group by scenario_id, disease, sex, age_group
 ),
 
-curves as (
-    select distinct
-        parameter_set,
-        risk_factor,
-        disease,
-        curve_key
-    from {{ ref('stg_impact__lag_curves') }}
-),
-
-exposed_groups as (
-    select distinct
-        scenario_id,
-        risk_factor,
-        sex,
-        age_group
-    from {{ ref('int_impact__exposures') }}
-),
-
 cells as (
     select
-        exposed_groups.*,
-        scenarios.parameter_set,
-        scenarios.risk_lag,
-        links.disease,
+        risks.*,
         {{ share_below_age('scenarios.sickness_insurance_end_age', 'age_groups.first_age', 'age_groups.last_age') }}
             as insured_share
-    from exposed_groups
-    inner join scenarios on exposed_groups.scenario_id = scenarios.scenario_id
-    inner join (
-        select distinct
-            parameter_set,
-            risk_factor,
-            disease
-        from relative_risks
-    ) as links
-        on scenarios.parameter_set = links.parameter_set and exposed_groups.risk_factor = links.risk_factor
-    inner join {{ ref('diseases') }} as diseases
-        on links.disease = diseases.disease and {{ applies_to('diseases', 'exposed_groups', ['sex']) }}
-    inner join {{ ref('age_groups') }} as age_groups on exposed_groups.age_group = age_groups.age_group
+    from {{ ref('int_core__risks') }} as risks
+    inner join scenarios on risks.scenario_id = scenarios.scenario_id
+    inner join {{ ref('age_groups') }} as age_groups on risks.age_group = age_groups.age_group
 )
 
 select
     scenario_id,
-    risk_factor,
+    cells.risk_factor,
     disease,
     sex,
     age_group,
@@ -78,9 +43,9 @@ select
     -- One number to join on, where tens of millions of rows would otherwise compare four texts.
     dense_rank() over (order by parameter_set, disease, sex, age_group) as incidence_key,
     cells.risk_lag,
-    case when cells.risk_lag = 'curves' then coalesce(curves.curve_key, 0) else 0 end as curve_key,
-    relative_risks.relative_risk,
-    relative_risks.wholly_attributable,
+    cells.curve_key,
+    cells.relative_risk,
+    cells.wholly_attributable,
     {% for payer in impact_payers() %}
         costs.{{ payer }}_cost,
     {% endfor %}
@@ -90,7 +55,5 @@ select
     costs.currency,
     costs.price_year
 from cells
-left join relative_risks using (parameter_set, risk_factor, disease, sex, age_group)
-left join curves using (parameter_set, risk_factor, disease)
 left join health_weights using (parameter_set, disease)
 left join costs using (scenario_id, disease, sex, age_group)

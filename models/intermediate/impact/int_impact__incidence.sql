@@ -1,18 +1,12 @@
--- New cases per person and year in each area. The nearest parameter set wins, and within it
--- the area's own row. A missing incidence stays empty, and is a fault.
-{% set own_row_wins = 'own.depth <= coalesce(shared.depth, own.depth)' %}
-
-with incidence as (
-    {{ inherited_rows('incidence') }}
-),
-
-areas as (
+-- New cases per person and year in each area. A missing incidence stays empty, and is a fault.
+with areas as (
     select distinct
         parameter_set,
         area,
         sex,
         age_group
-    from {{ ref('stg_impact__groups') }}
+    from {{ ref('stg_core__groups') }}
+    where scenario_id in (select scenario_id from ({{ selected_scenarios('impact') }}) as scenarios)
 ),
 
 diseases as (
@@ -33,19 +27,4 @@ cells as (
     inner join areas using (parameter_set, sex, age_group)
 )
 
-select
-    cells.*,
-    case
-        when {{ own_row_wins }} then own.incidence / own.per_persons
-        else shared.incidence / shared.per_persons
-    end as incidence_rate,
-    case when {{ own_row_wins }} then own.per_persons else shared.per_persons end as per_persons
-from cells
-{% for alias in ['own', 'shared'] %}
-    left join incidence as {{ alias }}
-        on cells.parameter_set = {{ alias }}.parameter_set
-            and cells.disease = {{ alias }}.disease
-            and cells.sex = {{ alias }}.sex
-            and cells.age_group = {{ alias }}.age_group
-            and {{ 'cells.area = own.area' if alias == 'own' else 'shared.area is null' }}
-{% endfor %}
+select * from ({{ with_incidence('cells') }}) as rates

@@ -1,50 +1,17 @@
--- Programme costs that cannot be set against the savings.
+-- Programme costs in other prices than the savings.
 {{ config(tags=['returns']) }}
+{% set prices = 'scenario_id, currency, price_year, result_price_year, price_factor' %}
 
 with programmes as (
-    select
-        programmes.*,
-        scenarios.last_year as horizon_year,
-        scenarios.combine_risk_factors
-    from {{ ref('int_impact__programme_costs') }} as programmes
-    inner join {{ ref('stg_core__scenarios') }} as scenarios using (scenario_id)
+    select * from {{ ref('int_core__programme_costs') }}
+    where scenario_id in (select scenario_id from ({{ selected_scenarios('impact') }}) as scenarios)
 ),
 
-{% set prices = 'scenario_id, currency, price_year, result_price_year, price_factor' %}
 all_costs as (
     select {{ prices }} from programmes
     union all
     select {{ prices }} from {{ ref('stg_impact__costs') }}
     where scenario_id in (select scenario_id from programmes)
 )
-
-select
-{{ fault('programme_costs', 'seed_line', 'last_year', message(
-    'Spending must end in a year from its first, {first_year}, to the last of the scenario, {horizon_year}.'
-)) }}
-from programmes
-where last_year not between first_year and horizon_year
-
-union all
-
-select
-{{ fault('programme_costs', 'seed_line', 'risk_factor', message(
-    'The effects of several risk factors cannot be summed. Name one, or set combine_risk_factors in '
-    'scenarios.csv.'
-)) }}
-from programmes
-where risk_factor = 'joint' and not combine_risk_factors
-
-union all
-
-select
-{{ fault('programme_costs', 'programmes.seed_line', 'risk_factor', message(
-    '{scenario_id} has no target for {risk_factor}, so nothing would be saved.'
-)) }}
-from programmes
-left join {{ ref('targets') }} as targets using (scenario_id, risk_factor)
-where targets.seed_line is null and risk_factor != 'joint'
-
-union all
 
 {{ price_faults('all_costs', 'programme_costs') }}

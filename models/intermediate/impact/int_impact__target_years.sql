@@ -4,6 +4,6 @@
 select
     segments.*,
     years.year as fall_year
-from {{ ref('int_impact__target_segments') }} as segments
+from {{ ref('int_core__target_segments') }} as segments
 inner join {{ ref('stg_impact__years') }} as years on segments.scenario_id = years.scenario_id
-where years.year >= segments.from_year and (years.year < segments.to_year or segments.is_last)
+where {{ is_on_segment('years.year', 'segments') }}

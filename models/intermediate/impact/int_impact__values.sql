@@ -7,7 +7,7 @@ with scenarios as (
 ),
 
 exposures as (
-    select * from {{ ref('int_impact__exposures') }}
+    select * from {{ ref('int_core__exposures') }}
     where is_targeted and scenario_id in (
             select scenarios.scenario_id from scenarios
             where {{ asks_variations('scenarios') }}
@@ -87,7 +87,7 @@ cells as (
     select
         {{ impact_value('programme_cost', 'annual_cost', 'price_factor') }},
         null as prevalence_line
-    from {{ ref('int_impact__programme_costs') }}
+    from {{ ref('int_core__programme_costs') }}
     where scenario_id in (select scenario_id from exposures)
 )
 

@@ -14,7 +14,7 @@ spending as (
     select
         spending.*,
         {{ discount_factor('scenarios.cost_discount_rate', 'spending.year') }} as cost_discount
-    from {{ ref('int_impact__spending') }} as spending
+    from {{ ref('int_core__spending') }} as spending
     inner join scenarios on spending.scenario_id = scenarios.scenario_id
 ),
 

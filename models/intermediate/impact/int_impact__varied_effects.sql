@@ -2,15 +2,19 @@
 -- A varied value is held within its bounds, and the target prevalence within 0 and 1.
 {{ config(materialized='view', tags=['uncertainty']) }}
 {% set varied = {
-    'current_prevalence': ('prevalence', none, 1),
-    'relative_risk': ('relative_risk', none, 1e9),
-    'incidence_rate': ('incidence', none, 1),
-    'medical_cost': ('cost', 'medical', 1e300),
-    'municipal_cost': ('cost', 'municipal', 1e300),
-    'sickness_insurance_cost': ('cost', 'sickness_insurance', 1e300),
-    'qaly_weight': ('qaly_weight', none, 1),
-    'daly_weight': ('daly_weight', none, 1),
+    'current_prevalence': (impact_value_id('prevalence'), 0, 1),
+    'relative_risk': (impact_value_id('relative_risk'), 1e-9, 1e9),
+    'incidence_rate': (impact_value_id('incidence'), 0, 1),
+    'medical_cost': (impact_value_id('cost', 'medical'), 0, 1e300),
+    'municipal_cost': (impact_value_id('cost', 'municipal'), 0, 1e300),
+    'sickness_insurance_cost': (impact_value_id('cost', 'sickness_insurance'), 0, 1e300),
+    'qaly_weight': (impact_value_id('qaly_weight'), 0, 1),
+    'daly_weight': (impact_value_id('daly_weight'), 0, 1),
 } %}
+{% set kept = [
+    'scenario_id', 'exposure_key', 'curve_key', 'incidence_key', 'is_shared', 'is_combined', 'area', 'risk_factor',
+    'disease', 'persons', 'risk_lag', 'wholly_attributable', 'insured_share', 'stated_prevalence',
+] %}
 
 with scenarios as (
     select checked.* from ({{ checked_scenarios('impact') }}) as checked
@@ -18,40 +22,7 @@ with scenarios as (
 ),
 
 numbers as (
-    select
-        scenario_id,
-        0 as variation
-    from scenarios
-    union all
-    {{ draw_numbers('scenarios') }}
-    union all
-    select
-        scenario_id,
-        variation
-    from {{ ref('int_impact__variations') }}
-    where variation < 0
-),
-
-intervals as (
-    select
-        *,
-        dense_rank() over (order by scenario_id, parameter) as parameter_key
-    from {{ ref('int_impact__intervals') }}
-),
-
-drawn as (
-    select
-        names.parameter_key,
-        variations.variation,
-        variations.drawn_value
-    from {{ ref('int_impact__variations') }} as variations
-    inner join (
-        select distinct
-            scenario_id,
-            parameter,
-            parameter_key
-        from intervals
-    ) as names using (scenario_id, parameter)
+    {{ variation_numbers('scenarios', ref('int_impact__variations')) }}
 ),
 
 exposures as (
@@ -75,50 +46,14 @@ lagged_cuts as (
 
 cells as (
     select
-        cells.*,
-        count(*) over (partition by cells.scenario_id, area, incidence_key) > 1 as is_shared,
-        {% for name in varied %}
-            of_{{ name }}.parameter_key as {{ name }}_key,
-            of_{{ name }}.origin as {{ name }}_origin,
-            of_{{ name }}.multiplier as {{ name }}_multiplier{% if not loop.last %},{% endif %}
-        {% endfor %}
-    from ({{ with_diseases('exposures') }}) as cells
-    {% for name, kind in varied.items() %}
-        left join intervals as of_{{ name }}
-            on cells.scenario_id = of_{{ name }}.scenario_id
-                and of_{{ name }}.value_id = {{ impact_value_id(kind[0], kind[1]) }}
-    {% endfor %}
+        *,
+        count(*) over (partition by scenario_id, area, incidence_key) > 1 as is_shared,
+        current_prevalence as stated_prevalence
+    from ({{ with_diseases('exposures') }}) as exposed
 ),
 
 varied_cells as (
-    select
-        cells.scenario_id,
-        numbers.variation,
-        cells.exposure_key,
-        cells.curve_key,
-        cells.incidence_key,
-        cells.is_shared,
-        cells.is_combined,
-        cells.area,
-        cells.risk_factor,
-        cells.disease,
-        cells.persons,
-        cells.risk_lag,
-        cells.wholly_attributable,
-        cells.insured_share,
-        {% for name, kind in varied.items() %}
-            {{ varied_value(
-                'cells.' ~ name, name ~ '_origin', name ~ '_multiplier', name ~ '_draw.drawn_value',
-                1e-9 if name == 'relative_risk' else 0, kind[2],
-            ) }} as {{ name }},
-        {% endfor %}
-        cells.current_prevalence as stated_prevalence
-    from cells
-    inner join numbers on cells.scenario_id = numbers.scenario_id
-    {% for name in varied %}
-        left join drawn as {{ name }}_draw
-            on cells.{{ name }}_key = {{ name }}_draw.parameter_key and numbers.variation = {{ name }}_draw.variation
-    {% endfor %}
+    {{ with_variations('cells', 'numbers', kept, varied, 'impact') }}
 ),
 
 yearly as (

@@ -10,6 +10,6 @@ select
     exposures.*,
     scenarios.combine_risk_factors as is_combined,
     dense_rank() over (order by exposures.scenario_id, area, risk_factor, sex, age_group) as exposure_key
-from {{ ref('int_impact__exposures') }} as exposures
+from {{ ref('int_core__exposures') }} as exposures
 inner join scenarios on exposures.scenario_id = scenarios.scenario_id
 where exposures.is_targeted

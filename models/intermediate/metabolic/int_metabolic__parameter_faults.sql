@@ -75,7 +75,7 @@ where scenario_id in (select scenario_id from parameters) and (overlaid.depth is
 
 union all
 
-{{ missing_parameter_sets('metabolic') }}
+{{ missing_parameter_sets('(' ~ selected_scenarios('metabolic') ~ ') as scenarios') }}
 
 union all
 

@@ -2,6 +2,7 @@ version: 2
 
 anchors:
   - &flag {data_type: boolean, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &number {data_type: double, constraints: [{type: not_null, warn_unsupported: false}]}
   - &text {data_type: string, constraints: [{type: not_null, warn_unsupported: false}]}
   - &time {data_type: timestamp, constraints: [{type: not_null, warn_unsupported: false}]}
   - &whole {data_type: integer, constraints: [{type: not_null, warn_unsupported: false}]}
@@ -10,11 +11,14 @@ anchors:
   - &optional_whole {data_type: integer, constraints: []}
 
   - &age_group {<<: *text, name: age_group, description: '{{ doc("age_group") }}'}
+  - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
   - &built_at {<<: *time, name: built_at, description: "When the scenario was built, in UTC."}
   - &citation {<<: *optional_text, name: citation, description: The publication or publisher.}
   - &code_checksum {<<: *optional_text, name: code_checksum,
       description: A checksum of the SQL that built the scenario. Empty after plain dbt.}
   - &cost_discount_rate {<<: *optional_number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
+  - &county_code {<<: *optional_text, name: county_code,
+      description: "Statistics Sweden's code, when the area is a county."}
   - &definition {<<: *optional_text, name: definition, description: Who counts as exposed.}
   - &description {<<: *optional_text, name: description, description: '{{ doc("description") }}'}
   - &description_sv {<<: *optional_text, name: description_sv, description: '{{ doc("description_sv") }}'}
@@ -38,6 +42,7 @@ anchors:
   - &model {<<: *text, name: model, description: '{{ doc("model") }}'}
   - &model_version {<<: *text, name: model_version, description: The release of the model that built the scenario.}
   - &parameter_set {<<: *optional_text, name: parameter_set, description: '{{ doc("parameter_set") }}'}
+  - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
   - &population_id {<<: *optional_text, name: population_id, description: '{{ doc("core_population_id") }}'}
   - &random_seed {<<: *whole, name: random_seed, description: '{{ doc("random_seed") }}'}
   - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
@@ -53,11 +58,15 @@ anchors:
 
 models:
   - name: dim_age_group
-    description: One row per age group.
+    description: One row per age group, and per band that a projection reports beside them.
     columns: [*age_group, *label, *label_sv, *first_age, *last_age]
 
+  - name: dim_area
+    description: One row per scenario with a population, and area.
+    columns: [*scenario_id, *area, *county_code, *persons]
+
   - name: dim_disease
-    description: One row per disease of the impact model.
+    description: One row per disease of the impact model and the projection.
     columns: [*disease, *label, *label_sv, *icd10_codes, *sort_order]
 
   - name: dim_risk_factor

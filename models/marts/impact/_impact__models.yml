@@ -14,7 +14,7 @@ anchors:
   - &affected {<<: *optional_count, name: affected, description: '{{ doc("affected") }}'}
   - &age_group {<<: *text, name: age_group, description: '{{ doc("age_group") }}'}
   - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
-  - &area_in_calculator {<<: *optional_text, name: area, description: The area. Empty for all areas together.}
+  - &area_in_calculator {<<: *optional_text, name: area, description: '{{ doc("area_or_all") }}'}
   - &assumption {<<: *text, name: assumption, description: What the joint effect takes for granted.}
   - &attributable_cases {<<: *number, name: attributable_cases,
       description: New cases a year that the risk factor causes.}
@@ -32,12 +32,10 @@ anchors:
       description: "Their sickness insurance, in the row's currency and price year."}
   - &attributable_total_cost {<<: *number, name: attributable_total_cost,
       description: "Their cost to the three payers together, in the row's currency and price year."}
-  - &balance {<<: *number, name: balance,
-      description: "Discounted savings less discounted spending, from year 0 to this year. Never sum it."}
+  - &balance {<<: *number, name: balance, description: '{{ doc("balance") }}'}
   - &base_result {<<: *number, name: base_result, description: '{{ doc("base_result") }}'}
   - &baseline_cases {<<: *number, name: baseline_cases, description: '{{ doc("baseline_cases") }}'}
-  - &break_even_year {<<: *optional_whole, name: break_even_year,
-      description: The year from which the discounted balance stays at zero or above. Empty if there is none.}
+  - &break_even_year {<<: *optional_whole, name: break_even_year, description: '{{ doc("break_even_year") }}'}
   - &breakdown {<<: *text, name: breakdown,
       description: "One of total, disease, area and payer. A payer has the returns on what it spends."}
   - &budget {<<: *number, name: budget, description: '{{ doc("budget") }}'}
@@ -50,8 +48,6 @@ anchors:
   - &cost_discount_rate {<<: *optional_number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
   - &cost_saved {<<: *number, name: cost_saved,
       description: "The payer's undiscounted savings in the year, in the row's currency and price year."}
-  - &county_code {<<: *optional_text, name: county_code,
-      description: "Statistics Sweden's code, when the area is a county."}
   - &currency {<<: *text, name: currency, description: '{{ doc("currency") }}'}
   - &dalys_averted {<<: *number, name: dalys_averted, description: '{{ doc("dalys_averted") }}'}
   - &dalys_averted_per_100k {<<: *optional_number, name: dalys_averted_per_100k,
@@ -60,7 +56,7 @@ anchors:
   - &difference_class {<<: *text, name: difference_class, description: '{{ doc("difference_class") }}'}
   - &discounted_cost_saved {<<: *number, name: discounted_cost_saved, description: "The savings, discounted to year 0."}
   - &discounted_programme_cost {<<: *number, name: discounted_programme_cost,
-      description: "The programme's cost, discounted to year 0."}
+      description: '{{ doc("discounted_programme_cost") }}'}
   - &discounted_programme_cost_optional {<<: [*optional_number, *discounted_programme_cost]}
   - &discounted_qalys {<<: *number, name: discounted_qalys,
       description: "Discounted QALYs gained in the year. The figure repeats for each payer, so never sum it over
@@ -75,7 +71,7 @@ anchors:
   - &fixed_values {<<: *whole, name: fixed_values, description: '{{ doc("fixed_values") }}'}
   - &health_discount_rate {<<: *optional_number, name: health_discount_rate,
       description: '{{ doc("health_discount_rate") }}'}
-  - &horizon_year {<<: *whole, name: horizon_year, description: "Last year of the sum, counted from the base year."}
+  - &horizon_year {<<: *whole, name: horizon_year, description: '{{ doc("horizon_year") }}'}
   - &icer {<<: *optional_number, name: icer, description: '{{ doc("icer") }}'}
   - &impact_fraction {<<: *number, name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
   - &interval_source {<<: *optional_text, name: interval_source, description: '{{ doc("interval_source") }}'}
@@ -84,19 +80,15 @@ anchors:
   - &is_reachable {<<: *flag, name: is_reachable,
       description: True when that fall keeps every group's prevalence at zero or above.}
   - &is_spender {<<: *flag, name: is_spender, description: True when this payer spends on the programme in any year.}
-  - &is_uniform {<<: *optional_flag, name: is_uniform,
-      description: True when every group of the population aims for the same fall.}
+  - &is_uniform {<<: *optional_flag, name: is_uniform, description: '{{ doc("is_uniform") }}'}
   - &is_uniform_required {<<: [*flag, *is_uniform]}
   - &largest_fall {<<: *number, name: largest_fall,
       description: "The largest fall, in percentage points, that keeps every group's prevalence at zero or above. Never
         sum it."}
   - &largest_fall_in_calculator {<<: *number, name: largest_fall,
       description: "The largest fall, in percentage points, that keeps every group's prevalence from 0 to 1."}
-  - &largest_fall_in_targets {<<: *number, name: largest_fall,
-      description: "The largest target_fall, in percentage points, that the targets can be scaled to with every group's
-        prevalence from 0 to 1."}
-  - &last_year_fall {<<: *optional_number, name: last_year_fall,
-      description: "The same mean in the last year of results, in percentage points."}
+  - &largest_fall_in_targets {<<: *number, name: largest_fall, description: '{{ doc("largest_fall") }}'}
+  - &last_year_fall {<<: *optional_number, name: last_year_fall, description: '{{ doc("last_year_fall") }}'}
   - &last_year_fall_required {<<: [*number, *last_year_fall]}
   - &lower_95 {<<: *number, name: lower_95, description: '{{ doc("lower_95") }}'}
   - &lower_limit {<<: *optional_number, name: lower_limit, description: '{{ doc("lower_limit") }}'}
@@ -124,8 +116,7 @@ anchors:
   - &payer_in_tornado {<<: *optional_text, name: payer,
       description: "Whose cost, net present value or return it is, or all. Empty for the other measures."}
   - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
-  - &persons_in_targets {<<: *number, name: persons,
-      description: People in the groups whose prevalence the targets move.}
+  - &persons_in_targets {<<: *number, name: persons, description: '{{ doc("persons_in_targets") }}'}
   - &price_year {<<: *whole, name: price_year, description: '{{ doc("price_year") }}'}
   - &probability_pays {<<: *optional_number, name: probability_pays, description: '{{ doc("probability_pays") }}'}
   - &programme_cost {<<: *number, name: programme_cost, description: '{{ doc("programme_cost") }}'}
@@ -159,16 +150,12 @@ anchors:
   - &source_table {<<: *text, name: source_table, description: '{{ doc("source_table") }}'}
   - &swing {<<: *number, name: swing, description: '{{ doc("swing") }}'}
   - &swing_rank {<<: *whole, name: swing_rank, description: '{{ doc("swing_rank") }}'}
-  - &target_fall {<<: *optional_number, name: target_fall,
-      description: "The fall that the targets aim for, in percentage points: the mean over the people in the groups
-        whose prevalence they move. Negative for a rise. Never sum it."}
+  - &target_fall {<<: *optional_number, name: target_fall, description: '{{ doc("target_fall") }}'}
+  - &target_fall_required {<<: [*number, *target_fall]}
   - &target_fall_in_calculator {<<: *optional_number, name: target_fall,
       description: "The fall that the scenario's own targets aim for, in percentage points. Empty where it has none, and
         all groups fall alike."}
-  - &target_fall_required {<<: [*number, *target_fall]}
-  - &target_year {<<: *optional_whole, name: target_year,
-      description: "The year in which the targets last move prevalence, counted from the base year. It may lie after the
-        last year of results."}
+  - &target_year {<<: *optional_whole, name: target_year, description: '{{ doc("target_year") }}'}
   - &target_year_required {<<: [*whole, *target_year]}
   - &total_cost_saved {<<: *number, name: total_cost_saved, description: '{{ doc("total_cost_saved") }}'}
   - &total_cost_saved_per_100k {<<: *optional_number, name: total_cost_saved_per_100k,
@@ -183,10 +170,6 @@ anchors:
   - &year {<<: *whole, name: year, description: '{{ doc("year") }}'}
 
 models:
-  - name: dim_area
-    description: One row per impact scenario and area.
-    columns: [*scenario_id, *area, *county_code, *persons]
-
   - name: fct_impact
     description: >-
       One row per scenario, area, risk factor, disease, sex, age group and year. Benefits are positive and undiscounted.
@@ -318,5 +301,5 @@ models:
       *lower_limit, *upper_limit, *source_id, *value_count]
 
   - name: fct_impact_warnings
-    description: One row per scenario and warning about its targets or lag curves.
+    description: One row per scenario and warning about its population, targets or lag curves.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

@@ -4,7 +4,7 @@ with scenarios as (
 ),
 
 exposures as (
-    select * from {{ ref('int_impact__exposures') }}
+    select * from {{ ref('int_core__exposures') }}
     where scenario_id in (select scenario_id from scenarios)
 ),
 

@@ -24,7 +24,7 @@ spending as (
         payer,
         year,
         sum(programme_cost) as programme_cost
-    from {{ ref('int_impact__spending') }}
+    from {{ ref('int_core__spending') }}
     group by scenario_id, risk_factor, payer, year
 ),
 

@@ -39,7 +39,7 @@ falls as (
 ),
 
 exposures as (
-    select * from {{ ref('int_impact__exposures') }}
+    select * from {{ ref('int_core__exposures') }}
     inner join falls using (scenario_id, risk_factor)
 ),
 

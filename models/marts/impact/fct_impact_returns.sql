@@ -27,8 +27,7 @@ totals as (
         sum(saved) as discounted_cost_saved,
         case when has_programme then {{ net_present_value('sum(saved)', 'sum(spent)') }} end as net_present_value,
         sum(discounted_qalys) as discounted_qalys,
-        coalesce(max(case when balance < 0 then year + 1 end), min(case when spent > 0 then year end))
-            as first_even_year
+        {{ break_even_year('balance', 'spent', 'year') }} as break_even_year
     from balances
     group by scenario_id, risk_factor, payer, currency, price_year, has_programme
 )
@@ -41,7 +40,7 @@ select
     discounted_cost_saved,
     net_present_value,
     {{ return_per_unit('discounted_cost_saved', 'discounted_programme_cost') }} as return_per_unit,
-    case when net_present_value >= 0 and discounted_programme_cost > 0 then first_even_year end as break_even_year,
+    break_even_year,
     discounted_qalys,
     {{ icer('(-net_present_value)', 'discounted_qalys') }} as icer,
     {{ dominance('(-net_present_value)', 'discounted_qalys') }} as verdict,

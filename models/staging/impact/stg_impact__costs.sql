@@ -1,6 +1,7 @@
 -- The cost of a case in each group. The nearest parameter set wins, and within it the more specific row.
 with costs as (
-    {{ inherited_rows('disease_costs') }}
+    select * from ({{ inherited_rows('disease_costs') }}) as inherited
+    where payer in ({{ text_literals(impact_payers()) }})
 ),
 
 population_groups as (
@@ -9,7 +10,8 @@ population_groups as (
         parameter_set,
         sex,
         age_group
-    from {{ ref('stg_impact__groups') }}
+    from {{ ref('stg_core__groups') }}
+    where scenario_id in (select scenario_id from ({{ selected_scenarios('impact') }}) as scenarios)
 ),
 
 candidates as (

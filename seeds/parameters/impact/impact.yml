@@ -56,16 +56,18 @@ seeds:
       - *disease
       - name: payer
         data_type: string
-        description: The region's medical care, municipal care, or the state's sickness insurance.
-        config: {meta: {values: [medical, municipal, sickness_insurance]}}
+        description: >-
+          The region's medical care, municipal care, the state's sickness insurance, or lost production. The impact
+          model does not count the last.
+        config: {meta: {values: [medical, municipal, sickness_insurance, production]}}
       - name: sex
         data_type: string
         description: Male or female. Empty means both.
         config: {meta: {optional: true, kind: sex, values: [male, female]}}
       - name: age_group
         data_type: string
-        description: The age group. Empty means all.
-        config: {meta: {optional: true, kind: age_group, references: age_groups.age_group}}
+        description: The age group. Empty means all. The projection takes any band, such as 20-64.
+        config: {meta: {optional: true, kind: age_group, references: age_groups.age_group, or_matches: '[0-9]{1,3}(-[0-9]{1,3}|[+])?'}}
       - {name: annual_cost, data_type: double, description: "Cost per case and year, in the currency and price year.", config: {meta: {kind: amount, min: 0}}}
       - {name: currency, data_type: string, description: "ISO code, such as SEK.", config: {meta: {kind: currency}}}
       - {name: price_year, data_type: integer, description: The year whose prices the cost is in., config: {meta: {min: 1900, max: 2200}}}

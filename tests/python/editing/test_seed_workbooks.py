@@ -205,7 +205,7 @@ def test_a_workspace_for_excel(space, inputs):
     assert len(workspace.own_seeds()) == len(
         [p for p in project.packaged_seeds().values() if p.parent.name != "published"]
     )
-    assert len(space.preview("=1+1").frame("int_impact__programme_costs"))
+    assert len(space.preview("=1+1").frame("int_core__programme_costs"))
 
     book = openpyxl.load_workbook(workspace.own_seeds()["targets"])
     about = {row[0]: row[1:] for row in book[ABOUT_SHEET].iter_rows(min_row=5, values_only=True)}

@@ -152,7 +152,7 @@ def _leave_out_loose_ends(
             if not column.references or (value := row[column.name]) is None:
                 continue
             name, target = column.references.split(".")
-            if not comparisons[name].seed.is_readable:
+            if column.needs_no_row(value) or not comparisons[name].seed.is_readable:
                 continue
             if column.references not in known:
                 known[column.references] = _present(comparisons[name], target)

@@ -29,6 +29,7 @@ def calculator(scenario: Scenario, words: Words) -> dict[str, Any]:
         "factors": {factor: words.keyword(factor) for factor in next(iter(areas.values()))},
         "years": list(range(first_year, scenario["last_year"] + 1)),
         "measures": {measure: words.column(measure) for measure in MEASURES},
+        "main": ["cases_avoided", "total_cost_saved"],
         "data": {
             "areas": [list(sliders.values()) for sliders in areas.values()],
             "texts": {key: words.text(f"slider_{key}") for key in texts},

@@ -93,14 +93,14 @@ VIEWS = {
         has_present_values=True,
     ),
     "return_interval": View(
-        "impact_return_intervals",
+        "return_intervals",
         Query(
             "fct_impact_intervals",
             f"risk_factor, member as payer, {INTERVAL}, probability_pays",
             where="probability_pays is not null",
             order="risk_factor, member = 'total', member, measure",
         ),
-        ["impact_return_intervals_note"],
+        ["return_intervals_note"],
         in_headline=True,
         how_to_get=uncertainty.NEEDS_PROGRAMME_DRAWS,
         has_present_values=True,

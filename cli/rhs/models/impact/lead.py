@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rhs.model import Paragraphs, Scenario
-from rhs.report import phrases
+from rhs.report import phrases, targets
 from rhs.tables import Row
 from rhs.words import Words
 
@@ -24,7 +24,7 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     chances = rows("return_interval")
     programmes = [_programme(whole, returns, chances, words) for whole in wholes]
 
-    targets = {row["risk_factor"]: row for row in rows("target")}
+    aims = {row["risk_factor"]: row for row in rows("target")}
     intervals = {
         row["risk_factor"]: row
         for row in rows("main_intervals")
@@ -33,7 +33,7 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     effects = []
     for row in [*totals, *(rows("joint") if has_several else [])]:
         factor = row.get("risk_factor", "joint")
-        change = _change(factor, targets.get(factor), scenario["last_year"], words)
+        change = _change(factor, aims.get(factor), scenario["last_year"], words)
         effects.append([_effect(change, row, intervals.get(factor), words)])
 
     span = phrases.years(scenario, words)
@@ -63,7 +63,7 @@ def _programme(
     sentences = [
         words.text(
             "lead_all_programmes" if factor == "joint" else "lead_one_programme",
-            risk_factor=_name(factor, words),
+            risk_factor=phrases.inside_sentence(factor, words),
             money=words.money(whole["discounted_programme_cost"], currency),
         )
     ]
@@ -89,31 +89,11 @@ def _programme(
 
 
 def _change(factor: str, target: Row | None, last_year: int, words: Words) -> str:
-    """How far prevalence has moved by the last year of results, which need not be to the target."""
     if factor == "joint":
         return words.text("lead_together")
     if target is None:
-        return words.text("lead_for_factor", risk_factor=_name(factor, words))
-    aimed, reached = (_points(target[name], words) for name in ("target_fall", "last_year_fall"))
-    year = target["target_year"]
-    if aimed == reached:
-        key, year = "lead_reached", min(year, last_year)
-    else:
-        key = "lead_under_way" if year > last_year else "lead_turned_back"
-    return words.text(
-        key,
-        risk_factor=_name(factor, words),
-        aimed=aimed,
-        reached=reached,
-        year=year,
-        last=last_year,
-        where="" if target["is_uniform"] else words.text("lead_in_groups"),
-    )
-
-
-def _points(fall: float, words: Words) -> str:
-    points = words.trimmed(abs(fall))
-    return words.signed("lead_point" if points == "1" else "lead_points", fall, points=points)
+        return words.text("lead_for_factor", risk_factor=phrases.inside_sentence(factor, words))
+    return targets.change(target, last_year, words)
 
 
 def _effect(change: str, row: Row, interval: Row | None, words: Words) -> str:
@@ -130,9 +110,3 @@ def _effect(change: str, row: Row, interval: Row | None, words: Words) -> str:
         saved += words.text("lead_interval", low=low, high=high)
     avoided = words.signed("lead_cases", cases, cases=words.roughly(abs(cases)))
     return words.text("lead_effect", change=change, cases=avoided, saved=saved)
-
-
-def _name(factor: str, words: Words) -> str:
-    """A label inside a sentence. One that opens with an abbreviation keeps its capitals."""
-    name = words.keyword(factor)
-    return name if name[1:2].isupper() else name[:1].lower() + name[1:]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rhs.model import Scenario, View
 from rhs.query import UNIT, Query
+from rhs.report import targets
 from rhs.tables import Row
 
 MEASURES = (
@@ -84,17 +85,7 @@ VIEWS = {
         NOTES,
         arrange=_by_payer,
     ),
-    "target": View(
-        "impact_targets",
-        Query(
-            "fct_impact_targets",
-            "risk_factor, persons, is_uniform, target_year, target_fall, last_year_fall, largest_fall",
-            where="area is null",
-            order="risk_factor",
-        ),
-        ["impact_targets_note"],
-        how_to_get="Its targets change nothing.",
-    ),
+    "target": targets.view("fct_impact_targets"),
     "attributable": View(
         "impact_attributable",
         Query(

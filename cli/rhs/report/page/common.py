@@ -27,13 +27,18 @@ def money_axis(table: Table, words: Words, *columns: str) -> Axis:
     return Axis.money(values, table.rows[0]["currency"], words)
 
 
-def tornado(rows: Sequence[Row], words: Words) -> Spec:
+def tornado(rows: Sequence[Row], words: Words, *, is_money: bool = True) -> Spec:
     points = [
         (words.parameter(row["parameter"]), words.text(f"at_{side}"), row[f"result_at_{side}"])
         for row in rows[:MOST_TORNADO_BARS]
         for side in ("lower", "upper")
     ]
-    axis = Axis.money((value for *_, value in points), rows[0]["currency"], words)
+    values = [value for *_, value in points]
+    axis = (
+        Axis.money(values, rows[0]["currency"], words)
+        if is_money
+        else Axis.spanning(words.column(rows[0]["measure"]), values)
+    )
     return charts.tornado(points, rows[0]["base_result"], axis)
 
 

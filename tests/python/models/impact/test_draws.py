@@ -86,7 +86,7 @@ def test_intervals_equal_a_numpy_reference(space):
     )
     preview = space.preview("stockholm", draws=20_000, price_year=2025)
     cells = preview.connection.execute(
-        preview.templates.macro("with_diseases")(preview.ref("int_impact__exposures"))
+        preview.templates.macro("with_diseases")(preview.ref("int_core__exposures"))
     ).df()
     cells = cells[cells.risk_factor == "smoking"]
 

@@ -1,4 +1,4 @@
-// Every figure is the marts' effect of one percentage point, times the slider. There is no model here.
+// Every figure is the marts' effect of one unit of the slider, times the slider. There is no model here.
 const { areas, texts } = JSON.parse(document.getElementById("per-point").textContent);
 const form = document.getElementById("calculator");
 const [area, horizon] = form.querySelectorAll("select");
@@ -30,9 +30,10 @@ function update() {
     card.querySelector(".largest").textContent = points(largest);
     slider.setAttribute("aria-valuetext", card.querySelector(".fall").textContent);
     card.querySelectorAll("dd").forEach((cell, measure) => {
-      const value = fall * effects[horizon.selectedIndex][measure];
-      cell.dataset.value = value;
-      cell.textContent = (cell.dataset.measure.endsWith("saved") ? money : tenths)(value);
+      const effect = effects[horizon.selectedIndex][measure];
+      const write = cell.dataset.kind === "money" ? money : tenths;
+      cell.dataset.value = effect === null ? "" : fall * effect;
+      cell.textContent = effect === null ? texts.not_counted : write(fall * effect);
     });
   });
 }

@@ -2,7 +2,7 @@
 {{ config(tags=['programmes']) }}
 
 with costs as (
-    select * from {{ ref('int_impact__programme_costs') }}
+    select * from {{ ref('int_core__programme_costs') }}
 ),
 
 -- The joint effect is that of every target, so it bears every cost, whichever risk factor the cost names.
@@ -18,15 +18,15 @@ charges as (
         costs.seed_line,
         'joint' as risk_factor
     from costs
-    inner join {{ ref('stg_core__scenarios') }} as scenarios using (scenario_id)
-    where scenarios.combine_risk_factors
+    inner join ({{ targeted_scenarios() }}) as scenarios using (scenario_id)
+    where {{ has_joint_effect('scenarios') }}
 )
 
 select
     scenario_id,
     charges.risk_factor,
     costs.payer,
-    {{ impact_value_id('programme_cost') }} as value_id,
+    {{ programme_value_id() }} as value_id,
     costs.annual_cost * costs.price_factor as programme_cost,
     {{ explode_numbers('costs.first_year', 'costs.last_year') }} as year
 from costs

@@ -1,6 +1,7 @@
 -- The straight lines of each group's path: from no fall in year 0 to its first target, and on to each next.
 -- A group with no target has one line with no length.
 -- The share is how much of the fall is proportional to today's prevalence, which uncertainty analyses vary.
+{{ config(tags=['exposures']) }}
 {% set cell = 'scenario_id, area, risk_factor, sex, age_group' %}
 
 with targets as (
@@ -8,7 +9,7 @@ with targets as (
         *,
         {{ prevalence_fall('1', 'change_type', 'target_value') }}
         - {{ prevalence_fall('0', 'change_type', 'target_value') }} as proportional_share
-    from {{ ref('int_impact__targets') }}
+    from {{ ref('int_core__targets') }}
 ),
 
 segments as (
@@ -35,6 +36,6 @@ select
     {% endfor %}
     coalesce(segments.is_last, true) as is_last,
     segments.seed_line
-from {{ ref('int_impact__exposures') }} as exposures
+from {{ ref('int_core__exposures') }} as exposures
 left join segments using ({{ cell }})
 where exposures.is_targeted

@@ -1,7 +1,9 @@
 -- Today's prevalence in each group, for the risk factors that the scenario targets or has data on.
 -- An area's own row wins over the row for all areas. A missing prevalence stays empty, and is a fault.
+{{ config(tags=['exposures']) }}
+
 with population_groups as (
-    select * from {{ ref('stg_impact__groups') }}
+    select * from {{ ref('stg_core__groups') }}
 ),
 
 prevalence as (
@@ -9,7 +11,7 @@ prevalence as (
 ),
 
 scenarios as (
-    {{ selected_scenarios('impact') }}
+    {{ targeted_scenarios() }}
 ),
 
 relative_risks as (
@@ -42,6 +44,7 @@ measured as (
         from relative_risks
     ) as modelled
         on scenarios.parameter_set = modelled.parameter_set and surveyed.risk_factor = modelled.risk_factor
+    where not scenarios.follows_people
 ),
 
 risk_factors as (
@@ -62,7 +65,9 @@ select
     population_groups.persons,
     risk_factors.is_targeted,
     coalesce(own.prevalence, shared.prevalence) as current_prevalence,
-    coalesce(own.seed_line, shared.seed_line) as prevalence_line
+    coalesce(own.seed_line, shared.seed_line) as prevalence_line,
+    case when own.seed_line is not null then shared.prevalence end as overall_prevalence,
+    case when own.seed_line is not null then shared.seed_line end as overall_line
 from population_groups
 inner join risk_factors on population_groups.scenario_id = risk_factors.scenario_id
 {% for alias in ['own', 'shared'] %}

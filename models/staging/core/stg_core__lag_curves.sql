@@ -1,14 +1,5 @@
 -- The rows of lag_curves.csv that each parameter set sees. Two sets' rows never mix in one curve.
-with inherited as (
-    {{ inherited_rows('lag_curves') }}
-),
-
-candidates as (
-    select
-        *,
-        min(depth) over (partition by parameter_set, risk_factor, disease) as nearest_depth
-    from inherited
-)
+{{ config(tags=['exposures']) }}
 
 select
     parameter_set,
@@ -17,5 +8,4 @@ select
     years,
     share,
     min(seed_line) over (partition by parameter_set, risk_factor, disease) as curve_key
-from candidates
-where depth = nearest_depth
+from ({{ inherited_series('lag_curves', ['risk_factor', 'disease']) }}) as curves

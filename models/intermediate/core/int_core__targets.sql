@@ -1,7 +1,9 @@
 -- The target rows that apply to each group and target year. The more specific row wins;
 -- rows that tie are all kept, and are a fault.
+{{ config(tags=['exposures']) }}
+
 with exposures as (
-    select * from {{ ref('int_impact__exposures') }}
+    select * from {{ ref('int_core__exposures') }}
 ),
 
 targets as (

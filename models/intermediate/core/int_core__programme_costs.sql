@@ -3,7 +3,7 @@
 {{ config(tags=['programmes']) }}
 
 with scenarios as (
-    {{ selected_scenarios('impact') }}
+    {{ targeted_scenarios() }}
 ),
 
 targeted as (

@@ -1,6 +1,8 @@
 -- Scenarios that lack a setting, and targets that tie, apply to nobody, or take prevalence outside 0 to 1.
+{{ config(tags=['exposures']) }}
+
 with scenarios as (
-    {{ selected_scenarios('impact') }}
+    {{ targeted_scenarios() }}
 ),
 
 outside as (
@@ -10,7 +12,7 @@ outside as (
             area, ', ', sex, ', ', age_group, ': from ', cast(current_prevalence as string),
             ' to ', cast(round(current_prevalence - prevalence_fall, 6) as string)
         ) as example
-    from {{ ref('int_impact__targets') }}
+    from {{ ref('int_core__targets') }}
     where current_prevalence <= 1 and current_prevalence - prevalence_fall not between -1e-12 and 1 + 1e-12
 ),
 
@@ -22,7 +24,7 @@ ties as (
         target_year,
         min(seed_line) as first_line,
         max(seed_line) as last_line
-    from {{ ref('int_impact__targets') }}
+    from {{ ref('int_core__targets') }}
     group by scenario_id, area, risk_factor, sex, age_group, target_year
     having min(seed_line) != max(seed_line)
 ),
@@ -31,12 +33,12 @@ relative_risks as (
     {{ inherited_rows('relative_risks') }}
 )
 
-{{ missing_parameter_sets('impact') }}
+{{ missing_parameter_sets('scenarios') }}
 
 union all
 
 {% for name in ['population_id', 'first_year', 'last_year'] %}
-    select {{ fault('scenarios', 'seed_line', name, message('The impact model needs a value here.')) }}
+    select {{ fault('scenarios', 'seed_line', name, message('The {model} model needs a value here.')) }}
     from scenarios
     where {{ name }} is null
     union all
@@ -47,6 +49,14 @@ select {{ fault('scenarios', 'seed_line', 'last_year', message(
 )) }}
 from scenarios
 where last_year < first_year
+
+union all
+
+select {{ fault('scenarios', 'seed_line', 'last_year', message(
+    '{last_year} must be at most {longest_horizon} for the {model} model. Years count from the base year.'
+)) }}
+from scenarios
+where last_year > longest_horizon
 
 union all
 
@@ -77,7 +87,7 @@ select {{ fault('targets', 'last_line', none, message(
 from ties
 group by first_line, last_line, target_year
 
-{% for name in ['area', 'age_group'] %}
+{% for name, known in [('area', ref('population')), ('age_group', ref('stg_core__groups'))] %}
     union all
 
     select {{ fault('targets', 'targets.seed_line', name, message(
@@ -90,7 +100,7 @@ group by first_line, last_line, target_year
         select distinct
             population_id,
             {{ name }}
-        from {{ ref('population') }}
+        from {{ known }}
     ) as known
         on scenarios.population_id = known.population_id and targets.{{ name }} = known.{{ name }}
     where targets.{{ name }} is not null and known.population_id is null

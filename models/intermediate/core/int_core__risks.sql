@@ -1,0 +1,63 @@
+-- Each disease that a risk factor affects, in each group where it occurs. A missing risk stays empty, and is a fault.
+{{ config(tags=['exposures']) }}
+
+with scenarios as (
+    {{ targeted_scenarios() }}
+),
+
+relative_risks as (
+    {{ inherited_rows('relative_risks') }}
+),
+
+curves as (
+    select distinct
+        parameter_set,
+        risk_factor,
+        disease,
+        curve_key
+    from {{ ref('stg_core__lag_curves') }}
+),
+
+exposed_groups as (
+    select distinct
+        scenario_id,
+        risk_factor,
+        sex,
+        age_group
+    from {{ ref('int_core__exposures') }}
+),
+
+cells as (
+    select
+        exposed_groups.*,
+        scenarios.parameter_set,
+        scenarios.risk_lag,
+        links.disease
+    from exposed_groups
+    inner join scenarios on exposed_groups.scenario_id = scenarios.scenario_id
+    inner join (
+        select distinct
+            parameter_set,
+            risk_factor,
+            disease
+        from relative_risks
+    ) as links
+        on scenarios.parameter_set = links.parameter_set and exposed_groups.risk_factor = links.risk_factor
+    inner join {{ ref('diseases') }} as diseases
+        on links.disease = diseases.disease and {{ applies_to('diseases', 'exposed_groups', ['sex']) }}
+)
+
+select
+    scenario_id,
+    risk_factor,
+    disease,
+    sex,
+    age_group,
+    parameter_set,
+    cells.risk_lag,
+    case when cells.risk_lag = 'curves' then coalesce(curves.curve_key, 0) else 0 end as curve_key,
+    relative_risks.relative_risk,
+    relative_risks.wholly_attributable
+from cells
+left join relative_risks using (parameter_set, risk_factor, disease, sex, age_group)
+left join curves using (parameter_set, risk_factor, disease)

@@ -1,0 +1,63 @@
+-- How far the targets move prevalence, and how far they could if all were scaled by one factor.
+-- Only targets that shape a reported year count. A group aims for the one of them that lies furthest from today.
+{{ config(tags=['exposures']) }}
+
+with scenarios as (
+    {{ targeted_scenarios() }}
+),
+
+segments as (
+    select
+        segments.*,
+        scenarios.last_year
+    from {{ ref('int_core__target_segments') }} as segments
+    inner join scenarios on segments.scenario_id = scenarios.scenario_id
+    where segments.from_year < scenarios.last_year and segments.persons > 0
+),
+
+aims as (
+    select
+        scenario_id,
+        area,
+        risk_factor,
+        max(persons) as persons,
+        case when max(to_fall) >= -min(to_fall) then max(to_fall) else min(to_fall) end as aimed_fall,
+        max(case when to_fall != from_fall then to_year end) as target_year,
+        max(case
+            when is_last or to_year >= last_year
+                then {{ interpolate('last_year', 'from_year', 'from_fall', 'to_year', 'to_fall') }}
+        end) as last_year_fall,
+        max({{ scale_limit('lowest', 'current_prevalence', 'to_fall') }}) as lowest_scale,
+        min({{ scale_limit('highest', 'current_prevalence', 'to_fall') }}) as highest_scale
+    from segments
+    group by scenario_id, area, risk_factor, sex, age_group
+),
+
+means as (
+    select
+        scenario_id,
+        area,
+        risk_factor,
+        sum(case when aimed_fall != 0 then persons end) as persons,
+        100 * sum(persons * aimed_fall) as summed_fall,
+        100 * sum(persons * last_year_fall) as summed_last_year_fall,
+        max(aimed_fall) - min(aimed_fall) < 1e-12 as is_uniform,
+        max(target_year) as target_year,
+        max(lowest_scale) as lowest_scale,
+        min(highest_scale) as highest_scale
+    from aims
+    group by scenario_id, risk_factor, rollup(area)
+)
+
+select
+    scenario_id,
+    area,
+    risk_factor,
+    persons,
+    is_uniform,
+    target_year,
+    summed_fall / persons as target_fall,
+    summed_last_year_fall / persons as last_year_fall,
+    summed_fall / persons * case when summed_fall > 0 then highest_scale else lowest_scale end as largest_fall
+from means
+where persons > 0
