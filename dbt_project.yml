@@ -1,5 +1,5 @@
 name: rhs
-version: 0.3.0
+version: 0.4.0
 config-version: 2
 profile: rhs
 require-dbt-version: [">=1.11.0", "<2.0.0"]
@@ -19,6 +19,7 @@ vars:
   models: &models
     core: {+tags: [core]}
     impact: {+tags: [impact]}
+    projection: {+tags: [projection]}
     metabolic: {+tags: [metabolic]}
     life_extension: {+tags: [life_extension]}
     illness_cost: {+tags: [illness_cost]}

@@ -10,7 +10,7 @@ seeds:
         shipped: [
           stockholm, stockholm_cancer, stockholm_reviewed, sweden_counties, stockholm_decision,
           metabolic_published, metabolic_reviewed, metabolic_programme, obesity_lifetime,
-          van_baal_lower, van_baal_upper, synthetic_claims
+          van_baal_lower, van_baal_upper, synthetic_claims, stockholm_projection
         ]
     columns:
       - {name: scenario_id, data_type: string, description: Name of the scenario., config: {meta: {kind: id}}}
@@ -20,29 +20,29 @@ seeds:
         config: {meta: {values: models}}
       - name: parameter_set
         data_type: string
-        description: Its parameters. The impact and metabolic models need a set.
+        description: Its parameters. The impact model, the projection and the metabolic model need a set.
         config: {meta: {optional: true, references: parameter_sets.parameter_set}}
       - name: population_id
         data_type: string
-        description: Impact model. Its population and prevalence.
+        description: Impact model and projection. Its population and prevalence.
         config: {meta: {optional: true, references: population.population_id}}
       - name: first_year
         data_type: integer
-        description: Impact model. First year of results, counted from the base year.
+        description: Impact model and projection. First year of results, counted from the base year.
         config: {meta: {optional: true, min: 0, max: 30, hint: "Years count from the base year: write 5, not 2031."}}
       - name: last_year
         data_type: integer
-        description: Impact model. Last year of results, counted from the base year.
-        config: {meta: {optional: true, min: 0, max: 30, hint: "Years count from the base year: write 10, not 2036."}}
+        description: Last year of results, counted from the base year. At most 30 in the impact model. In a projection, 110 is a lifetime.
+        config: {meta: {optional: true, min: 0, max: 110, hint: "Years count from the base year: write 10, not 2036."}}
       - name: risk_lag
         data_type: string
         description: >-
-          Impact model. With curves, each fall in prevalence acts by lag_curves.csv from the year it is made.
+          Impact model and projection. With curves, each fall in prevalence acts by lag_curves.csv from the year it is made.
           With linear, the excess risk grows for ten years from the base year, as in the RHS report.
         config: {meta: {default: none, values: [none, linear, curves]}}
       - name: sickness_insurance_end_age
         data_type: integer
-        description: Impact model. No sickness insurance is saved from this age on. Empty means all ages.
+        description: Impact model and projection. No sickness insurance is saved from this age on. Empty means all ages.
         config: {meta: {optional: true, min: 0, max: 120}}
       - name: price_year
         data_type: integer
@@ -78,7 +78,7 @@ seeds:
         config: {meta: {default: false}}
       - name: budget
         data_type: double
-        description: Impact model. Find the fall in prevalence that would repay this sum, in the results' prices.
+        description: Impact model and projection. Find the fall in prevalence that would repay this sum, in the results' prices.
         config: {meta: {optional: true, kind: amount, min: 0, max: 1000000000000000}}
       - name: individuals
         data_type: integer

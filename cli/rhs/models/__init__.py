@@ -6,6 +6,7 @@ from rhs.model import Models
 
 NAMES = (
     "impact",
+    "projection",
     "metabolic",
     "life_extension",
     "illness_cost",

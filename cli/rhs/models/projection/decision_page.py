@@ -1,0 +1,76 @@
+"""The sections of the projection's page on whether it pays, and how sure that is."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rhs.model import Chart, Section, Spec, Views
+from rhs.report import charts
+from rhs.report.charts import Axis
+from rhs.report.page import common
+from rhs.tables import Row, Table
+from rhs.words import Words
+
+NET = "net_present_value"
+
+
+def returns(views: Views, words: Words) -> list[Section]:
+    needed = common.plain_sections(views, {"page_break_even": ["break_even"]})
+    if "cash_flow" not in views:
+        return common.plain_sections(views, {"page_present_values": ["return"]}) + needed
+    flows = views["cash_flow"]
+    axis = common.money_axis(flows, words, "balance")
+    order = list(dict.fromkeys(words.cell_of(row, "perspective") for row in flows.rows))
+
+    def draw(rows: Sequence[Row]) -> Spec:
+        points = [(row["year"], words.cell_of(row, "perspective"), row["balance"]) for row in rows]
+        return charts.lines(points, Axis(words.text("axis_year")), axis, order)
+
+    drawn = common.panels(flows, "risk_factor", words, draw)
+    tables = [views["return"], flows]
+    return [Section("page_returns", tables, drawn, shows_first_table=True), *needed]
+
+
+def uncertainty(views: Views, words: Words) -> list[Section]:
+    found = common.plain_sections(views, {"page_intervals": ["interval"]})
+    if "return_interval" in views:
+        table = views["return_interval"]
+        chart = _ranges(table.where(measure=NET), words)
+        found.append(Section("page_return_intervals", [table], [chart], shows_first_table=True))
+    if "tornado" in views:
+        found += _tornadoes(views["tornado"], words)
+    return found + common.plain_sections(views, {"page_varied": ["varied", "parameter"]})
+
+
+def _whose(row: Row, words: Words) -> str:
+    names = ["perspective"] if row["risk_factor"] == "joint" else ["risk_factor", "perspective"]
+    return ": ".join(words.cell_of(row, name) for name in names)
+
+
+def _ranges(table: Table, words: Words) -> Chart:
+    points = [
+        (_whose(row, words), "", row["mean"], row["lower_95"], row["upper_95"])
+        for row in table.rows
+    ]
+    return Chart(charts.ranges(points, common.money_axis(table, words, "lower_95", "upper_95")))
+
+
+def _tornadoes(whole: Table, words: Words) -> list[Section]:
+    joint = whole.where(risk_factor="joint")
+    years, region = joint.where(measure="life_years_gained"), joint.where(perspective="medical")
+    saved = region.where(measure="net_cost_saved").rows
+    saved = saved or region.where(measure="disease_cost_saved").rows
+    drawn = [
+        Chart(common.tornado(rows, words, is_money=rows is saved), words.column(rows[0]["measure"]))
+        for rows in (years.rows, saved)
+        if rows
+    ]
+    table = replace(whole, rows=[*years.rows, *saved] or whole.rows)
+    found = [Section("page_tornado", [table], drawn)]
+    if (net := whole.where(measure=NET)).rows:
+        programmes: dict[str, list[Row]] = {}
+        for row in net.rows:
+            programmes.setdefault(_whose(row, words), []).append(row)
+        drawn = [Chart(common.tornado(rows, words), name) for name, rows in programmes.items()]
+        table = replace(net, title="net_value_tornado", notes=[])
+        found.append(Section("page_return_tornado", [table], drawn))
+    return found

@@ -1,0 +1,137 @@
+"""The projection's answer: years of life, deaths postponed and the region's net, then who else saves."""
+
+from collections.abc import Sequence
+
+from rhs.model import Paragraphs, Scenario
+from rhs.models.projection import returns_lead
+from rhs.report import phrases, targets
+from rhs.tables import Row
+from rhs.words import Words
+
+WANED = 0.9  # Below this part of their peak, the deaths postponed are told by the peak.
+
+
+def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
+    changes = [
+        targets.change(row, scenario["last_year"], words) for row in scenario.view("target").rows
+    ]
+    opening = [words.text("lead_suppose", changes=words.listed(changes))] if changes else []
+    intervals = scenario.view("main_intervals")
+    totals = scenario.view("total").rows
+    first, *later = (
+        _horizon(row, intervals.where(horizon_year=row["horizon_year"]).rows, scenario, words)
+        for row in totals
+    )
+    return [
+        opening + first,
+        *later,
+        _other_payers(scenario, words) + _terms(scenario, totals[-1], words),
+        *returns_lead.paragraphs(scenario, words),
+    ]
+
+
+def within(row: Row, words: Words) -> str:
+    first, last = row["first_year"], row["horizon_year"]
+    if first > 1:
+        return words.text("one_year" if first == last else "many_years", first=first, last=last)
+    key = {1: "within_one_year", 110: "within_a_lifetime"}.get(last, "within_years")
+    return words.text(key, years=last)
+
+
+def peak_of_deaths(row: Row, scenario: Scenario) -> Row | None:
+    """The horizon with the most deaths postponed, once those people have largely died after all."""
+    horizons = scenario.view("horizon", row["horizon_year"]).rows
+    peak = max(horizons, key=lambda earlier: abs(earlier["deaths_postponed"]))
+    return peak if abs(row["deaths_postponed"]) < WANED * abs(peak["deaths_postponed"]) else None
+
+
+def counted(key: str, value: float, words: Words, **more: object) -> str:
+    return words.signed(key, value, number=words.roughly(abs(value)), **more)
+
+
+def _horizon(row: Row, intervals: Sequence[Row], scenario: Scenario, words: Words) -> list[str]:
+    drawn = {r["measure"]: r for r in intervals if r["upper_95"] - r["lower_95"] > 1e-6}
+    years = counted("lead_years", row["life_years_gained"], words)
+    if limits := drawn.get("life_years_gained"):
+        low, high = (words.roughly(limits[end]) for end in ("lower_95", "upper_95"))
+        years += words.text("lead_years_interval", low=low, high=high)
+    if peak := peak_of_deaths(row, scenario):
+        deaths = counted("lead_peak", peak["deaths_postponed"], words, year=peak["horizon_year"])
+    else:
+        deaths = counted("lead_deaths", row["deaths_postponed"], words)
+    life = words.text("lead_life", within=within(row, words), years=years, deaths=deaths)
+    return [phrases.capitalised(life), *_region(row, drawn, words)]
+
+
+def _region(row: Row, drawn: dict[str, Row], words: Words) -> list[str]:
+    def amount(key: str, value: float) -> str:
+        return phrases.amount(key, value, row["currency"], words)
+
+    if row["medical_cost_saved"] is None:
+        return [words.text("lead_no_costs")]
+    interval = ""
+    if limits := drawn.get("net_cost_saved") or drawn.get("disease_cost_saved"):
+        ends = limits["lower_95"], limits["upper_95"]
+        are_savings = min(*ends, limits["base_result"]) >= 0
+        low, high = (
+            words.money(end, row["currency"]) if are_savings else amount("lead_saving", end)
+            for end in ends
+        )
+        interval = words.text("lead_interval", low=low, high=high)
+    if row["medical_net_saved"] is None:
+        saves = amount("lead_region_saves", row["medical_cost_saved"])
+        return [words.text("lead_no_net", saves=saves, interval=interval)]
+    return [
+        words.text(
+            "lead_net",
+            saves=amount("lead_region_saves", row["medical_net_saved"]),
+            interval=interval,
+            diseases=amount("lead_diseases", row["medical_cost_saved"]),
+            added=amount("lead_added", row["medical_added_years_cost"]),
+        )
+    ]
+
+
+def _other_payers(scenario: Scenario, words: Words) -> list[str]:
+    """What each saves, and then what is not counted for whom."""
+    payers = {row["payer"]: row for row in scenario.view("payer").rows}
+    diseases = [row for row in scenario.view("coverage").rows if row["counted_as"] != "left_out"]
+    savings, gaps = [], []
+    for payer, row in payers.items():
+        who = words.text(f"who_{payer}")
+        lacking = [r["disease"] for r in diseases if not r[f"has_{payer}_cost"]]
+        if row["disease_cost_saved"] is None:
+            gaps.append(who)
+            continue
+        if lacking:
+            names = [phrases.inside_sentence(name, words) for name in lacking]
+            which = words.listed(names)
+            if len(names) > 3:
+                which = words.text("lead_some_diseases", some=len(names), all=len(diseases))
+            gaps.append(words.text("lead_gap", who=who, diseases=which))
+        if payer != "medical":
+            has_net = row["net_cost_saved"] is not None
+            saved = row["net_cost_saved" if has_net else "disease_cost_saved"]
+            savings.append(
+                words.signed(
+                    "lead_payer",
+                    saved,
+                    who=who,
+                    money=words.money(abs(saved), row["currency"]),
+                    basis=words.text("basis_net" if has_net else "basis_before_added_years"),
+                )
+            )
+    sentences = []
+    if savings:
+        span = phrases.years(scenario, words)
+        sentences.append(words.text("lead_others", years=span, savings="; ".join(savings)))
+    if gaps:
+        sentences.append(words.text("lead_gaps", gaps="; ".join(gaps)))
+    return sentences
+
+
+def _terms(scenario: Scenario, total: Row, words: Words) -> list[str]:
+    terms = [words.text("lead_terms", year=total["price_year"])] if total["currency"] else []
+    if len(scenario.view("risk_factor").rows) > 1:
+        terms.append(words.text("lead_joint"))
+    return terms

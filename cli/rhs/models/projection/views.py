@@ -1,0 +1,148 @@
+"""The projection's views of its effects. All but those by risk factor hold the joint effect."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rhs.errors import RhsError
+from rhs.model import Scenario, View
+from rhs.query import UNIT, Query
+from rhs.report import targets
+from rhs.tables import Row
+
+LIFE = ("life_years_gained", "qalys_gained", "deaths_postponed")
+CASES = ("cases_avoided", "case_years_avoided")
+REGION = ("medical_cost_saved", "medical_added_years_cost", "medical_net_saved")
+PAYER = ("disease_cost_saved", "added_years_cost", "net_cost_saved")
+HEADLINES = (*LIFE, "cases_avoided", *REGION)
+DIMENSIONS = ("disease", "payer", "area", "sex", "age_group", "year")
+EARLY_YEAR = 10
+JOINT = "risk_factor = 'joint'"
+# With --year the two are one, and that horizon alone is shown.
+HORIZONS = f"(horizon_year = $late or (horizon_year = {EARLY_YEAR} and $early < $late))"
+LIFE_NOTES = ("undiscounted_note", "postponed_note")
+NOTES = (*LIFE_NOTES, "region_note")
+EXPECTANCY = (
+    "sex, start_age, baseline_life_expectancy, scenario_life_expectancy, days_gained, "
+    "baseline_disease_free_years, scenario_disease_free_years, disease_free_days_gained"
+)
+
+
+def breakdown(dimensions: Sequence[str]) -> View:
+    """Life and health, or cases by disease, or money by payer: summed unless year is a dimension."""
+    names = list(dict.fromkeys(dimensions))
+    if {"disease", "payer"} <= set(names):
+        raise RhsError("Costs are not kept by disease. Give --by disease or payer, and not both.")
+    keys = ", ".join(names)
+    span = "" if "year" in names else ", min(year) as first_year, max(year) as horizon_year"
+    if "payer" in names:
+        mart, measures = "fct_projection_costs", f"{_sums(PAYER)}, {UNIT}"
+        notes = ["undiscounted_note", "payer_note"]
+    elif "disease" in names:
+        mart, measures = "fct_projection_diseases", _sums(["baseline_cases", *CASES])
+        notes = ["cases_note"]
+    else:
+        mart, measures = "fct_projection", _sums(["person_years", "deaths", *LIFE])
+        notes = [*LIFE_NOTES]
+    return View(
+        f"projection_by_{names[0]}" if len(names) == 1 else "projection_breakdown",
+        Query(mart, f"{keys}{span}, {measures}", where="year <= $late", order=keys),
+        notes + ["age_note"] * ("age_group" in names),
+    )
+
+
+def _sums(measures: Sequence[str]) -> str:
+    return ", ".join(f"sum({name})" for name in measures)
+
+
+def _summary(mart: str, keys: Sequence[str], measures: Sequence[str], where: str) -> Query:
+    columns = ", ".join([*keys, "first_year", "horizon_year", *measures, UNIT])
+    return Query(mart, columns, where, order=", ".join(["horizon_year", *keys]))
+
+
+def _if_several(rows: Sequence[Row], scenario: Scenario) -> Sequence[Row]:
+    return rows if len(rows) > 1 else []
+
+
+def _expectancy(where: str) -> View:
+    return View(
+        "life_expectancy",
+        Query(
+            "fct_projection_life_expectancy",
+            EXPECTANCY,
+            where=f"area is null and {where}",
+            order="sex, start_age nulls first",
+        ),
+        ["life_expectancy_note"],
+    )
+
+
+ALONE = View(
+    "projection_by_risk_factor",
+    _summary(
+        "fct_projection_summary",
+        ["risk_factor"],
+        HEADLINES,
+        f"not {JOINT} and horizon_year = $late",
+    ),
+    ["undiscounted_note", "alone_note"],
+)
+VIEWS = {
+    "total": View(
+        "projection_total",
+        _summary("fct_projection_summary", [], [*LIFE, *CASES, *REGION], f"{JOINT} and {HORIZONS}"),
+        NOTES,
+        in_headline=True,
+    ),
+    "risk_factor": ALONE,
+    "several_risk_factors": replace(ALONE, in_headline=True, is_excerpt=True, arrange=_if_several),
+    "horizon": View(
+        "projection_by_horizon",
+        _summary("fct_projection_summary", [], HEADLINES, f"{JOINT} and horizon_year <= $late"),
+        NOTES,
+    ),
+    **{name: breakdown([name]) for name in ("year", "disease", "sex", "age_group")},
+    "group": breakdown(["sex", "age_group"]),
+    "payer": replace(breakdown(["payer"]), in_headline=True),
+    "payer_year": replace(breakdown(["payer", "year"]), title="projection_by_payer_year"),
+    "area": View(
+        "projection_by_area",
+        _summary(
+            "fct_projection_area_summary", ["area"], HEADLINES, f"{JOINT} and horizon_year = $late"
+        ),
+        NOTES,
+    ),
+    "area_rate": View(
+        "projection_by_area_rate",
+        _summary(
+            "fct_projection_area_summary",
+            ["area", "persons"],
+            [f"{name}_per_100k as {name}" for name in (*LIFE, REGION[0], REGION[2])],
+            f"{JOINT} and horizon_year = $late",
+        ),
+        NOTES,
+    ),
+    "life_expectancy": _expectancy("coalesce(start_age, 0) in (0, 20, 40, 50, 65, 80)"),
+    "life_expectancy_by_age": replace(
+        _expectancy("start_age is not null"), title="life_expectancy_by_age"
+    ),
+    "target": targets.view("fct_projection_targets"),
+    "coverage": View(
+        "projection_coverage",
+        Query(
+            "fct_projection_coverage",
+            "disease, counted_as, part_of, has_deaths, has_medical_cost, has_municipal_cost, "
+            "has_sickness_insurance_cost, has_production_cost",
+            order="counted_as, disease",
+        ),
+    ),
+    "scaling": View(
+        "projection_scaling",
+        Query(
+            "fct_projection_scaling",
+            f"measure, trial_scale, scaled_result, run_result, scaling_error, {UNIT}",
+            where=f"measure in {HEADLINES}",
+            order="measure != 'life_years_gained', measure like 'medical%', measure",
+        ),
+        how_to_get="Its targets change nothing.",
+    ),
+}

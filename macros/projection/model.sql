@@ -1,0 +1,30 @@
+{% macro projection_model() %}
+    {{ return({
+        'seeds': [
+            'age_groups', 'chronic_diseases', 'death_rates', 'disease_costs', 'diseases', 'health_weights', 'incidence',
+            'lag_curves', 'other_costs', 'population', 'population_utilities', 'prevalence', 'programme_costs',
+            'projection_uncertainty', 'relative_risks', 'risk_factors', 'targets',
+        ],
+        'faults': ['int_projection__parameter_faults', 'int_projection__rate_faults', 'int_projection__scenario_faults'],
+        'last_marts': [
+            'fct_projection', 'fct_projection_break_even', 'fct_projection_costs', 'fct_projection_coverage',
+            'fct_projection_diseases', 'fct_projection_intervals', 'fct_projection_life_expectancy',
+            'fct_projection_risk_factors', 'fct_projection_scaling', 'fct_projection_summary', 'fct_projection_targets',
+            'fct_projection_tornado', 'fct_projection_varied_counts', 'fct_projection_warnings',
+        ],
+        'targets': {'last_year': oldest_age(), 'follows_people': true},
+        'analyses': {'exposures': 'true', 'programmes': 'true'},
+        'inputs': disease_codes,
+    }) }}
+{% endmacro %}
+
+{% macro oldest_age() %}
+    {{ return(110) }}
+{% endmacro %}
+
+{#- To the other models the codes are a label. Here they say which diseases lie inside others. -#}
+{% macro disease_codes() %}
+    union all
+    select 'model', 'projection', 'icd10_codes', {{ json_text(['disease']) }}, {{ json_text(['icd10_codes']) }}, cast(null as string)
+    from {{ ref('diseases') }}
+{% endmacro %}

@@ -1,0 +1,89 @@
+-- Every value that an uncertainty analysis may vary, in the unit that its seed states it in.
+-- The model's own unit is that times the unit factor.
+{% set exposure = ['risk_factor', 'sex', 'age_group'] %}
+{% set by_age = ['disease', 'sex', 'first_age'] %}
+
+with scenarios as (
+    select selected.* from ({{ selected_scenarios('projection') }}) as selected
+    where {{ asks_variations('selected') }}
+        or selected.scenario_id in (select stated.scenario_id from {{ ref('projection_uncertainty') }} as stated)
+),
+
+risks as (
+    select risks.* from {{ ref('int_core__risks') }} as risks
+    inner join {{ ref('stg_projection__diseases') }} as diseases using (scenario_id, disease)
+    where diseases.part_of is null
+),
+
+curves as (
+    select
+        scenario_id,
+        risk_factor,
+        case when curve_key != 0 then disease end as disease
+    from risks
+    where risk_lag = 'curves'
+),
+
+events as (
+    select
+        scenario_id,
+        disease,
+        area,
+        sex,
+        rated_group as age_group,
+        incidence_rate,
+        per_persons
+    from {{ ref('int_projection__incidence') }}
+    where rated_group is not null
+),
+
+{% for name in ['death', 'utility'] %}
+    {{ name }}_rows as (
+        select
+            *,
+            {{ "'all'" if name == 'death' else 'null' }} as disease,
+            {{ name }}_first_age as first_age
+        from {{ ref('stg_projection__ages') }}
+        where is_reached
+    ),
+{% endfor %}
+
+all_values as (
+    {% set exposures, ages = ref('int_core__exposures'), ref('stg_projection__disease_ages') %}
+    {% set chronic, costs = 'is_chronic and occurs', ref('stg_projection__costs') %}
+    {{ [
+        projection_values(
+            exposures, 'prevalence', 'current_prevalence', exposure + ['area'], prevalence_line='prevalence_line',
+        ),
+        projection_values(exposures, 'prevalence', 'overall_prevalence', exposure, prevalence_line='overall_line'),
+        projection_values(exposures, 'target', 1, ['risk_factor']),
+        projection_values('curves', 'lag', 1, ['risk_factor', 'disease']),
+        projection_values('risks', 'relative_risk', 'relative_risk', exposure + ['disease']),
+        projection_values(
+            'events', 'incidence', 'round(incidence_rate * per_persons, 10)', ['disease', 'sex', 'age_group', 'area'],
+            unit_factor='1 / per_persons',
+        ),
+        projection_values(ages, 'incidence', 'incidence', by_age, chronic),
+        projection_values(ages, 'disease_prevalence', 'prevalence', by_age, chronic),
+        projection_values(ages, 'remission', 'remission', by_age, chronic),
+        projection_values(ages, 'case_fatality', 'case_fatality', by_age, chronic),
+        projection_values(ages, 'death_share', 'death_share', by_age, chronic),
+        projection_values(ages, 'death_rate', 'death_rate', by_age, 'not is_chronic and seed_line is not null'),
+        projection_values(ages, 'daly_weight', 'daly_weight', ['disease']),
+        projection_values('death_rows', 'death_rate', 'death_rate', by_age),
+        projection_values('utility_rows', 'utility', 'utility', ['sex', 'first_age']),
+        projection_values(
+            costs, 'cost', 'annual_cost', ['disease', 'payer', 'sex', 'age_group'],
+            'disease is not null and seed_line is not null', 'price_factor',
+        ),
+        projection_values(
+            costs, 'other_cost', 'annual_cost', ['payer', 'sex', 'first_age'], 'disease is null', 'price_factor',
+        ),
+        projection_values(
+            ref('int_core__programme_costs'), 'programme_cost', 'annual_cost', ['risk_factor', 'payer'],
+            unit_factor='price_factor',
+        ),
+    ] | join('union all') }}
+)
+
+select * from all_values

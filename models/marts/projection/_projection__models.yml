@@ -1,0 +1,304 @@
+version: 2
+
+anchors:
+  - &flag {data_type: boolean, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &number {data_type: double, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &text {data_type: string, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &whole {data_type: integer, constraints: [{type: not_null, warn_unsupported: false}]}
+  - &optional_count {data_type: bigint, constraints: []}
+  - &optional_flag {data_type: boolean, constraints: []}
+  - &optional_number {data_type: double, constraints: []}
+  - &optional_text {data_type: string, constraints: []}
+  - &optional_whole {data_type: integer, constraints: []}
+
+  - &added_years_cost {<<: *optional_number, name: added_years_cost, description: '{{ doc("added_years_cost") }}'}
+  - &affected {<<: *optional_count, name: affected, description: '{{ doc("affected") }}'}
+  - &age_group {<<: *text, name: age_group, description: The band that holds the age in that year.}
+  - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
+  - &area_in_life_expectancy {<<: *optional_text, name: area, description: '{{ doc("area_or_all") }}'}
+  - &balance {<<: *optional_number, name: balance, description: '{{ doc("balance") }}'}
+  - &base_result {<<: *number, name: base_result, description: '{{ doc("base_result") }}'}
+  - &baseline_cases {<<: *number, name: baseline_cases, description: New cases with no change.}
+  - &baseline_disease_free_years {<<: *optional_number, name: baseline_disease_free_years,
+      description: "Those of them that are free of the chronic diseases, with no change. Empty when the set has none."}
+  - &baseline_life_expectancy {<<: *number, name: baseline_life_expectancy,
+      description: "The years left to live, with no change."}
+  - &basis {<<: *text, name: basis, description: '{{ doc("basis") }}'}
+  - &basis_optional {<<: [*optional_text, *basis]}
+  - &break_even_year {<<: *optional_whole, name: break_even_year, description: '{{ doc("break_even_year") }}'}
+  - &budget {<<: *number, name: budget, description: '{{ doc("budget") }}'}
+  - &case_years_avoided {<<: *number, name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
+  - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
+  - &cost_discount_rate {<<: *number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
+  - &counted_as {<<: *text, name: counted_as, description: "One of chronic, event and left_out."}
+  - &currency {<<: *optional_text, name: currency, description: '{{ doc("currency") }}'}
+  - &days_gained {<<: *number, name: days_gained, description: "The life that the change adds, in days."}
+  - &deaths {<<: *number, name: deaths, description: Deaths from all causes with no change.}
+  - &deaths_postponed {<<: *number, name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
+  - &deaths_postponed_per_100k {<<: *number, name: deaths_postponed_per_100k,
+      description: "Deaths postponed per 100,000 inhabitants in the base year."}
+  - &discounted_added_years_cost {<<: *optional_number, name: discounted_added_years_cost,
+      description: '{{ doc("discounted_added_years_cost") }}'}
+  - &discounted_cost_saved {<<: *optional_number, name: discounted_cost_saved,
+      description: '{{ doc("discounted_cost_saved") }}'}
+  - &discounted_disease_cost_saved {<<: *optional_number, name: discounted_disease_cost_saved,
+      description: '{{ doc("discounted_disease_cost_saved") }}'}
+  - &discounted_programme_cost {<<: *number, name: discounted_programme_cost,
+      description: '{{ doc("discounted_programme_cost") }}'}
+  - &discounted_programme_cost_optional {<<: [*optional_number, *discounted_programme_cost]}
+  - &discounted_qalys {<<: *number, name: discounted_qalys, description: '{{ doc("discounted_qalys") }}'}
+  - &disease {<<: *text, name: disease, description: '{{ doc("disease") }}'}
+  - &disease_cost_saved {<<: *optional_number, name: disease_cost_saved,
+      description: '{{ doc("projection_disease_cost_saved") }}'}
+  - &disease_free_days_gained {<<: *optional_number, name: disease_free_days_gained,
+      description: "The time free of the chronic diseases that it adds, in days."}
+  - &disease_free_years_gained {<<: *optional_number, name: disease_free_years_gained,
+      description: The years free of the chronic diseases that it adds.}
+  - &distribution {<<: *optional_text, name: distribution, description: '{{ doc("distribution") }}'}
+  - &drawn_parameters {<<: *whole, name: drawn_parameters, description: '{{ doc("drawn_parameters") }}'}
+  - &drawn_values {<<: *whole, name: drawn_values, description: '{{ doc("drawn_values") }}'}
+  - &first_year {<<: *whole, name: first_year, description: '{{ doc("first_year") }}'}
+  - &fixed_values {<<: *whole, name: fixed_values, description: '{{ doc("fixed_values") }}'}
+  - &has_deaths {<<: *optional_flag, name: has_deaths, description: True when deaths from the disease are counted.}
+  - &has_medical_cost {<<: *optional_flag, name: has_medical_cost,
+      description: True when the disease's medical care is counted.}
+  - &has_municipal_cost {<<: *optional_flag, name: has_municipal_cost,
+      description: True when the disease's municipal care is counted.}
+  - &has_production_cost {<<: *optional_flag, name: has_production_cost,
+      description: True when the disease's lost production is counted.}
+  - &has_sickness_insurance_cost {<<: *optional_flag, name: has_sickness_insurance_cost,
+      description: True when the disease's sickness insurance is counted.}
+  - &health_discount_rate {<<: *number, name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
+  - &horizon_year {<<: *whole, name: horizon_year, description: '{{ doc("horizon_year") }}'}
+  - &icer {<<: *optional_number, name: icer,
+      description: "Net cost per QALY gained, from this perspective. Empty where the savings cover the cost."}
+  - &interval_source {<<: *optional_text, name: interval_source, description: '{{ doc("interval_source") }}'}
+  - &is_drawn {<<: *flag, name: is_drawn, description: '{{ doc("is_drawn") }}'}
+  - &is_in_one_way {<<: *flag, name: is_in_one_way, description: '{{ doc("is_in_one_way") }}'}
+  - &is_reachable {<<: *flag, name: is_reachable,
+      description: True when that multiple keeps every group's prevalence from 0 to 1.}
+  - &is_spender {<<: *flag, name: is_spender,
+      description: True when the perspective bears a cost of the programme in any year.}
+  - &is_uniform {<<: *flag, name: is_uniform, description: '{{ doc("is_uniform") }}'}
+  - &largest_fall {<<: *number, name: largest_fall, description: '{{ doc("largest_fall") }}'}
+  - &largest_scale {<<: *number, name: largest_scale, description: '{{ doc("largest_scale") }}'}
+  - &last_year_fall {<<: *number, name: last_year_fall, description: '{{ doc("last_year_fall") }}'}
+  - &life_expectancy_gained {<<: *number, name: life_expectancy_gained,
+      description: The years of life that the change adds.}
+  - &life_years_gained {<<: *number, name: life_years_gained, description: '{{ doc("life_years_gained") }}'}
+  - &life_years_gained_per_100k {<<: *number, name: life_years_gained_per_100k,
+      description: "Years of life gained per 100,000 inhabitants in the base year."}
+  - &lower_95 {<<: *number, name: lower_95, description: '{{ doc("lower_95") }}'}
+  - &lower_limit {<<: *optional_number, name: lower_limit, description: '{{ doc("lower_limit") }}'}
+  - &lower_value {<<: *number, name: lower_value, description: '{{ doc("lower_value") }}'}
+  - &mean {<<: *number, name: mean, description: '{{ doc("mean") }}'}
+  - &measure {<<: *text, name: measure, description: '{{ doc("measure") }}'}
+  - &medical_added_years_cost {<<: *optional_number, name: medical_added_years_cost,
+      description: '{{ doc("medical_added_years_cost") }}'}
+  - &medical_cost_saved {<<: *optional_number, name: medical_cost_saved,
+      description: '{{ doc("projection_medical_cost_saved") }}'}
+  - &medical_cost_saved_per_100k {<<: *optional_number, name: medical_cost_saved_per_100k,
+      description: "Medical costs saved per 100,000 inhabitants in the base year, in the row's currency and price
+        year."}
+  - &medical_net_saved {<<: *optional_number, name: medical_net_saved, description: '{{ doc("medical_net_saved") }}'}
+  - &medical_net_saved_per_100k {<<: *optional_number, name: medical_net_saved_per_100k,
+      description: "Medical costs saved, net, per 100,000 inhabitants in the base year, in the row's currency and price
+        year."}
+  - &message {<<: *text, name: message, description: '{{ doc("warning_message") }}'}
+  - &message_sv {<<: *text, name: message_sv, description: '{{ doc("message_sv") }}'}
+  - &municipal_cost_saved {<<: *optional_number, name: municipal_cost_saved,
+      description: '{{ doc("projection_municipal_cost_saved") }}'}
+  - &net_cost_saved {<<: *optional_number, name: net_cost_saved,
+      description: "Disease costs saved less the costs of added years, in the row's currency and price year. Empty when
+        either is not counted."}
+  - &net_present_value {<<: *optional_number, name: net_present_value,
+      description: "Discounted savings on the row's basis, less the discounted cost of the programme."}
+  - &one_way_values {<<: *whole, name: one_way_values, description: '{{ doc("one_way_values") }}'}
+  - &parameter {<<: *text, name: parameter, description: '{{ doc("parameter") }}'}
+  - &parameter_optional {<<: [*optional_text, *parameter]}
+  - &parameter_table {<<: *text, name: parameter_table, description: '{{ doc("parameter_table") }}'}
+  - &part_of {<<: *optional_text, name: part_of, description: '{{ doc("part_of") }}'}
+  - &payer {<<: *text, name: payer, description: '{{ doc("payer") }}'}
+  - &person_years {<<: *number, name: person_years, description: Years lived with no change.}
+  - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
+  - &persons_in_targets {<<: *number, name: persons, description: '{{ doc("persons_in_targets") }}'}
+  - &perspective {<<: *text, name: perspective, description: '{{ doc("perspective") }}'}
+  - &perspective_optional {<<: [*optional_text, *perspective]}
+  - &price_year {<<: *optional_whole, name: price_year, description: '{{ doc("price_year") }}'}
+  - &probability_pays {<<: *optional_number, name: probability_pays, description: '{{ doc("probability_pays") }}'}
+  - &production_saved {<<: *optional_number, name: production_saved, description: '{{ doc("production_saved") }}'}
+  - &programme_cost {<<: *number, name: programme_cost, description: '{{ doc("programme_cost") }}'}
+  - &qalys_gained {<<: *number, name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
+  - &qalys_gained_per_100k {<<: *number, name: qalys_gained_per_100k,
+      description: "QALYs gained per 100,000 inhabitants in the base year."}
+  - &required_fall {<<: *optional_number, name: required_fall,
+      description: The same as a fall in percentage points. Empty for several risk factors together.}
+  - &required_scale {<<: *optional_number, name: required_scale,
+      description: The multiple of the targets that repays the budget. Empty when none does.}
+  - &result_at_lower {<<: *number, name: result_at_lower, description: '{{ doc("result_at_lower") }}'}
+  - &result_at_upper {<<: *number, name: result_at_upper, description: '{{ doc("result_at_upper") }}'}
+  - &return_per_unit {<<: *optional_number, name: return_per_unit,
+      description: "Discounted savings on the row's basis, for each unit of money spent. Empty for one who spends
+        none."}
+  - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
+  - &risk_factor_in_risk_factors {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
+  - &run_result {<<: *number, name: run_result, description: The result of the trial run.}
+  - &scale {<<: *optional_text, name: scale, description: '{{ doc("scale") }}'}
+  - &scaled_result {<<: *number, name: scaled_result, description: "The scenario's own result, times that multiple."}
+  - &scaling_error {<<: *optional_number, name: scaling_error,
+      description: "How much the scaled result is above that of the run, as a fraction of it."}
+  - &scenario_disease_free_years {<<: *optional_number, name: scenario_disease_free_years,
+      description: "Those of them that are free of the chronic diseases, with the change. Empty when the set has none."}
+  - &scenario_id {<<: *text, name: scenario_id, description: '{{ doc("scenario_id") }}'}
+  - &scenario_life_expectancy {<<: *number, name: scenario_life_expectancy,
+      description: "The years left to live, with the change."}
+  - &seed {<<: *text, name: seed, description: '{{ doc("seed") }}'}
+  - &seed_line {<<: *optional_whole, name: seed_line, description: '{{ doc("seed_line") }}'}
+  - &sex {<<: *text, name: sex, description: '{{ doc("sex") }}'}
+  - &sickness_insurance_saved {<<: *optional_number, name: sickness_insurance_saved,
+      description: '{{ doc("projection_sickness_insurance_saved") }}'}
+  - &slider_scale {<<: *number, name: slider_scale,
+      description: The largest multiple of the targets that the report's calculator offers.}
+  - &source_id {<<: *optional_text, name: source_id, description: '{{ doc("source_id") }}'}
+  - &start_age {<<: *optional_whole, name: start_age,
+      description: Age at the end of the base year. Empty for all ages together.}
+  - &swing {<<: *number, name: swing, description: '{{ doc("swing") }}'}
+  - &swing_rank {<<: *whole, name: swing_rank, description: '{{ doc("swing_rank") }}'}
+  - &target_fall {<<: *optional_number, name: target_fall, description: '{{ doc("target_fall") }}'}
+  - &target_fall_required {<<: [*number, *target_fall]}
+  - &target_year {<<: *optional_whole, name: target_year, description: '{{ doc("target_year") }}'}
+  - &target_year_required {<<: [*whole, *target_year]}
+  - &trial_scale {<<: *number, name: trial_scale, description: '{{ doc("trial_scale") }}'}
+  - &upper_95 {<<: *number, name: upper_95, description: '{{ doc("upper_95") }}'}
+  - &upper_limit {<<: *optional_number, name: upper_limit, description: '{{ doc("upper_limit") }}'}
+  - &upper_value {<<: *number, name: upper_value, description: '{{ doc("upper_value") }}'}
+  - &value_count {<<: *whole, name: value_count, description: '{{ doc("value_count") }}'}
+  - &verdict {<<: *optional_text, name: verdict, description: '{{ doc("verdict") }}'}
+  - &warning {<<: *text, name: warning, description: '{{ doc("warning") }}'}
+  - &year {<<: *whole, name: year, description: '{{ doc("year") }}'}
+
+models:
+  - name: fct_projection
+    description: >-
+      One row per scenario, area, sex, age group and year. The joint effect of all its targets, undiscounted. Benefits
+      are positive, and every row may be summed.
+    columns: [*scenario_id, *area, *sex, *age_group, *year, *person_years, *deaths, *life_years_gained,
+      *deaths_postponed, *qalys_gained]
+
+  - name: fct_projection_area_summary
+    description: >-
+      One row per scenario, risk factor or joint, area and horizon. Each sums the years up to that horizon,
+      undiscounted. Never sum over horizons or risk factors, and never sum a figure per 100,000.
+    columns: [*scenario_id, *risk_factor, *area, *first_year, *horizon_year, *persons, *life_years_gained,
+      *qalys_gained, *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved,
+      *medical_added_years_cost, *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved,
+      *production_saved, *currency, *price_year, *life_years_gained_per_100k, *qalys_gained_per_100k,
+      *deaths_postponed_per_100k, *medical_cost_saved_per_100k, *medical_net_saved_per_100k]
+
+  - name: fct_projection_break_even
+    description: >-
+      One row per scenario, risk factor or joint, and perspective whose savings are to repay a budget. Never sum rows.
+    columns: [*scenario_id, *risk_factor, *perspective, *basis, *budget, *required_scale, *largest_scale, *is_reachable,
+      *target_fall, *required_fall, *target_year, *currency, *price_year]
+
+  - name: fct_projection_cash_flows
+    description: >-
+      One row per scenario, risk factor or joint, perspective and year from 0. Never sum over risk factors or
+      perspectives.
+    columns: [*scenario_id, *risk_factor, *perspective, *basis, *year, *programme_cost, *disease_cost_saved,
+      *added_years_cost, *discounted_programme_cost, *discounted_disease_cost_saved, *discounted_added_years_cost,
+      *discounted_cost_saved, *discounted_qalys, *balance, *is_spender, *currency, *price_year]
+
+  - name: fct_projection_costs
+    description: >-
+      One row per scenario, area, sex, age group, year and payer. The joint effect of all its targets, undiscounted.
+      What is not counted is empty. Never add sickness insurance to lost production.
+    columns: [*scenario_id, *area, *sex, *age_group, *year, *payer, *disease_cost_saved, *added_years_cost,
+      *net_cost_saved, *currency, *price_year]
+
+  - name: fct_projection_coverage
+    description: One row per scenario and disease of its parameter set.
+    columns: [*scenario_id, *disease, *counted_as, *has_medical_cost, *has_municipal_cost, *has_sickness_insurance_cost,
+      *has_production_cost, *has_deaths, *part_of]
+
+  - name: fct_projection_diseases
+    description: >-
+      One row per scenario, area, sex, age group, year and disease. The joint effect of all its targets, undiscounted.
+      Every row may be summed.
+    columns: [*scenario_id, *area, *sex, *age_group, *year, *disease, *baseline_cases, *cases_avoided,
+      *case_years_avoided]
+
+  - name: fct_projection_intervals
+    description: >-
+      One row per scenario, joint effect or risk factor with a programme, perspective or none, horizon and measure.
+      Never sum limits.
+    columns: [*scenario_id, *risk_factor, *perspective_optional, *basis_optional, *horizon_year, *measure, *base_result,
+      *mean, *lower_95, *upper_95, *probability_pays, *currency, *price_year]
+
+  - name: fct_projection_life_expectancy
+    description: >-
+      One row per scenario, area or all, sex, and starting age or all. Means per person under the joint effect, over a
+      lifetime. Never sum rows.
+    columns: [*scenario_id, *area_in_life_expectancy, *sex, *start_age, *baseline_life_expectancy,
+      *baseline_disease_free_years, *scenario_life_expectancy, *scenario_disease_free_years, *persons,
+      *life_expectancy_gained, *disease_free_years_gained, *days_gained, *disease_free_days_gained]
+
+  - name: fct_projection_returns
+    description: One row per scenario, risk factor or joint, and perspective, over all years. Never sum rows.
+    columns: [*scenario_id, *risk_factor, *perspective, *basis, *discounted_programme_cost_optional,
+      *discounted_disease_cost_saved, *discounted_added_years_cost, *discounted_cost_saved, *discounted_qalys,
+      *break_even_year, *currency, *price_year, *net_present_value, *return_per_unit, *icer, *verdict,
+      *cost_discount_rate, *health_discount_rate]
+
+  - name: fct_projection_risk_factors
+    description: >-
+      One row per scenario, risk factor, area and year. The effect of that risk factor alone, undiscounted. Never sum
+      over risk factors.
+    columns: [*scenario_id, *risk_factor_in_risk_factors, *area, *year, *life_years_gained, *qalys_gained,
+      *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
+      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year]
+
+  - name: fct_projection_scaling
+    description: >-
+      One row per scenario and measure of the joint effect, over all years. It tests the report's calculator against a
+      run. Never sum rows.
+    columns: [*scenario_id, *measure, *trial_scale, *slider_scale, *scaled_result, *run_result, *scaling_error,
+      *currency, *price_year]
+
+  - name: fct_projection_summary
+    description: >-
+      One row per scenario, risk factor or joint, and horizon. Each sums the years up to that horizon, undiscounted, so
+      never sum rows.
+    config: {meta: {summarises: fct_projection_area_summary}}
+    columns: [*scenario_id, *risk_factor, *first_year, *horizon_year, *life_years_gained, *qalys_gained,
+      *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
+      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year]
+
+  - name: fct_projection_targets
+    description: >-
+      One row per scenario, risk factor and area in which the targets move prevalence, and one with no area for all of
+      them. Never sum rows.
+    columns: [*scenario_id, *area_in_life_expectancy, *risk_factor_in_risk_factors, *persons_in_targets, *is_uniform,
+      *target_year_required, *target_fall_required, *last_year_fall, *largest_fall]
+
+  - name: fct_projection_tornado
+    description: >-
+      One row per scenario, joint effect or risk factor with a programme, perspective or none, measure and parameter
+      that moves it.
+    columns: [*scenario_id, *risk_factor, *perspective_optional, *basis_optional, *measure, *parameter, *base_result,
+      *lower_value, *result_at_lower, *upper_value, *result_at_upper, *swing, *swing_rank, *currency, *price_year]
+
+  - name: fct_projection_varied_counts
+    description: One row per scenario and kind of parameter, for scenarios with draws or a one-way analysis.
+    config: {meta: {summarises: fct_projection_varied_parameters}}
+    columns: [*scenario_id, *parameter_table, *drawn_parameters, *drawn_values, *one_way_values, *fixed_values,
+      *interval_source]
+
+  - name: fct_projection_varied_parameters
+    description: One row per scenario and uncertain parameter, and one for the values of each kind that are held fixed.
+    columns: [*scenario_id, *parameter_table, *parameter_optional, *is_drawn, *is_in_one_way, *distribution, *scale,
+      *lower_limit, *upper_limit, *source_id, *value_count]
+
+  - name: fct_projection_warnings
+    description: One row per scenario and warning about its inputs.
+    columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

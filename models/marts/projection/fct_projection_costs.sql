@@ -1,0 +1,22 @@
+-- The joint effect on each payer's costs. What is not known is empty, and so is a net that would need it.
+{% set keys = ['scenario_id', 'area', 'sex', 'age_group', 'year'] %}
+{% set money = projection_measures() | reject('in', projection_health()) | list %}
+
+with costs as (
+    select {{ keys | join(', ') }}, {{ sums(money, 'persons') }}
+    from {{ ref('int_projection__lives') }}
+    inner join {{ ref('int_projection__people') }} using (run_key, start_age)
+    where is_reported
+    group by {{ keys | join(', ') }}
+)
+
+select
+    {{ keys | join(', ') }},
+    payer,
+    disease_cost_saved,
+    added_years_cost,
+    {{ net_cost_saved('disease_cost_saved', 'added_years_cost') }} as net_cost_saved,
+    currency,
+    price_year
+from ({{ by_payer('costs', keys) }}) as payers
+inner join {{ ref('int_projection__money_units') }} using (scenario_id)

@@ -1,0 +1,38 @@
+-- What is counted of each disease in the parameter set.
+with scenarios as (
+    {{ checked_scenarios('projection') }}
+),
+
+deaths as (
+    select
+        scenario_id,
+        disease,
+        bool_or(death_rate > 0 or case_fatality * death_share > 0) as has_deaths
+    from {{ ref('stg_projection__disease_ages') }}
+    group by scenario_id, disease
+),
+
+costs as (
+    select
+        scenario_id,
+        {% for payer in projection_payers() %}
+            bool_or(payer = '{{ payer }}') as has_{{ payer }}_cost,
+        {% endfor %}
+        disease
+    from {{ ref('stg_projection__costs') }}
+    group by scenario_id, disease
+)
+
+select
+    scenario_id,
+    disease,
+    case when part_of is not null then 'left_out' when is_chronic then 'chronic' else 'event' end as counted_as,
+    {% for name in projection_payers() %}
+        case when part_of is null then coalesce(has_{{ name }}_cost, false) end as has_{{ name }}_cost,
+    {% endfor %}
+    has_deaths,
+    part_of
+from {{ ref('stg_projection__diseases') }}
+left join deaths using (scenario_id, disease)
+left join costs using (scenario_id, disease)
+where scenario_id in (select scenario_id from scenarios)

@@ -1,0 +1,31 @@
+-- The joint effect on each disease. Those who live longer fall ill later, so a year's figure may be below zero.
+with cases as (
+    select
+        run_key,
+        start_age,
+        year,
+        lives.scenario_id,
+        lives.sex,
+        lives.age_group,
+        diseases.disease,
+        baseline_years * baseline_cases as new_cases,
+        {{ avoided('cases') }} as cases_avoided,
+        {{ avoided('ill') }} as case_years_avoided
+    from {{ ref('int_projection__burdens') }}
+    inner join {{ ref('int_projection__lives') }} as lives using (run_key, start_age, year)
+    inner join {{ ref('stg_projection__diseases') }} as diseases using (disease_key)
+    where lives.is_reported and coalesce(diseases.only_sex, lives.sex) = lives.sex
+)
+
+select
+    cases.scenario_id,
+    people.area,
+    cases.sex,
+    cases.age_group,
+    cases.year,
+    cases.disease,
+    sum(people.persons * cases.new_cases) as baseline_cases,
+    {{ sums(['cases_avoided', 'case_years_avoided'], 'people.persons') }}
+from cases
+inner join {{ ref('int_projection__people') }} as people using (run_key, start_age)
+group by all

@@ -1,0 +1,3 @@
+-- The effect of each risk factor's targets, with the others as they are today.
+select * from {{ ref('int_projection__yearly_effects') }}
+where risk_factor != 'joint'

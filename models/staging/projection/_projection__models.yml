@@ -1,0 +1,73 @@
+version: 2
+
+anchors:
+  - &age {name: age, description: '{{ doc("age") }}'}
+  - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
+  - &annual_cost {name: annual_cost, description: '{{ doc("annual_cost") }}'}
+  - &area {name: area, description: '{{ doc("area") }}'}
+  - &band_age {name: band_age, description: '{{ doc("band_age") }}'}
+  - &case_fatality {name: case_fatality, description: '{{ doc("case_fatality") }}'}
+  - &chronic_depth {name: chronic_depth,
+      description: Steps from the parameter set to the nearest one that makes the disease chronic.}
+  - &currency {name: currency, description: '{{ doc("currency") }}'}
+  - &daly_weight {name: daly_weight, description: '{{ doc("daly_weight") }}'}
+  - &death_first_age {name: death_first_age, description: The first age of the row that gives the death rate.}
+  - &death_rate {name: death_rate, description: '{{ doc("death_rate") }}'}
+  - &death_share {name: death_share, description: '{{ doc("death_share") }}'}
+  - &depth {name: depth, description: '{{ doc("depth") }}'}
+  - &disease {name: disease, description: '{{ doc("disease") }}'}
+  - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
+  - &first_age {name: first_age, description: '{{ doc("first_age") }}'}
+  - &incidence {name: incidence, description: '{{ doc("incidence") }}'}
+  - &is_chronic {name: is_chronic, description: '{{ doc("is_chronic") }}'}
+  - &is_inside {name: is_inside, description: True when the other disease holds all its cases.}
+  - &is_reached {name: is_reached, description: True when somebody lives a year at this age.}
+  - &occurs {name: occurs, description: False in the sex that cannot have the disease.}
+  - &only_sex {name: only_sex, description: The only sex in which the disease is counted.}
+  - &other_disease {name: other_disease, description: A disease that shares cases with it.}
+  - &parameter_set {name: parameter_set, description: '{{ doc("parameter_set") }}'}
+  - &part_of {name: part_of, description: '{{ doc("part_of") }}'}
+  - &payer {name: payer, description: '{{ doc("payer") }}'}
+  - &persons {name: persons, description: '{{ doc("persons") }}'}
+  - &prevalence {name: prevalence, description: '{{ doc("prevalence") }}'}
+  - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
+  - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
+  - &remission {name: remission, description: '{{ doc("remission") }}'}
+  - &result_price_year {name: result_price_year, description: '{{ doc("result_price_year") }}'}
+  - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
+  - &seed {name: seed, description: '{{ doc("seed") }}'}
+  - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
+  - &sex {name: sex, description: '{{ doc("sex") }}'}
+  - &start_age {name: start_age, description: '{{ doc("projection_start_age") }}'}
+  - &utility {name: utility, description: '{{ doc("utility") }}'}
+  - &utility_first_age {name: utility_first_age, description: The first age of the row that gives the utility.}
+
+models:
+  - name: stg_projection__ages
+    description: One row per selected scenario, sex and age.
+    columns: [*scenario_id, *parameter_set, *sex, *age, *is_reached, *age_group, *band_age, *death_rate,
+      *death_first_age, *utility, *utility_first_age]
+
+  - name: stg_projection__cohorts
+    description: One row per selected scenario, area, sex and age at which it has people.
+    columns: [*scenario_id, *area, *sex, *start_age, *persons]
+
+  - name: stg_projection__costs
+    description: One row per selected scenario, disease or none, payer that is counted, sex and age.
+    columns: [*scenario_id, *disease, *payer, *sex, *age, *age_group, *first_age, *annual_cost, *currency, *price_year,
+      *seed_line, *result_price_year, *price_factor]
+
+  - name: stg_projection__disease_ages
+    description: One row per selected scenario, counted disease, sex and age.
+    columns: [*scenario_id, *parameter_set, *disease, *disease_key, *sex, *age, *is_reached, *age_group, *band_age,
+      *is_chronic, *occurs, *daly_weight, *incidence, *prevalence, *remission, *case_fatality, *death_share,
+      *death_rate, *first_age, *seed_line]
+
+  - name: stg_projection__diseases
+    description: One row per selected scenario and disease of its set.
+    columns: [*scenario_id, *parameter_set, *disease, *disease_key, *only_sex, *is_chronic, *part_of, *daly_weight,
+      *depth, *chronic_depth, *seed, *seed_line]
+
+  - name: stg_projection__overlaps
+    description: One row per disease and another that shares its cases.
+    columns: [*disease, *other_disease, *is_inside]

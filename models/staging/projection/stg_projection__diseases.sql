@@ -1,0 +1,72 @@
+-- The diseases of each scenario's set: the chronic ones, and as events the others that have relative risks.
+-- One that lies inside another of them is left out.
+with scenarios as (
+    {{ selected_scenarios('projection') }}
+),
+
+named as (
+    {% for seed_name in ['relative_risks', 'chronic_diseases'] %}
+        select
+            parameter_set,
+            disease,
+            '{{ seed_name }}' as seed,
+            depth,
+            seed_line
+        from ({{ inherited_rows(seed_name) }}) as inherited
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+ranked as (
+    select
+        *,
+        min(case when seed = 'chronic_diseases' then depth end) over (partition by parameter_set, disease)
+            as chronic_depth,
+        row_number() over (partition by parameter_set, disease order by depth, seed, seed_line) as nearness
+    from named
+),
+
+diseases as (
+    select * from ranked
+    where nearness = 1
+),
+
+nested as (
+    select
+        narrower.parameter_set,
+        narrower.disease,
+        wider.disease as part_of
+    from diseases as narrower
+    inner join {{ ref('stg_projection__overlaps') }} as pairs on narrower.disease = pairs.disease and pairs.is_inside
+    inner join diseases as wider on narrower.parameter_set = wider.parameter_set and pairs.other_disease = wider.disease
+),
+
+-- Of several wider diseases, the one that is itself counted.
+widest as (
+    select
+        nested.parameter_set,
+        nested.disease,
+        coalesce(min(case when further.disease is null then nested.part_of end), min(nested.part_of)) as part_of
+    from nested
+    left join nested as further on nested.parameter_set = further.parameter_set and nested.part_of = further.disease
+    group by nested.parameter_set, nested.disease
+)
+
+select
+    scenarios.scenario_id,
+    parameter_set,
+    disease,
+    cast(row_number() over (order by scenarios.scenario_id, disease) as integer) as disease_key,
+    known.sex as only_sex,
+    diseases.chronic_depth is not null as is_chronic,
+    widest.part_of,
+    health_weights.daly_weight,
+    diseases.depth,
+    diseases.chronic_depth,
+    diseases.seed,
+    diseases.seed_line
+from scenarios
+inner join diseases using (parameter_set)
+inner join {{ ref('diseases') }} as known using (disease)
+left join widest using (parameter_set, disease)
+left join ({{ inherited_rows('health_weights') }}) as health_weights using (parameter_set, disease)
