@@ -22,7 +22,7 @@ pytest: browser
 test-spark: .venv-spark/installed
 	.venv-spark/bin/pytest tests/spark
 
-benchmarks: .venv/installed-test browser
+benchmarks: .venv/installed-test .venv-vivarium/installed browser
 	$(BIN)/$(INSTALL) '.[benchmarks]'
 	PYTHONPATH="$(CURDIR):$(CURDIR)/tests/python" $(BIN)/python -m benchmarks $(ONLY)
 
@@ -51,5 +51,11 @@ browser: .venv/installed-test
 	.venv-spark/bin/$(INSTALL) '.[spark]' pytest
 	touch $@
 
+# A baseline of the benchmarks. It needs older libraries than the project has.
+.venv-vivarium/installed:
+	.ci/make-venv .venv-vivarium $(PYTHON)
+	.venv-vivarium/bin/pip install --quiet vivarium_public_health==4.3.24 vivarium==3.6.10 'numpy<2' 'pandas<3'
+	touch $@
+
 clean:
-	rm -rf .venv .venv-spark .rhs target logs
+	rm -rf .venv .venv-spark .venv-vivarium .rhs target logs

@@ -7,13 +7,16 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import claims, everyday, impact, intake, metabolic, report
+from benchmarks import claims, everyday, impact, intake, metabolic, projection, report
 from benchmarks.measuring import Figure
 
 BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "everyday": everyday.run,
     "national": impact.national,
     "draws": impact.draws,
+    "life_table": projection.peer,
+    "lifetime": projection.national,
+    "projection_draws": projection.draws,
     "metabolic": metabolic.profiles,
     "peer": metabolic.peer,
     "claims": claims.run,

@@ -1,6 +1,5 @@
 """The impact model at national size, and its probabilistic analysis."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -9,7 +8,7 @@ import duckdb
 import numpy as np
 
 from benchmarks import generated
-from benchmarks.measuring import Figure, Measured, median, print_profile, python, self_timed
+from benchmarks.measuring import Figure, Measured, median, model_seconds, python, self_timed
 from support.impact_reference import MEASURES
 from support.space import Space
 
@@ -21,15 +20,6 @@ def _digest(path: Path) -> list[tuple[float, ...]]:
     with duckdb.connect(path, read_only=True) as connection:
         query = f"select {sums} from marts.fct_impact group by scenario_id order by scenario_id"
         return connection.execute(query).fetchall()
-
-
-def _steps(space: Space) -> dict[str, float]:
-    """The seconds of each model in the last run."""
-    log = (space.root / ".rhs/dbt.log").read_text(encoding="utf-8")
-    found = re.findall(r"\.(\w+) [ .]*\[OK.* in ([\d.]+)s\]", log)
-    steps = {name: float(seconds) for name, seconds in found}
-    print_profile(steps)
-    return steps
 
 
 def national(folder: Path) -> Iterator[Figure]:
@@ -48,7 +38,12 @@ def national(folder: Path) -> Iterator[Figure]:
     np.testing.assert_allclose(np.array(_digest(large.database), float), expected, rtol=1e-9)
     what = "`rhs run`, 290 areas and 100 scenarios"
     yield Figure(what, whole, "pandas, `fct_impact` alone", pandas, 0.5, None, 4000)
-    yield Figure("Of that, `fct_impact`", Measured(_steps(large)["fct_impact"]), "The same", pandas)
+    yield Figure(
+        "Of that, `fct_impact`",
+        Measured(model_seconds(large.root)["fct_impact"]),
+        "The same",
+        pandas,
+    )
     copied = self_timed("benchmarks.baselines.duckdb_copy", folder=large.root)
     yield Figure("DuckDB only copying the finished table", copied, "The same", pandas)
     yield Figure(what, whole, "10 scenarios", tenth, 12)
@@ -80,7 +75,7 @@ def draws(folder: Path) -> Iterator[Figure]:
         ("sweden_counties", 1_000, None, 2_000),
     ]:
         without, drawn = (median(partial(run, scenario, number)) for number in (0, count))
-        _steps(space)
+        model_seconds(space.root)
         found = space.query(
             f"from marts.fct_impact_intervals where scenario_id = '{scenario}' "
             "and breakdown = 'total' and measure = 'total_cost_saved'"

@@ -1,6 +1,7 @@
 """Times commands, samples their memory, and states a figure as a ratio to its baseline."""
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -63,13 +64,24 @@ def python(module: str, *arguments: object, folder: Path) -> Measured:
     return _measure(module, arguments, folder)[0]
 
 
-def self_timed(module: str, *arguments: object, folder: Path) -> Measured:
+def self_timed(
+    module: str, *arguments: object, folder: Path, interpreter: Path | str = sys.executable
+) -> Measured:
     """Run a module that times its own work, and prints the seconds of each step as JSON."""
-    measured, output = _measure(module, arguments, folder)
+    measured, output = _measure(module, arguments, folder, interpreter)
     steps = json.loads(output.splitlines()[-1])
     if len(steps) > 1:
         print_profile(steps)
     return replace(measured, seconds=sum(steps.values()))
+
+
+def model_seconds(workspace: Path) -> dict[str, float]:
+    """The seconds of each model in the last run."""
+    log = (workspace / ".rhs/dbt.log").read_text(encoding="utf-8")
+    found = re.findall(r"\.(\w+) [ .]*\[OK.* in ([\d.]+)s\]", log)
+    steps = {name: float(seconds) for name, seconds in found}
+    print_profile(steps)
+    return steps
 
 
 def print_profile(steps: dict[str, float]) -> None:
@@ -83,8 +95,13 @@ def median(measure: Callable[[], Measured], times: int = 3) -> Measured:
     return Measured(seconds, max(run.megabytes for run in runs))
 
 
-def _measure(module: str, arguments: tuple[object, ...], folder: Path) -> tuple[Measured, str]:
-    command = [sys.executable, "-m", module, *map(str, arguments)]
+def _measure(
+    module: str,
+    arguments: tuple[object, ...],
+    folder: Path,
+    interpreter: Path | str = sys.executable,
+) -> tuple[Measured, str]:
+    command = [str(interpreter), "-m", module, *map(str, arguments)]
     peaks, ended = [0], Event()
     with tempfile.TemporaryFile("w+") as errors:
         start = time.perf_counter()

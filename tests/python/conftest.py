@@ -9,9 +9,11 @@ from filelock import FileLock
 
 import support.awkward
 import support.own_words
+import support.projections
 import support.second_run
 from rhs.intake.inputs import read_inputs
 from rhs.workspace import Workspace
+from support.browser import chromium, opened
 from support.remembering import remembering
 from support.space import Space, copy_project
 
@@ -88,6 +90,12 @@ def own_words(once):
 
 
 @pytest.fixture(scope="session")
+def projections(once):
+    """The scenarios of support/projections.py, built by rhs run. Do not change it."""
+    return once("projections", support.projections.build)
+
+
+@pytest.fixture(scope="session")
 def second_run(once, built):
     """The shared build after the changes and the run of support/second_run.py. Do not change it."""
     return once("second_run", support.second_run.build, start=built)
@@ -112,3 +120,19 @@ def checkout(dbt_built, tmp_path):
 def inputs(tmp_path_factory):
     """The shipped tables, for tests that call an importer and write nothing."""
     return read_inputs(Workspace.at(tmp_path_factory.mktemp("empty")))
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as running:
+        yield running
+
+
+@pytest.fixture
+def report(browser, tmp_path):
+    def show(space, scenario, language="en", width=1100):
+        path = tmp_path / f"min rapport {scenario} {language}.html"
+        space.rhs("report", scenario, "-o", path, "--lang", language)
+        return opened(browser, path, width)
+
+    return show

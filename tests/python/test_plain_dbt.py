@@ -11,6 +11,7 @@ from rhs import RhsError
 from rhs.models import MODELS
 from rhs.warehouse.request import Request
 from rhs.warehouse.templates import Templates
+from support import projection_faults
 
 SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
 TOTALS = (
@@ -30,6 +31,8 @@ def test_both_ways_in_agree(built, dbt_built):
     query = "select scenario_id, input_fingerprint, is_stale from marts.dim_scenario order by 1"
     assert built.query(query).equals(dbt_built.query(query))
     assert built.query(TOTALS).cases.tolist() == approx(dbt_built.query(TOTALS).cases.tolist())
+    years = "select sum(life_years_gained) from marts.fct_projection"
+    assert built.query(years).iat[0, 0] == approx(dbt_built.query(years).iat[0, 0])
 
 
 def test_seed_run_and_test_are_steps_of_their_own(dbt_built):
@@ -166,7 +169,11 @@ def test_faults_stop_before_any_mart(checkout):
     )
     checkout.change("targets", SMOKING, value=-0.5)
     checkout.remove("disease_costs", parameter_set="rhs_2012", disease="stroke")
-    text = checkout.dbt(*BUILD, "prevalence", "targets", "disease_costs", code=1).text
+    of_projection = projection_faults.spoil(checkout)
+    changed = ["prevalence", "targets", "disease_costs", "diseases", "lag_curves", "death_rates"]
+    changed += ["chronic_diseases", "population_utilities", "tag:projection"]
+    text = checkout.dbt(*BUILD, *changed, code=1).text
+    assert [expected for expected in of_projection if expected not in text] == []
     assert "prevalence.csv, line 2, column prevalence: 12.0 must be at most 1" in text
     assert "targets.csv, line 4, column value: It takes prevalence outside" in text
     assert "no medical cost of stroke" in text
@@ -201,9 +208,9 @@ def test_unclean_seeds_are_refused_and_reordered_ones_are_read_by_name(checkout)
 
 
 def test_a_broken_contract_fails_and_keeps_the_mart(checkout):
-    model = checkout.root / "models/marts/core/dim_age_group.sql"
+    model = checkout.root / "models/marts/core/dim_risk_factor.sql"
     model.write_text(
-        model.read_text(encoding="utf-8").replace("last_age", "1.5 as last_age"), encoding="utf-8"
+        model.read_text(encoding="utf-8").replace("seed_line", "1.5"), encoding="utf-8"
     )
-    assert "enforced contract" in checkout.dbt("run", "-s", "dim_age_group", code=1).text
-    assert len(checkout.query("from marts.dim_age_group")) == 3
+    assert "enforced contract" in checkout.dbt("run", "-s", "dim_risk_factor", code=1).text
+    assert len(checkout.query("from marts.dim_risk_factor")) == 4

@@ -58,7 +58,7 @@ anchors:
 
 models:
   - name: dim_age_group
-    description: One row per age group, and per band that a projection reports beside them.
+    description: One row per age group, and per band for other ages in which people who age are reported.
     columns: [*age_group, *label, *label_sv, *first_age, *last_age]
 
   - name: dim_area
@@ -66,7 +66,7 @@ models:
     columns: [*scenario_id, *area, *county_code, *persons]
 
   - name: dim_disease
-    description: One row per disease of the impact model and the projection.
+    description: One row per disease of diseases.csv.
     columns: [*disease, *label, *label_sv, *icd10_codes, *sort_order]
 
   - name: dim_risk_factor

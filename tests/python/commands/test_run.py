@@ -13,6 +13,8 @@ from support.own_words import AREAS, NAME
 from support.second_run import SMOKING
 from support.space import environment
 
+STOCKHOLM = {f"stockholm{end}" for end in ("", "_cancer", "_reviewed", "_decision", "_projection")}
+
 
 def statuses(space):
     rows = json.loads(space.rhs("list", "--format", "json").out)
@@ -74,29 +76,32 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
             "incidence",
             {"parameter_set": "rhs_2012_reviewed"},
             {"incidence": 5},
-            {"stockholm_reviewed", "stockholm_decision"},
+            {"stockholm_reviewed", "stockholm_decision", "stockholm_projection"},
         ),
         (
             "health_weights",
             {"parameter_set": "rhs_2012"},
             {"qaly_weight": 0.5},
-            {"stockholm", "stockholm_reviewed", "stockholm_decision", "sweden_counties"},
+            STOCKHOLM - {"stockholm_cancer"} | {"sweden_counties"},
         ),
         ("diseases", {"disease": "stroke"}, {"label": "Apoplexy"}, set()),
+        # Only the projection nests diseases by their codes, and spreads Stockholm's groups over ages.
+        ("diseases", {"disease": "stroke"}, {"icd10_codes": "I63"}, {"stockholm_projection"}),
+        ("age_structure", {"age": "50"}, {"persons": 9}, {"stockholm_projection"}),
         ("sources", {"source_id": "scb_population_2020"}, {"citation": "SCB"}, set()),
         (
             "sources",
             {"source_id": "rhs_table_12"},
             {"is_illustrative": "true"},
-            {"stockholm", "stockholm_cancer", "stockholm_reviewed", "stockholm_decision"},
+            STOCKHOLM,
         ),
         ("sources", {"source_id": "synthetic"}, {"is_illustrative": "false"}, {"synthetic_claims"}),
-        # Only these two restate their costs.
+        # Only these restate their costs.
         (
             "price_index",
             {"year": "1990"},
             {"price_index": 200},
-            {"stockholm_decision", "metabolic_programme"},
+            {"stockholm_decision", "stockholm_projection", "metabolic_programme"},
         ),
     ],
 )

@@ -115,4 +115,5 @@ def test_a_table_saved_while_a_command_works_is_not_overwritten(own, monkeypatch
 def test_a_new_scenario_takes_no_rows_from_a_deleted_one_of_its_name(space):
     space.remove("scenarios", scenario_id="stockholm_decision")
     space.rhs("new", "stockholm_decision", "--from", "stockholm")
-    assert space.read("programme_costs") == space.read("impact_uncertainty") == []
+    for table in ("programme_costs", "impact_uncertainty"):
+        assert "stockholm_decision" not in {row["scenario_id"] for row in space.read(table)}

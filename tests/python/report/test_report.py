@@ -8,28 +8,17 @@ from pytest import approx
 
 from support import impact_reference
 from support.awkward import GOTLAND, target
-from support.browser import chromium, opened
 from support.impact_reference import MEASURES
 from support.own_words import HOSTILE
 
-OF_EACH_KIND = ["stockholm_decision", "metabolic_programme", "obesity_lifetime", "synthetic_claims"]
+OF_EACH_KIND = [
+    "stockholm_decision",
+    "stockholm_projection",
+    "metabolic_programme",
+    "obesity_lifetime",
+    "synthetic_claims",
+]
 PLAINER = ["stockholm_cancer", "sweden_counties", "metabolic_published"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as running:
-        yield running
-
-
-@pytest.fixture
-def report(browser, tmp_path):
-    def show(space, scenario, language="en", width=1100):
-        path = tmp_path / f"min rapport {scenario} {language}.html"
-        space.rhs("report", scenario, "-o", path, "--lang", language)
-        return opened(browser, path, width)
-
-    return show
 
 
 def shown(page, factor):
