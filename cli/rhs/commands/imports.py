@@ -23,6 +23,12 @@ def population(
             "--sum", metavar="COLUMN", help="Its labels divide the people, and are summed."
         ),
     ] = None,
+    all_ages: Annotated[
+        bool,
+        typer.Option(
+            "--all-ages", help="Keep every age, in the file's own bands, for the projection model."
+        ),
+    ] = False,
     level: Annotated[io.Level | None, typer.Option(help="Which areas to keep.")] = None,
     split_bands: io.SplitBands = False,
     reading: Reading,
@@ -31,10 +37,14 @@ def population(
     """Import people by area, sex and age. It replaces the whole of a population that exists."""
     from rhs.importers.population import import_population
 
+    if all_ages and (selection.age_groups or split_bands):
+        raise typer.BadParameter(
+            "--all-ages keeps the file's own bands. Leave out --age-groups and --split-bands."
+        )
     choices = replace(
         selection.choices(), sum_over=sum_over or (), level=level, split_bands=split_bands
     )
-    importer = partial(import_population, population_id=population_id)
+    importer = partial(import_population, population_id=population_id, all_ages=all_ages)
     carry_out(importer, file, choices, reading, writing)
 
 

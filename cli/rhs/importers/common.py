@@ -23,15 +23,19 @@ from rhs.intake.registers.sexes import BOTH
 CELL = [AREA, SEX, AGE]
 
 
-def age_groups(inputs: Inputs, asked: Sequence[str], in_use: Sequence[str] = ()) -> dict[str, Band]:
-    """The groups to import into: those asked for, or those in use, or else all."""
+def known_groups(inputs: Inputs) -> dict[str, Band]:
     frame = inputs["age_groups"].frame
-    known = {
+    return {
         name: Band(int(first), int(last))
         for name, first, last in zip(
             frame["age_group"], frame["first_age"], frame["last_age"], strict=True
         )
     }
+
+
+def age_groups(inputs: Inputs, asked: Sequence[str], in_use: Sequence[str] = ()) -> dict[str, Band]:
+    """The groups to import into: those asked for, or those in use, or else all."""
+    known = known_groups(inputs)
     wanted = [str(labels.read_band(name) or name) for name in asked] or list(in_use) or list(known)
     for name in wanted:
         if name not in known:

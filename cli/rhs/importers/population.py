@@ -6,8 +6,11 @@ import pandas as pd
 from rhs.editing.edit import Edit
 from rhs.editing.names import existing_or_new
 from rhs.importers import common, headcounts
+from rhs.importers.people import LAST_COUNTED
 from rhs.intake.inputs import Inputs
+from rhs.intake.labels import Band
 from rhs.intake.registers import ages, choices, geography, measures, names, sexes
+from rhs.intake.registers.bands import EVERY_AGE, runs
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.choosing import choose
 from rhs.intake.registers.export import Export, listed
@@ -42,13 +45,14 @@ NUMBERS = Words(
     is_final=True,
 )
 SEX_ASSUMPTION = "men and women are in the proportions of age_structure.csv at each age"
+OTHER_AGES = "To keep the ages outside the groups, as for the projection model, give --all-ages."
 
 
 def import_population(
-    export: Export, inputs: Inputs, asked: Choices, population_id: str
+    export: Export, inputs: Inputs, asked: Choices, population_id: str, all_ages: bool = False
 ) -> list[Edit]:
     population_id = existing_or_new(inputs, "population", "population_id", population_id)
-    groups = common.age_groups(inputs, asked.age_groups)
+    groups = {} if all_ages else common.age_groups(inputs, asked.age_groups)
     choices.narrow(export, asked)
     summed = choose(
         export, Question(None, [_of_figures(PEOPLE), _of_figures(NUMBERS)], counts_people=True)
@@ -58,7 +62,10 @@ def import_population(
     choices.choose_period(export, asked.year)
     sexes.read_sexes(export, asked)
     weights = ages.age_weights(inputs["age_structure"].frame)
-    age_map = ages.map_ages(export, groups, weights, asked, counts=True)
+    if all_ages:
+        age_map = _own_ages(export, weights)
+    else:
+        age_map = ages.map_ages(export, groups, weights, asked, counts=True, other_ages=OTHER_AGES)
     common.refuse_repeats(export, [*common.CELL, *summed])
 
     agreed = [choices.find_dimension(export, name, "--sum COLUMN") for name in asked.sum_over]
@@ -83,11 +90,21 @@ def import_population(
     )
     export.notes.append(
         f"{rows['persons'].sum():,.0f} people in {rows['area'].nunique()} area(s), "
-        f"aged {listed(groups)}."
+        f"aged {runs(ages.ages_of(age_map.groups.values())) if all_ages else listed(groups)}."
     )
     return [
         Edit("population", rows, replaces={"population_id": population_id}, measures=["persons"])
     ]
+
+
+def _own_ages(export: Export, weights: ages.Weights) -> ages.AgeMap:
+    bands = ages.own_bands(export)
+    lacking = set(EVERY_AGE.ages) - ages.ages_of(bands.values())
+    if lacking and min(lacking) <= LAST_COUNTED:
+        export.warnings.append(
+            f"The file has no ages {runs(lacking)}, so the population has nobody of those ages."
+        )
+    return ages.AgeMap(bands, bands, weights)
 
 
 def _of_figures(criterion: Criterion) -> Criterion:
@@ -106,12 +123,16 @@ def _by_sex(figures: pd.Series, age_map: ages.AgeMap) -> pd.Series:
     bands = figures.index.get_level_values(AGE)
     parts = {}
     for sex in ("male", "female"):
-        share = {
-            name: age_map.weights[sex][band.ages].sum() / age_map.weights[BOTH][band.ages].sum()
-            for name, band in age_map.bands.items()
-        }
+        share = {name: _share(age_map.weights, sex, band) for name, band in age_map.bands.items()}
         parts[sex] = figures.droplevel(SEX) * np.array([share[band] for band in bands])
     return pd.Series(pd.concat(parts, names=[SEX]).reorder_levels(common.CELL))
+
+
+def _share(weights: ages.Weights, sex: str, band: Band) -> float:
+    """One sex's share of a band. The age structure's last row holds all older people."""
+    oldest = int(max(np.flatnonzero(weights[BOTH]), default=0))
+    held = Band(min(band.first, oldest), band.last).ages
+    return float(weights[sex][held].sum() / weights[BOTH][held].sum())
 
 
 def _with_both_sexes(export: Export, rows: pd.DataFrame, asked: Choices) -> pd.DataFrame:

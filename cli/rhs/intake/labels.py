@@ -61,6 +61,9 @@ class Band:
     def holds(self, other: "Band") -> bool:
         return self.first <= other.first and other.last <= self.last
 
+    def meets(self, other: "Band") -> bool:
+        return self.first <= other.last and other.first <= self.last
+
 
 @lru_cache(maxsize=10_000)
 def fold(text: str) -> str:

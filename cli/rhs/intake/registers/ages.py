@@ -1,6 +1,6 @@
 """From a file's ages or bands to the model's age groups."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,6 +16,7 @@ from rhs.intake.registers.names import AGE, AREA, SEX
 from rhs.intake.registers.sexes import BOTH
 
 Weights = Mapping[str, NDArray[np.float64]]  # people at each age from 0 to OLDEST, by sex
+WIDEST_ALONE = 30  # A file's only band is a total over ages if it holds more of them.
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,8 @@ class AgeMap:
         """Bands by groups: the overlap's share of the band's people, or of the group's."""
 
         def share(band: Band, group: Band) -> float:
+            if not band.meets(group):
+                return 0.0
             both = Band(max(band.first, group.first), min(band.last, group.last))
             whole = band if of_band else group
             people = self.weights[sex] + 1e-9  # An age with nobody must not divide by zero.
@@ -56,10 +59,12 @@ def map_ages(
     *,
     counts: bool,
     without_ages: str = "",
+    other_ages: str = "",
 ) -> AgeMap:
     """Keep the bands that cover the groups once. Counts need every group; rates may leave some.
 
-    `without_ages` is the advice for figures that are not given by age.
+    `without_ages` is the advice for figures that are not given by age, and `other_ages` for a file
+    with ages outside the groups.
     """
     known = read_bands(export)
     if not is_by_age(known, groups):
@@ -94,8 +99,63 @@ def map_ages(
         export.warnings.append(f"The file has no ages in {name}, so that group is left as it is.")
     age_map = AgeMap(stands_for, {n: g for n, g in groups.items() if n not in untouched}, weights)
     _account(export, known, bands, age_map)
+    if other_ages and not ages_of(known) <= ages_of(groups.values()):
+        export.notes.append(other_ages)
     _explain(export, age_map, choices, counts)
     return age_map
+
+
+def ages_of(bands: Iterable[Band]) -> set[int]:
+    return {age for band in bands for age in band.ages}
+
+
+def own_bands(
+    export: Export, is_better: Callable[[Band], bool] = lambda band: True
+) -> dict[str, Band]:
+    """Keep the file's narrowest bands that cover all its ages once, with no gap, youngest first.
+
+    Where the bands that are better do so alone, the others are left out.
+    """
+    known = read_bands(export)
+    parts = [band for band in known if band != EVERY_AGE]
+    ages = ages_of(parts)
+    bands = _finest([band for band in parts if is_better(band)])
+    if ages_of(bands) != ages:
+        bands = _finest(parts)
+    if not bands or (len(bands) == 1 and len(bands[0].ages) > WIDEST_ALONE):
+        raise export.error("The figures are not given by age. Export the table with age.")
+    if gaps := set(range(min(ages), max(ages))) - ages:
+        raise export.error(
+            f"It has no rows for the ages {runs(gaps)}. Export them too. If a row is for several "
+            "ages, write its band, as in 5-9.",
+            AGE,
+        )
+    if lost := ages - ages_of(bands):
+        clashing = [band for band in parts if not lost.isdisjoint(band.ages)]
+        clashing += [band for band in bands if any(map(band.meets, clashing))]
+        raise export.error(
+            f"The bands {listed(sorted(clashing))} overlap, and no choice of them holds each age "
+            "once. Mend them: a band holds both its first and its last age.",
+            AGE,
+        )
+    export.keep(AGE, map(str, bands))
+    export.account(
+        AGE,
+        f"{runs(ages)} taken, in the file's own {len(bands)} ages or bands",
+        [f"{band} (overlaps others)" for band in known if band not in bands],
+    )
+    return {str(band): band for band in bands}
+
+
+def _finest(bands: Sequence[Band]) -> list[Band]:
+    """As many bands as cover the most ages with no overlap."""
+    best: dict[int, list[Band]] = {-1: []}
+    for age in range(OLDEST + 1):
+        longer = [[*best[band.first - 1], band] for band in bands if band.last == age]
+        best[age] = max(
+            [best[age - 1], *longer], key=lambda run: (sum(len(b.ages) for b in run), len(run))
+        )
+    return best[OLDEST]
 
 
 def _account(export: Export, known: Sequence[Band], used: Sequence[Band], age_map: AgeMap) -> None:
