@@ -10,6 +10,7 @@ from rhs.editing.names import known_name
 from rhs.errors import RhsError
 from rhs.importers import common, diagnoses
 from rhs.importers.incidence_units import NEW_CASES, PER, Unit
+from rhs.importers.people import People
 from rhs.intake import labels, periods
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers import ages, choices, geography, sexes
@@ -45,7 +46,8 @@ def import_incidence(
         )
 
     groups = common.age_groups(inputs, asked.age_groups, list(inherited["age_group"]))
-    population = _population(inputs, unit)
+    people = People.of(inputs, unit.population_id) if unit.population_id else None
+    population = people.rows if people else inputs["population"].frame
 
     choices.narrow(export, asked)
     unit = unit.for_file(export)
@@ -63,7 +65,7 @@ def import_incidence(
     _read_sexes(export, inputs, asked, disease, is_counts=per is None)
     weights = ages.age_weights(inputs["age_structure"].frame)
     age_map = ages.map_ages(export, groups, weights, asked, counts=per is None)
-    if per is None and not unit.population_id:
+    if per is None and people is None:
         raise RhsError(
             "The figures are numbers of cases. Give --population-id, the population that they arose in."
         )
@@ -74,7 +76,7 @@ def import_incidence(
     rows = ages.to_groups(common.by_cell(export, figures), age_map, counts=per is None)
     common.refuse_gaps(export, rows)
     rows = common.for_both_sexes(rows)
-    persons = per or _persons(export, rows, population)
+    persons = _persons(export, rows, people, age_map, asked) if people and not per else per
     rows = rows.assign(
         parameter_set=lineage[0],
         disease=disease,
@@ -129,21 +131,34 @@ def _read_sexes(
         export.warnings.append("The figures are for one sex. The other keeps its incidence.")
 
 
-def _population(inputs: Inputs, unit: Unit) -> pd.DataFrame:
-    population = inputs["population"].frame
-    if unit.population_id:
-        name = known_name(inputs, "population", "population_id", unit.population_id)
-        return population[population["population_id"] == name]
-    return population
+def _in_groups(
+    export: Export, people: People, age_map: ages.AgeMap, asked: Choices
+) -> pd.DataFrame:
+    people.refuse_lacking(age_map.groups, "cases")
+    cut = listed(people.cut_by(age_map.groups))
+    if cut and not asked.split_bands:
+        raise RhsError(
+            f"The bands {cut} of the population {people.name} cannot be cut at the limits of the age "
+            f"groups {listed(age_map.groups)}. Import it in single years of age. Or give "
+            "--split-bands, which assumes that ages within a band are spread as in age_structure.csv."
+        )
+    if cut:
+        export.notes.append(
+            f"Assumed, as asked: the bands {cut} of {people.name} are spread as in age_structure.csv."
+        )
+    return people.in_groups(age_map.groups, age_map.weights)
 
 
-def _persons(export: Export, rows: pd.DataFrame, population: pd.DataFrame) -> pd.Series:
+def _persons(
+    export: Export, rows: pd.DataFrame, people: People, age_map: ages.AgeMap, asked: Choices
+) -> pd.Series:
     """The people behind each row's cases. The row for all areas takes the whole population."""
     keys = [AREA, SEX, "age_group"]
+    population = _in_groups(export, people, age_map, asked)
     if "" in set(rows[AREA]):
         export.warnings.append(
             f"Cases with no area, or for the nation, are divided by the whole population of "
-            f"{population['persons'].sum():,.0f}. Check that this is where they arose."
+            f"{people.rows['persons'].sum():,.0f}. Check that this is where they arose."
         )
     sizes = pd.concat([population, population.assign(area="")]).groupby(keys)["persons"].sum()
     persons = rows.join(sizes, on=keys)["persons"]

@@ -12,6 +12,7 @@ from rhs.editing.names import known_name
 from rhs.importers import age_profile, common
 from rhs.importers.exposures import Exposure
 from rhs.importers.limits import ESTIMATE, SIDES, pair_limits
+from rhs.importers.people import People, groups_in_use
 from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
 from rhs.intake.registers import ages, bands, choices, geography, measures, sexes
@@ -46,12 +47,11 @@ class Prevalence:
 def import_prevalence(
     export: Export, inputs: Inputs, asked: Choices, wanted: Prevalence
 ) -> list[Edit]:
-    advice = "Import its population first."
-    name = known_name(inputs, "population", "population_id", wanted.population_id, advice)
+    population = People.of(inputs, wanted.population_id)
+    name, in_use = population.name, groups_in_use(inputs, population)
     risk_factor = known_name(inputs, "risk_factors", "risk_factor", wanted.risk_factor)
-    population = inputs["population"].frame
-    population = population[population["population_id"] == name]
-    groups = common.age_groups(inputs, asked.age_groups, list(population["age_group"]))
+    groups = common.age_groups(inputs, asked.age_groups, in_use)
+    weights = ages.age_weights(inputs["age_structure"].frame)
 
     choices.narrow(export, asked)
     pair_limits(export)
@@ -61,31 +61,36 @@ def import_prevalence(
     geography.read_areas(export)
     if wanted.all_areas:
         geography.serve_all_areas(export)
-    geography.match_areas(export, list(population["area"].unique()))
+    geography.match_areas(export, population.areas)
     choices.choose_period(export, asked.year)
     sexes.read_sexes(export, asked)
     alike = "differ as in the age profile" if wanted.profile else "have the same prevalence"
     sexes.require_sexes(export, asked, f"men and women {alike}")
 
-    estimate = None
+    estimate, is_whole = None, False
     if wanted.profile:
         owner = known_name(inputs, "population", "population_id", wanted.profile)
         profile = age_profile.Profile.of(inputs, owner, risk_factor)
         figures = _by_group(export, _all_ages(export, inputs, groups), wanted)
-        people = population[population["age_group"].isin(groups)]
+        people = population.in_groups(groups, weights)
+        if cut := population.cut_by(groups):
+            export.notes.append(
+                f"The bands {ex.listed(cut)} of {name} are cut at the groups' limits in the "
+                "proportions of age_structure.csv, as in a run."
+            )
         rows = age_profile.scaled(export, figures, profile, people)
+        is_whole = len(rows) == len(people) and set(in_use) <= set(groups)
         method = f"the age profile of {owner}, scaled to meet"
         estimate = Estimate(method, age_profile.is_invented(inputs, rows.pop("source_id")))
     else:
-        weights = ages.age_weights(inputs["age_structure"].frame)
         age_map = ages.map_ages(
             export, groups, weights, asked, counts=False, without_ages=WITHOUT_AGES
         )
         rows = common.for_both_sexes(_by_group(export, age_map, wanted))
     rows = rows.assign(population_id=name, risk_factor=risk_factor)
     # The rows for all areas stay as the profile, and are in no use once every area has its own.
-    is_whole = estimate and len(rows) == len(population) and "" not in set(rows[AREA])
-    covers = {} if is_whole else {"population_id": name, "risk_factor": risk_factor}
+    is_replaced = is_whole and "" not in set(rows[AREA])
+    covers = {} if is_replaced else {"population_id": name, "risk_factor": risk_factor}
     return [Edit("prevalence", rows, measures=[ESTIMATE], covers=covers, estimate=estimate)]
 
 
