@@ -11,8 +11,10 @@ from rhs.intake.releases.admission import own_names
 from rhs.intake.releases.comparison import owner
 
 
-def own_set(inputs: Inputs, name: str, based_on: str | None, default: str) -> Edit:
-    """The row of a set that may be written to, made if it is new."""
+def own_set(
+    inputs: Inputs, name: str, based_on: str | None, default: str, model: str | None = None
+) -> Edit:
+    """The row of a set that may be written to, made if it is new: by default of its parent's model."""
     name = existing_or_new(inputs, "parameter_sets", "parameter_set", name)
     comparison = inputs["parameter_sets"].comparison
     is_theirs = comparison and owner("parameter_set", name) in own_names(comparison)
@@ -24,8 +26,17 @@ def own_set(inputs: Inputs, name: str, based_on: str | None, default: str) -> Ed
     parent = known_name(inputs, "parameter_sets", "parameter_set", based_on or default)
     sets = inputs["parameter_sets"].frame.set_index("parameter_set", drop=False)
     if name not in sets.index:
-        row = {"parameter_set": name, "model": sets.at[parent, "model"], "based_on": parent}
+        row = {
+            "parameter_set": name,
+            "model": model or sets.at[parent, "model"],
+            "based_on": parent,
+        }
         return Edit("parameter_sets", pd.DataFrame([row]))
+    if model and sets.at[name, "model"] != model:
+        raise RhsError(
+            f"{name} is a set for the {sets.at[name, 'model']!s} model, and these rows are for the "
+            f"{model} model. Choose another name."
+        )
     if based_on and sets.at[name, "based_on"] != parent:
         raise RhsError(f"{name} exists and is not based on {parent}. Choose another name.")
     return Edit("parameter_sets", sets.loc[[name]])

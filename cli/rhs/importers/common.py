@@ -1,5 +1,6 @@
 """Steps that the importers of figures by area, sex and age share."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import combinations
 from typing import Any
@@ -9,7 +10,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from rhs.errors import Fault, RhsError, unknown
-from rhs.intake import labels
+from rhs.intake import labels, periods
 from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
 from rhs.intake.registers import bands, measures, names
@@ -86,6 +87,28 @@ def refuse_repeats(export: Export, dimensions: Sequence[str]) -> None:
     if repeated.any():
         raise export.row_error(
             repeated, lambda row: f"A second figure for {cell_name(row)}. Remove one of them."
+        )
+
+
+def refuse_other_periods(export: Export, are_counts: bool) -> None:
+    """Figures are for a year. A rate over several years is their mean, and counts are their sum."""
+    for period in export.labels(PERIOD) or periods.IN_HEADING.findall(labels.fold(export.title)):
+        if re.search("[-MKQ]" if are_counts else "[MKQ]", period.upper()):
+            raise export.error(
+                f"The figures are for {period}, and not for one year. Export a year."
+            )
+
+
+def refuse_missing_parts(export: Export, summed: Sequence[str], counted: str) -> None:
+    parts = [label for dimension in summed for label in export.labels(dimension)]
+    sizes = export.frame.groupby(CELL, observed=True)[AREA].transform("size").to_numpy()
+    if (sizes < len(parts)).any():
+        raise export.row_error(
+            sizes < len(parts),
+            lambda row: (
+                f"Not all of {listed(parts)} have a row for {cell_name(row)}. Add it, with 0 if "
+                f"there were no {counted}."
+            ),
         )
 
 

@@ -1,7 +1,5 @@
 """Incidence of a disease, as overrides in a parameter set of the user's own."""
 
-import re
-
 import pandas as pd
 
 from rhs.editing import parameter_sets
@@ -11,12 +9,11 @@ from rhs.errors import RhsError
 from rhs.importers import common, diagnoses
 from rhs.importers.incidence_units import NEW_CASES, PER, Unit
 from rhs.importers.people import People
-from rhs.intake import labels, periods
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers import ages, choices, geography, sexes
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export, listed
-from rhs.intake.registers.names import AREA, PERIOD, SEX
+from rhs.intake.registers.names import AREA, SEX
 from rhs.intake.registers.question import Question
 from rhs.intake.registers.sexes import BOTH
 
@@ -46,8 +43,8 @@ def import_incidence(
         )
 
     groups = common.age_groups(inputs, asked.age_groups, list(inherited["age_group"]))
-    people = People.of(inputs, unit.population_id) if unit.population_id else None
-    population = people.rows if people else inputs["population"].frame
+    name = unit.population_id or ""
+    population = People.of(inputs, name).rows if name else inputs["population"].frame
 
     choices.narrow(export, asked)
     unit = unit.for_file(export)
@@ -61,22 +58,22 @@ def import_incidence(
         geography.serve_all_areas(export)
     geography.match_areas(export, list(population["area"].unique()), keeps_counties=per is not None)
     choices.choose_period(export, asked.year)
-    _refuse_other_periods(export, are_counts=per is None)
+    common.refuse_other_periods(export, are_counts=per is None)
     _read_sexes(export, inputs, asked, disease, is_counts=per is None)
     weights = ages.age_weights(inputs["age_structure"].frame)
     age_map = ages.map_ages(export, groups, weights, asked, counts=per is None)
-    if per is None and people is None:
+    if per is None and not name:
         raise RhsError(
             "The figures are numbers of cases. Give --population-id, the population that they arose in."
         )
     common.refuse_repeats(export, [*common.CELL, *summed])
-    _refuse_missing_parts(export, summed)
+    common.refuse_missing_parts(export, summed, "cases")
     figures = export.figures() if per else common.counts(export)
     common.refuse_figures(export, figures, most=per or float("inf"))
     rows = ages.to_groups(common.by_cell(export, figures), age_map, counts=per is None)
     common.refuse_gaps(export, rows)
     rows = common.for_both_sexes(rows)
-    persons = _persons(export, rows, people, age_map, asked) if people and not per else per
+    persons = per or _persons(export, rows, People.of(inputs, name), age_map, asked)
     rows = rows.assign(
         parameter_set=lineage[0],
         disease=disease,
@@ -91,28 +88,6 @@ def import_incidence(
             "incidence", rows, measures=["incidence"], old_values={"incidence": old}, covers=covers
         ),
     ]
-
-
-def _refuse_other_periods(export: Export, are_counts: bool) -> None:
-    """Incidence is for a year. A rate over several years is their mean, and cases are their sum."""
-    for period in export.labels(PERIOD) or periods.IN_HEADING.findall(labels.fold(export.title)):
-        if re.search("[-MKQ]" if are_counts else "[MKQ]", period.upper()):
-            raise export.error(
-                f"The figures are for {period}, and not for one year. Export a year."
-            )
-
-
-def _refuse_missing_parts(export: Export, summed: list[str]) -> None:
-    parts = [label for dimension in summed for label in export.labels(dimension)]
-    sizes = export.frame.groupby(common.CELL, observed=True)[AREA].transform("size").to_numpy()
-    if (sizes < len(parts)).any():
-        raise export.row_error(
-            sizes < len(parts),
-            lambda row: (
-                f"Not all of {listed(parts)} have a row for {common.cell_name(row)}. Add it, with 0 if "
-                "there were no cases."
-            ),
-        )
 
 
 def _read_sexes(

@@ -122,7 +122,8 @@ def own_bands(
     bands = _finest([band for band in parts if is_better(band)])
     if ages_of(bands) != ages:
         bands = _finest(parts)
-    if not bands or (len(bands) == 1 and len(bands[0].ages) > WIDEST_ALONE):
+    is_one_total = len(bands) == 1 and len(ages) == len(bands[0].ages) > WIDEST_ALONE
+    if not bands or is_one_total:
         raise export.error("The figures are not given by age. Export the table with age.")
     if gaps := set(range(min(ages), max(ages))) - ages:
         raise export.error(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -51,6 +51,17 @@ class Export:
     @property
     def extras(self) -> list[str]:
         return [name for name in self.dimensions if name not in (AREA, SEX, AGE, PERIOD, PART)]
+
+    def copy(self) -> "Export":
+        """One that can be narrowed in another way, and leaves no account in this one."""
+        return replace(
+            self,
+            named={name: list(typed) for name, typed in self.named.items()},
+            unnamed={name: list(left) for name, left in self.unnamed.items()},
+            accounted=set(self.accounted),
+            notes=[],
+            warnings=[],
+        )
 
     def labels(self, dimension: str) -> list[str]:
         """The labels that are left in a dimension, in the file's order."""

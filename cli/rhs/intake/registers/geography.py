@@ -54,12 +54,18 @@ def level_of(area: str) -> str:
     return "county" if areas.county(area, by_bare_name=False) == area else "municipality"
 
 
-def match_areas(export: Export, known: list[str], *, keeps_counties: bool = False) -> None:
-    """Keep the areas that the seeds know. The nation's figures become those for all areas."""
+def areas_by_key(known: list[str]) -> dict[str, str]:
+    """The seeds' areas, by the area_key of a file's."""
     by_key = {areas.area_key(area): area for area in known}
     for area in known:
         if county := areas.county(area):
             by_key.setdefault(county, area)
+    return by_key
+
+
+def match_areas(export: Export, known: list[str], *, keeps_counties: bool = False) -> None:
+    """Keep the areas that the seeds know. The nation's figures become those for all areas."""
+    by_key = areas_by_key(known)
     found: dict[str, str | None] = {}
     for area in export.labels(AREA):
         is_county = keeps_counties and level_of(area) == "county"
