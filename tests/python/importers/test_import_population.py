@@ -14,6 +14,7 @@ from rhs.errors import RhsError
 from rhs.importers.population import import_population
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.reading import read_export
+from support.importing import by_cell, export_of
 from support.space import GROUPS
 
 BANDS = ["18-44", "45-64", "65-84"]
@@ -235,3 +236,47 @@ def test_a_damaged_export_is_read_or_refused_and_never_crashes(
     else:
         assert len(edit.rows) % 6 == 0
         assert (edit.rows.persons >= 0).all()
+
+
+def all_ages(inputs, folder, persons, sexes=SEXES, **choices):
+    rows = [(band, sex, n) for band, n in persons.items() for sex in sexes]
+    export = export_of(folder, lines("ålder;kön;2020", rows))
+    (edit,) = import_population(export, inputs, Choices(**choices), "p", all_ages=True)
+    return by_cell(edit.rows, "persons")
+
+
+def test_all_ages_keeps_the_narrowest_bands_and_no_totals(inputs, tmp_path):
+    own = {"0": 1, "1-49": 20, "50-99": 300, "100+": 4}
+    found = all_ages(inputs, tmp_path, {"totalt": 325, "0-49": 21, "50+": 304} | own)
+    assert found == {("p", sex, band): n for sex in ("male", "female") for band, n in own.items()}
+
+
+def test_all_ages_divides_the_sexes_above_the_age_structure_as_in_its_last_row(inputs, tmp_path):
+    found = all_ages(inputs, tmp_path, {"0-104": 900, "105+": 10}, ["totalt"], assume_sexes=True)
+    oldest = inputs["age_structure"].frame.query("age == 100").set_index("sex").persons
+    assert found["p", "male", "105+"] == approx(10 * oldest["male"] / oldest.sum(), abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("bands", "message"),
+    [(["0-9", "20+"], "ages 10-19"), (["0-10", "10+"], "overlap"), (["16-84"], "not given by age")],
+)
+def test_all_ages_refuses_gaps_and_overlaps(inputs, tmp_path, bands, message):
+    with pytest.raises(RhsError, match=message):
+        all_ages(inputs, tmp_path, dict.fromkeys(bands, 5))
+
+
+def test_the_default_names_all_ages_only_where_it_drops_some(inputs, tmp_path):
+    for extra in [(), [("03 Uppsala län", "85+", sex, 9) for sex in SEXES]]:
+        export = export_of(tmp_path, long(extra))
+        import_population(export, inputs, Choices(), "p")
+        assert any("--all-ages" in note for note in export.notes) == bool(extra)
+
+
+def test_a_population_of_all_ages_serves_a_new_scenario(space):
+    rows = product(["0-39", "40-69", "70+"], SEXES, [1000])
+    found = imported(space, space.file("f.csv", lines("ålder;kön;2020", rows)), "--all-ages")
+    assert {band for _, _, band in found} == {"0-39", "40-69", "70+"}
+    space.rhs("new", "x", "--population-id", "p", "--borrow-prevalence")
+    borrowed = [row for row in space.read("prevalence") if row["population_id"] == "p"]
+    assert {row["age_group"] for row in borrowed} == set(BANDS)

@@ -3,6 +3,12 @@
 import pytest
 from pytest import approx
 
+from rhs.errors import RhsError
+from rhs.importers.incidence import import_incidence
+from rhs.importers.incidence_units import Unit
+from rhs.importers.prevalence import Prevalence, import_prevalence
+from rhs.intake.registers.choices import Choices
+from support.importing import by_cell, export_of, with_population
 from support.space import GROUPS
 
 SURVEY = {"16-29": 10, "30-44": 20, "45-64": 25, "65-84": 15, "85-": 5}
@@ -228,3 +234,51 @@ def test_rows_that_a_repeated_import_does_not_hold_are_named(space):
     text = survey("Skåne län")
     assert "6 earlier row(s) of counties_2020, obesity are not in this file" in text
     assert "such as Gotlands län" in text
+
+
+OWN_BANDS = {"0-17": 900, "18": 100, "19-44": 300, "45-64": 200, "65-89": 500, "90+": 50}
+BY_GROUP = "age,sex,{}\n18-44,men,4\n45-64,men,10\n65-84,men,20\n"
+
+
+def with_own_bands(inputs, bands=OWN_BANDS):
+    return with_population(inputs, "p", bands, {"Uppsala län": 1})
+
+
+def men_of_65_to_84(inputs):
+    """Their number among the 500 of 65-89."""
+    men = inputs["age_structure"].frame.query("sex == 'male'").set_index("age").persons
+    return 500 * men.loc[65:84].sum() / men.loc[65:89].sum()
+
+
+def test_prevalence_goes_into_the_groups_of_a_population_in_its_own_bands(inputs, tmp_path):
+    export = export_of(tmp_path, BY_GROUP.format("percent"))
+    wanted = Prevalence("p", "obesity")
+    (edit,) = import_prevalence(export, with_own_bands(inputs), Choices(), wanted)
+    found = edit.rows.set_index("age_group").prevalence.to_dict()
+    assert found == approx({"18-44": 0.04, "45-64": 0.1, "65-84": 0.2})
+
+
+def test_an_age_profile_is_weighted_by_the_people_inside_the_groups(inputs, tmp_path):
+    export = export_of(tmp_path, "sex,percent\nmen,20\n")
+    wanted = Prevalence("p", "obesity", profile="stockholm_2012")
+    (edit,) = import_prevalence(export, with_own_bands(inputs), Choices(), wanted)
+    people, profile = [400, 200, men_of_65_to_84(inputs)], [0.08, 0.15, 0.12]
+    mean = sum(n * share for n, share in zip(people, profile, strict=True)) / sum(people)
+    assert list(edit.rows.prevalence) == approx([share * 0.2 / mean for share in profile])
+
+
+def test_cases_are_divided_by_a_population_in_its_own_bands(inputs, tmp_path):
+    def rates(bands, **choices):
+        export, unit = export_of(tmp_path, BY_GROUP.format("cases")), Unit(None, True, "p")
+        tables, asked = with_own_bands(inputs, bands), Choices(**choices)
+        edits = import_incidence(export, tables, asked, "x", "stroke", None, unit, False)
+        return list(by_cell(edits[-1].rows, "incidence").values())
+
+    assert rates(OWN_BANDS, split_bands=True) == approx([1000, 5000, 2e6 / men_of_65_to_84(inputs)])
+    for bands, message in [
+        (OWN_BANDS, "65-89 .* --split-bands"),
+        ({"20-44": 1, "45-64": 1, "65-84": 1}, "nobody in the ages 18-19"),
+        ({"18": 1, "18-44": 1, "45-64": 1, "65-74": 1, "75-84": 1}, "overlap"),
+    ]:
+        with pytest.raises(RhsError, match=message):
+            rates(bands)

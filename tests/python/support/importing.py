@@ -1,5 +1,8 @@
 """Each import as a function from a file to its figures, without the cost of writing seeds."""
 
+import pandas as pd
+
+from rhs.editing.edit import Edit, applied
 from rhs.importers.cpi import import_cpi
 from rhs.importers.death_risks import death_probabilities
 from rhs.importers.incidence import import_incidence
@@ -7,6 +10,24 @@ from rhs.importers.incidence_units import Unit
 from rhs.importers.population import import_population
 from rhs.importers.prevalence import Prevalence, import_prevalence
 from rhs.intake.registers.choices import Choices
+from rhs.intake.registers.reading import read_export
+
+
+def export_of(folder, text):
+    path = folder / "f.csv"
+    path.write_text(text, encoding="utf-8")
+    return read_export(path, None, None)
+
+
+def with_population(inputs, name, persons, areas):
+    """The tables with a population: so many of each sex by band, times each area's factor."""
+    rows = [
+        {"area": area, "sex": sex, "age_group": band, "persons": float(number * factor)}
+        for area, factor in areas.items()
+        for sex in ("male", "female")
+        for band, number in persons.items()
+    ]
+    return applied(inputs, [Edit("population", pd.DataFrame(rows).assign(population_id=name))])
 
 
 def by_cell(rows, column):
