@@ -128,7 +128,7 @@ macros:
   - name: file_row_number
     description: The number of a row in the order of its file.
   - {name: default__file_row_number, description: file_row_number on DuckDB.}
-  - name: explode_text
-    description: One row for each part of a text. The separator is a regular expression.
-    arguments: [{name: text, type: string}, {name: separator, type: string}]
-  - {name: default__explode_text, description: explode_text on DuckDB.}
+  - name: explode_list
+    description: One row for each item of a list.
+    arguments: [{name: values, type: string}]
+  - {name: default__explode_list, description: explode_list on DuckDB.}

@@ -14,12 +14,12 @@
     unnest(list_value({{ values | join(', ') }}))
 {%- endmacro %}
 
-{% macro explode_text(text, separator) %}
-    {{ return(adapter.dispatch('explode_text', 'rhs')(text, separator)) }}
+{% macro explode_list(values) %}
+    {{ return(adapter.dispatch('explode_list', 'rhs')(values)) }}
 {% endmacro %}
 
-{% macro default__explode_text(text, separator) -%}
-    unnest(regexp_split_to_array({{ text }}, {{ text_literal(separator) }}))
+{% macro default__explode_list(values) -%}
+    unnest({{ values }})
 {%- endmacro %}
 
 {% macro explode_numbers(first, last) %}

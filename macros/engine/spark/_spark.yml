@@ -31,4 +31,4 @@ macros:
   - {name: spark__json_text, description: json_text on Spark.}
   - {name: spark__json_field, description: json_field on Spark.}
   - {name: spark__listed, description: listed on Spark.}
-  - {name: spark__explode_text, description: explode_text on Spark.}
+  - {name: spark__explode_list, description: explode_list on Spark.}

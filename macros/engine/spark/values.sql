@@ -26,8 +26,8 @@
     explode(array({{ values | join(', ') }}))
 {%- endmacro %}
 
-{% macro spark__explode_text(text, separator) -%}
-    explode(split({{ text }}, {{ text_literal(separator) }}))
+{% macro spark__explode_list(values) -%}
+    explode({{ values }})
 {%- endmacro %}
 
 {% macro spark__explode_numbers(first, last) -%}

@@ -134,7 +134,7 @@ models:
 
   - name: int_core__programme_faults
     description: One row per fault in the selected scenarios' programme costs.
-    config: {meta: {only_with_rows_in: programme_costs}}
+    config: {meta: {only_with_targets: true}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 

@@ -47,6 +47,7 @@ anchors:
   - &disease {name: disease, description: '{{ doc("disease") }}'}
   - &disease_cost_saved {name: disease_cost_saved, description: '{{ doc("projection_disease_cost_saved") }}'}
   - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
+  - &diseases {name: diseases, description: "In a detailed run, the ill and the new cases of each disease."}
   - &distribution {name: distribution, description: '{{ doc("distribution") }}'}
   - &draw_key {name: draw_key, description: '{{ doc("draw_key") }}'}
   - &drawn_value {name: drawn_value, description: '{{ doc("drawn_value") }}'}
@@ -150,11 +151,11 @@ models:
     columns: [*scenario_id, *area, *area_key, *is_worked_out]
 
   - name: int_projection__burdens
-    description: One row per run, starting age and year, and in a detailed run per disease.
-    columns: [*run_key, *start_age, *year, *disease_key, *baseline_ill, *baseline_cases, *baseline_medical_cost,
-      *baseline_municipal_cost, *baseline_sickness_insurance_cost, *baseline_production_cost, *scenario_ill,
-      *scenario_cases, *scenario_medical_cost, *scenario_municipal_cost, *scenario_sickness_insurance_cost,
-      *scenario_production_cost, *added_utility, *added_death_rate]
+    description: One row per run, starting age and year.
+    columns: [*run_key, *start_age, *year, *is_detailed, *diseases, *baseline_ill, *baseline_cases,
+      *baseline_medical_cost, *baseline_municipal_cost, *baseline_sickness_insurance_cost, *baseline_production_cost,
+      *scenario_ill, *scenario_cases, *scenario_medical_cost, *scenario_municipal_cost,
+      *scenario_sickness_insurance_cost, *scenario_production_cost, *added_utility, *added_death_rate]
 
   - name: int_projection__chronic_years
     description: One row per run, starting age, year and chronic disease.
@@ -171,6 +172,10 @@ models:
     columns: [*rate_key, *disease_key, *age, *band_age, *is_chronic, *incidence, *prevalence, *remission,
       *case_fatality, *death_share, *death_rate, *daly_weight, *medical_cost, *municipal_cost, *sickness_insurance_cost,
       *production_cost, *baseline_move, *baseline_stay]
+
+  - name: int_projection__disease_years
+    description: One row per detailed run, starting age, year and disease.
+    columns: [*run_key, *start_age, *year, *baseline_ill, *scenario_ill, *baseline_cases, *scenario_cases, *disease_key]
 
   - name: int_projection__effects
     description: One row per selected scenario and effect.

@@ -1,8 +1,12 @@
 -- What the diseases do to a person-year of each cohort: the ill, new cases, costs, deaths and quality of life.
--- The diseases are summed, except in the runs that are kept by disease.
+-- The diseases are summed. A detailed run also keeps a list of them, which is half the work of a row for each.
 -- DuckDB cannot tell how many rows the cohorts' years are. Left to order the joins, it may hold them all in memory.
 {{ config(meta={'joins_as_written': true}) }}
 {% set arms = ['baseline', 'scenario'] %}
+{% set kept = {} %}
+{% for name in ['disease_key', 'baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases'] %}
+    {% do kept.update({name: 'disease_years.' ~ name}) %}
+{% endfor %}
 
 with cohort_years as (
     select
@@ -47,7 +51,8 @@ select
     run_key,
     start_age,
     year,
-    case when is_detailed then disease_key end as disease_key,
+    is_detailed,
+    array_agg({{ record(kept) }}) filter (where is_detailed) as diseases,
     {% for arm in arms %}
         sum({{ arm }}_ill) as {{ arm }}_ill,
         sum({{ arm }}_cases) as {{ arm }}_cases,
@@ -59,4 +64,4 @@ select
         as added_utility,
     sum(added_death_rate) as added_death_rate
 from disease_years
-group by run_key, start_age, year, case when is_detailed then disease_years.disease_key end
+group by run_key, start_age, year, is_detailed

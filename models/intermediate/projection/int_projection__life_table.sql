@@ -2,38 +2,8 @@
 -- With draws there are too many rows to keep, so it is a view.
 {{ config(materialized='view') }}
 {% set arms = ['baseline', 'scenario'] %}
-{% set summed = ['added_utility', 'added_death_rate'] %}
-{% for arm in arms %}
-    {% do summed.extend([arm ~ '_ill', arm ~ '_cases']) %}
-    {% for payer in projection_payers() %}
-        {% do summed.append(arm ~ '_' ~ payer ~ '_cost') %}
-    {% endfor %}
-{% endfor %}
 
-with burdens as (
-    select
-        run_key,
-        false as is_detailed,
-        start_age,
-        year,
-        {{ summed | join(', ') }}
-    from {{ ref('int_projection__burdens') }}
-    where disease_key is null
-
-    union all
-
-    select
-        run_key,
-        true as is_detailed,
-        start_age,
-        year,
-        {{ sums(summed) }}
-    from {{ ref('int_projection__burdens') }}
-    where disease_key is not null
-    group by run_key, start_age, year
-),
-
-rates as (
+with rates as (
     select
         burdens.*,
         {% for payer in projection_payers() %}
@@ -43,7 +13,7 @@ rates as (
         everybody.utility + burdens.added_utility as scenario_utility,
         everybody.death_rate as baseline_death_rate,
         {{ scenario_death_rate('everybody.death_rate', 'burdens.added_death_rate') }} as scenario_death_rate
-    from burdens
+    from {{ ref('int_projection__burdens') }} as burdens
     inner join {{ ref('int_projection__runs') }} as runs on burdens.run_key = runs.run_key
     inner join {{ ref('int_projection__population_rates') }} as everybody
         on runs.rate_key = everybody.rate_key and burdens.start_age + burdens.year = everybody.age

@@ -31,9 +31,22 @@ people as (
     where runs.variation != 0 or runs.fall_scale != 1
 ),
 
+life_tables as (
+    {% for name, condition in [('lives', 'true'), ('life_table', 'not is_detailed')] %}
+        select
+            run_key,
+            start_age,
+            year,
+            {{ projection_measures() | join(', ') }}
+        from {{ ref('int_projection__' ~ name) }}
+        where {{ condition }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
 by_run as (
     select run_key, area, year, {{ sums(projection_measures(), 'persons') }}
-    from {{ ref('int_projection__life_table') }}
+    from life_tables
     inner join people using (run_key, start_age)
     group by run_key, area, year
 ),

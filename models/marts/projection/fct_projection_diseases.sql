@@ -11,7 +11,7 @@ with cases as (
         baseline_years * baseline_cases as new_cases,
         {{ avoided('cases') }} as cases_avoided,
         {{ avoided('ill') }} as case_years_avoided
-    from {{ ref('int_projection__burdens') }}
+    from {{ ref('int_projection__disease_years') }}
     inner join {{ ref('int_projection__lives') }} as lives using (run_key, start_age, year)
     inner join {{ ref('stg_projection__diseases') }} as diseases using (disease_key)
     where lives.is_reported and coalesce(diseases.only_sex, lives.sex) = lives.sex

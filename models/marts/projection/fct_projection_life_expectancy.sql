@@ -10,7 +10,7 @@ with ill as (
             {{ joint_fraction(arm ~ '_ill') }} as {{ arm }}_with_any,
         {% endfor %}
         year
-    from {{ ref('int_projection__burdens') }}
+    from {{ ref('int_projection__disease_years') }}
     inner join {{ ref('stg_projection__diseases') }} using (disease_key)
     where is_chronic
     group by run_key, start_age, year

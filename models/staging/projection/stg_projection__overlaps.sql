@@ -9,7 +9,7 @@ with diseases as (
 written as (
     select
         disease,
-        {{ explode_text("replace(translate(upper(icd10_codes), '–. ', '-'), ' ', '')", '[,;]') }} as codes
+        {{ explode_list("split(translate(upper(icd10_codes), '–;. ', '-,'), ',')") }} as codes
     from diseases
 ),
 
