@@ -7,11 +7,12 @@ import duckdb
 import pandas as pd
 import pytest
 
+from support import projections
 from support.awkward import interval, target
 from support.space import copy_project
 
 SCENARIOS = ["stockholm", "stockholm_decision", "metabolic_programme", "obesity_lifetime"]
-SCENARIOS += ["synthetic_claims", "swedish_claims", "parquet_claims"]
+SCENARIOS += ["synthetic_claims", "swedish_claims", "parquet_claims", "projected"]
 AWKWARD = """Quotes ' " and \\ ${env:HOME} {{ 1 }}; åäö"""
 # A time; digests of numbers as each engine spells them; and computed less published, which keeps
 # few of their digits. Those two and their relative difference are compared.
@@ -65,6 +66,9 @@ def prepare(folder):
         lower_limit=0.65,
         upper_limit=0.85,
     )
+    projections.add(space, "projected", *projections.SCENARIOS["varied"])
+    projections.add_analyses(space, "projected")
+    space.change("scenarios", {"scenario_id": "projected"}, sickness_insurance_end_age="")
     return space
 
 
@@ -89,7 +93,9 @@ def in_order(frame):
         for name in ("row_key", "row_values"):
             frame[name] = [json.dumps(json.loads(text)) for text in frame[name]]
     labels = list(frame.select_dtypes(exclude="float").drop(columns="swing_rank", errors="ignore"))
-    return frame.sort_values([*labels, *frame.filter(["threshold"])], ignore_index=True)
+    return frame.sort_values(
+        [*labels, *frame.filter(["threshold", "start_age"])], ignore_index=True
+    )
 
 
 def assert_same_marts(engines):

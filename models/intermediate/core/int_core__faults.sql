@@ -35,7 +35,8 @@ select {{ fault('parameter_sets', 'children.seed_line', 'based_on', message(
 )) }}
 from parameter_sets as children
 inner join parameter_sets as parents on children.based_on = parents.parameter_set
-where children.model != parents.model and concat(children.model, ' ', parents.model) not in ({{ text_literals(allowed) }})
+where children.model != parents.model
+    and concat(children.model, ' ', parents.model) not in ({{ text_literals(allowed) }})
 
 union all
 

@@ -152,10 +152,10 @@ models:
 
   - name: int_projection__burdens
     description: One row per run, starting age and year.
-    columns: [*run_key, *start_age, *year, *is_detailed, *diseases, *baseline_ill, *baseline_cases,
-      *baseline_medical_cost, *baseline_municipal_cost, *baseline_sickness_insurance_cost, *baseline_production_cost,
-      *scenario_ill, *scenario_cases, *scenario_medical_cost, *scenario_municipal_cost,
-      *scenario_sickness_insurance_cost, *scenario_production_cost, *added_utility, *added_death_rate]
+    columns: [*run_key, *start_age, *year, *is_detailed, *diseases, *baseline_medical_cost, *baseline_municipal_cost,
+      *baseline_sickness_insurance_cost, *baseline_production_cost, *scenario_medical_cost, *scenario_municipal_cost,
+      *scenario_sickness_insurance_cost, *scenario_production_cost, *added_utility, *baseline_ill, *scenario_ill,
+      *baseline_cases, *scenario_cases, *added_death_rate]
 
   - name: int_projection__chronic_years
     description: One row per run, starting age, year and chronic disease.

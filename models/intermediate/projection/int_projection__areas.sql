@@ -1,5 +1,13 @@
 -- Areas in which a person of a given sex and age has the same future. One of them is worked out for them all, as the
 -- counties are when they have national rates and one target in points.
+{% set path = joined_text(message(
+    '{paths.risk_factor}|{paths.sex}|{paths.age_group}|{paths.to_year}|{paths.to_fall}|'
+    '{coalesce(paths.overall_prevalence, paths.current_prevalence)}'
+)) %}
+{% set own = joined_text(message(
+    '{paths.current_prevalence}|{paths.to_share}|{paths.overall_prevalence}|{own.parameter}|{own.multiplier}'
+)) %}
+
 with scenarios as (
     {{ selected_scenarios('projection') }}
 ),
@@ -42,21 +50,14 @@ traits as (
     select
         paths.scenario_id,
         paths.area,
-        {{ joined_text([
-            'paths.risk_factor', "'|'", 'paths.sex', "'|'", 'paths.age_group', "'|'", 'paths.to_year', "'|'",
-            'paths.to_fall', "'|'", 'coalesce(paths.overall_prevalence, paths.current_prevalence)',
-        ]) }} as path,
+        {{ path }} as path,
         case
-            when paths.is_varied and (
-                paths.overall_prevalence is null or paths.to_share != 0
+            when not paths.is_varied then null
+            when paths.overall_prevalence is null or paths.to_share != 0
                 or coalesce(own.distribution, target.distribution) is not null
                 or paths.to_fall * paths.most > paths.current_prevalence * (2 - paths.most)
                 or (paths.current_prevalence + abs(paths.to_fall)) * paths.most > 1
-            )
-                then {{ joined_text([
-                    'paths.current_prevalence', "'|'", 'paths.to_share', "'|'", 'paths.overall_prevalence', "'|'",
-                    'own.parameter', "'|'", 'own.multiplier',
-                ]) }}
+                then {{ own }}
         end as own_trait
     from paths
     left join intervals as own on paths.scenario_id = own.scenario_id and paths.prevalence_id = own.value_id

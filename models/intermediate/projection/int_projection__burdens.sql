@@ -5,7 +5,7 @@
 {% set arms = ['baseline', 'scenario'] %}
 {% set kept = {} %}
 {% for name in ['disease_key', 'baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases'] %}
-    {% do kept.update({name: 'disease_years.' ~ name}) %}
+    {% do kept.update({name: name}) %}
 {% endfor %}
 
 with cohort_years as (
@@ -54,14 +54,12 @@ select
     is_detailed,
     array_agg({{ record(kept) }}) filter (where is_detailed) as diseases,
     {% for arm in arms %}
-        sum({{ arm }}_ill) as {{ arm }}_ill,
-        sum({{ arm }}_cases) as {{ arm }}_cases,
         {% for payer in projection_payers() %}
-            sum(disease_years.{{ arm }}_ill * {{ payer }}_cost) as {{ arm }}_{{ payer }}_cost,
+            sum({{ arm }}_ill * {{ payer }}_cost) as {{ arm }}_{{ payer }}_cost,
         {% endfor %}
     {% endfor %}
-    sum({{ added_utility('daly_weight', 'disease_years.baseline_ill', 'disease_years.scenario_ill') }})
-        as added_utility,
+    sum({{ added_utility('daly_weight', 'baseline_ill', 'scenario_ill') }}) as added_utility,
+    {{ sums(['baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases']) }},
     sum(added_death_rate) as added_death_rate
 from disease_years
 group by run_key, start_age, year, is_detailed

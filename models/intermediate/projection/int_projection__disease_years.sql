@@ -2,11 +2,11 @@
 {{ config(materialized='view') }}
 
 select
-    run_key,
-    start_age,
-    year,
+    exploded.run_key,
+    exploded.start_age,
+    exploded.year,
     {% for name in ['baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases', 'disease_key'] %}
-        kept.{{ name }}{% if not loop.last %},{% endif %}
+        exploded.kept.{{ name }}{% if not loop.last %},{% endif %}
     {% endfor %}
 from (
     select

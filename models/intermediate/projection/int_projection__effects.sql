@@ -21,8 +21,8 @@ limits as (
 effects as (
     select
         scenario_id,
+        case when count(*) = 1 then min(risk_factor) end as only_risk_factor,
         'joint' as risk_factor,
-        case when count(*) = 1 then min(limits.risk_factor) end as only_risk_factor,
         min(largest_scale) as largest_scale
     from limits
     group by scenario_id
@@ -31,8 +31,8 @@ effects as (
 
     select
         scenario_id,
-        risk_factor,
         risk_factor as only_risk_factor,
+        risk_factor,
         largest_scale
     from (
         select

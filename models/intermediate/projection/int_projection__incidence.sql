@@ -35,6 +35,11 @@ rates as (
         max(case when has_prevalence or incidence_rate is not null then first_age end)
             over (partition by scenario_id, disease, area, sex order by first_age) as rated_age
     from ({{ with_incidence('cells') }}) as stated
+),
+
+rated as (
+    select * from rates
+    where first_age = rated_age
 )
 
 select
@@ -49,7 +54,4 @@ select
     rated.per_persons,
     coalesce(rated.is_own_rate, false) as is_own_rate
 from rates
-left join (
-    select * from rates
-    where first_age = rated_age
-) as rated using (scenario_id, disease, area, sex, rated_age)
+left join rated using (scenario_id, disease, area, sex, rated_age)

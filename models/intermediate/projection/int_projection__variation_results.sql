@@ -72,21 +72,22 @@ present_values as (
     group by {{ keys[:-1] | join(', ') }}, last_year
 ),
 
--- Only for those who spend on the programme.
+spenders as (
+    select
+        scenario_id,
+        risk_factor,
+        perspective
+    from present_values
+    where variation = 0 and discounted_programme_cost > 0
+),
+
 returns as (
     select
         *,
         {{ net_present_value('discounted_cost_saved', 'discounted_programme_cost') }} as net_present_value,
         {{ return_per_unit('discounted_cost_saved', 'discounted_programme_cost') }} as return_per_unit
     from present_values
-    inner join (
-        select
-            scenario_id,
-            risk_factor,
-            perspective
-        from present_values
-        where variation = 0 and discounted_programme_cost > 0
-    ) as spenders using (scenario_id, risk_factor, perspective)
+    inner join spenders using (scenario_id, risk_factor, perspective)
 )
 
 {{ measure_rows('health', keys, projection_health()) }}

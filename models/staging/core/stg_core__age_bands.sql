@@ -6,6 +6,10 @@ with counted as (
     from {{ ref('population') }}
 ),
 
+populations as (
+    select distinct population_id from counted
+),
+
 surveyed as (
     select distinct
         population_id,
@@ -20,7 +24,7 @@ candidates as (
         age_groups.first_age,
         age_groups.last_age,
         case when surveyed.age_group is null then 0 when counted.age_group is null then 1 else 2 end as standing
-    from (select distinct population_id from counted) as populations
+    from populations
     cross join {{ ref('age_groups') }} as age_groups
     left join surveyed using (population_id, age_group)
     left join counted using (population_id, age_group)
@@ -43,7 +47,7 @@ other_ages as (
         populations.population_id,
         ages.age,
         ages.age - row_number() over (partition by populations.population_id order by ages.age) as gap
-    from (select distinct population_id from counted) as populations
+    from populations
     cross join ({{ whole_numbers('age', 0, 120) }}) as ages
     left join winners
         on populations.population_id = winners.population_id and ages.age between winners.first_age and winners.last_age

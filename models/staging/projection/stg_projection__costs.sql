@@ -16,6 +16,13 @@ other_costs as (
     {{ rows_by_age('other_costs', ['payer', 'sex']) }}
 ),
 
+other_payers as (
+    select distinct
+        parameter_set,
+        payer
+    from other_costs
+),
+
 cells as (
     select
         ages.scenario_id,
@@ -102,12 +109,7 @@ costs as (
         other_costs.price_year,
         other_costs.seed_line
     from {{ ref('stg_projection__ages') }} as ages
-    inner join (
-        select distinct
-            parameter_set,
-            payer
-        from other_costs
-    ) as payers on ages.parameter_set = payers.parameter_set
+    inner join other_payers as payers on ages.parameter_set = payers.parameter_set
     left join other_costs on payers.payer = other_costs.payer and {{ holds_at_age('other_costs', 'ages') }}
     where ages.is_reached
 )

@@ -48,6 +48,17 @@ by_codes as (
     group by own.disease, other.disease
 ),
 
+declared as (
+    select
+        own.disease,
+        own.part_of as parent,
+        parents.part_of as grandparent,
+        grandparents.part_of as great_grandparent
+    from diseases as own
+    left join diseases as parents on own.part_of = parents.disease
+    left join diseases as grandparents on parents.part_of = grandparents.disease
+),
+
 pairs as (
     select
         own.disease,
@@ -56,16 +67,14 @@ pairs as (
     from by_codes as own
     inner join by_codes as other on own.disease = other.other_disease and own.other_disease = other.disease
 
-    {% for wider in ['own', 'parent', 'grandparent'] %}
+    {% for wider in ['parent', 'grandparent', 'great_grandparent'] %}
         union all
 
         select
-            own.disease,
-            {{ wider }}.part_of as other_disease,
+            disease,
+            {{ wider }} as other_disease,
             true as is_inside
-        from diseases as own
-        left join diseases as parent on own.part_of = parent.disease
-        left join diseases as grandparent on parent.part_of = grandparent.disease
+        from declared
     {% endfor %}
 )
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model import Chart, Section, Spec, Views
+from rhs.model import Chart, Scenario, Section, Spec, Views
 from rhs.report import charts
 from rhs.report.charts import Axis
 from rhs.report.page import common
@@ -14,7 +14,9 @@ NET = "net_present_value"
 
 
 def returns(views: Views, words: Words) -> list[Section]:
-    needed = common.plain_sections(views, {"page_break_even": ["break_even"]})
+    needed = []
+    if "break_even" in views:
+        needed = common.plain_sections(views, {"page_break_even": ["break_even", "target"]})
     if "cash_flow" not in views:
         return common.plain_sections(views, {"page_present_values": ["return"]}) + needed
     flows = views["cash_flow"]
@@ -30,8 +32,12 @@ def returns(views: Views, words: Words) -> list[Section]:
     return [Section("page_returns", tables, drawn, shows_first_table=True), *needed]
 
 
-def uncertainty(views: Views, words: Words) -> list[Section]:
-    found = common.plain_sections(views, {"page_intervals": ["interval"]})
+def uncertainty(scenario: Scenario, views: Views, words: Words) -> list[Section]:
+    found = []
+    if "interval" in views:
+        found.append(
+            Section("page_intervals", [scenario.view("main_intervals"), views["interval"]])
+        )
     if "return_interval" in views:
         table = views["return_interval"]
         chart = _ranges(table.where(measure=NET), words)

@@ -72,7 +72,7 @@ VIEWS = {
         has_present_values=True,
     ),
     "main_intervals": View(
-        "intervals",
+        "main_intervals",
         Query(
             "fct_projection_intervals",
             f"horizon_year, perspective, {INTERVAL}",

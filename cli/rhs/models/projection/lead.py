@@ -59,16 +59,18 @@ def _horizon(row: Row, intervals: Sequence[Row], scenario: Scenario, words: Word
         deaths = counted("lead_peak", peak["deaths_postponed"], words, year=peak["horizon_year"])
     else:
         deaths = counted("lead_deaths", row["deaths_postponed"], words)
+    has_programme = any(r["discounted_programme_cost"] for r in scenario.view("return").rows)
+    before = words.text("lead_before_programme") if has_programme else ""
     life = words.text("lead_life", within=within(row, words), years=years, deaths=deaths)
-    return [phrases.capitalised(life), *_region(row, drawn, words)]
+    return [phrases.capitalised(life), _region(row, drawn, before, words)]
 
 
-def _region(row: Row, drawn: dict[str, Row], words: Words) -> list[str]:
+def _region(row: Row, drawn: dict[str, Row], before: str, words: Words) -> str:
     def amount(key: str, value: float) -> str:
         return phrases.amount(key, value, row["currency"], words)
 
     if row["medical_cost_saved"] is None:
-        return [words.text("lead_no_costs")]
+        return words.text("lead_no_costs")
     interval = ""
     if limits := drawn.get("net_cost_saved") or drawn.get("disease_cost_saved"):
         ends = limits["lower_95"], limits["upper_95"]
@@ -80,16 +82,15 @@ def _region(row: Row, drawn: dict[str, Row], words: Words) -> list[str]:
         interval = words.text("lead_interval", low=low, high=high)
     if row["medical_net_saved"] is None:
         saves = amount("lead_region_saves", row["medical_cost_saved"])
-        return [words.text("lead_no_net", saves=saves, interval=interval)]
-    return [
-        words.text(
-            "lead_net",
-            saves=amount("lead_region_saves", row["medical_net_saved"]),
-            interval=interval,
-            diseases=amount("lead_diseases", row["medical_cost_saved"]),
-            added=amount("lead_added", row["medical_added_years_cost"]),
-        )
-    ]
+        return words.text("lead_no_net", saves=saves, interval=interval, before=before)
+    return words.text(
+        "lead_net",
+        saves=amount("lead_region_saves", row["medical_net_saved"]),
+        interval=interval,
+        before=before,
+        diseases=amount("lead_diseases", row["medical_cost_saved"]),
+        added=amount("lead_added", row["medical_added_years_cost"]),
+    )
 
 
 def _other_payers(scenario: Scenario, words: Words) -> list[str]:
