@@ -31,7 +31,7 @@ rhs:
         spark.ui.showConsoleProgress: "false"
         spark.log.level: ERROR
         spark.sql.shuffle.partitions: "2"
-        # The metabolic model recurses once for each year of life.
+        # The metabolic model and the projection recurse once for each year of life.
         spark.sql.cteRecursionLevelLimit: "200"
         spark.sql.cteRecursionRowLimit: "-1"
         # The cost regression is ten Newton steps, one query within the next.

@@ -18,7 +18,7 @@
     {% for row in rows_at_build(['scenario_id', 'file'], 'select * from ' ~ ref('illness_cost_inputs')) %}
         {% if row.file and not row.file.startswith('package:') %}
             union all
-            select 'scenario_id', {{ text_literal(row.scenario_id) }}, 'claims', '{}',
+            select 'scenario_id', {{ text_literal(row.scenario_id) }}, 'claims', '{}', '{}',
                 {{ text_literal('{"size_and_time":"' ~ file_stamp(user_path(row.file)) ~ '"}') }}, cast(null as string)
         {% endif %}
     {% endfor %}

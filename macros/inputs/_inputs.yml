@@ -74,9 +74,12 @@ macros:
   - name: missing_incidence
     description: The faults of such cells that have none.
     arguments: [{name: cells, type: string}]
+  - name: series_key
+    description: The columns that tell a seed's series apart, as a list for SQL.
+    arguments: [{name: seed_name, type: string}]
   - name: inherited_series
-    description: As inherited_rows, but the nearest set with rows for the keys gives all of those rows.
-    arguments: [{name: seed_name, type: string}, {name: keys, type: list}]
+    description: As inherited_rows, but the nearest set with rows of a series gives the whole series.
+    arguments: [{name: seed_name, type: string}]
   - name: missing_parameter_sets
     description: The faults of those of some scenarios that name no parameter set.
     arguments: [{name: scenarios, type: string}]

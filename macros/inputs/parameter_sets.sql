@@ -22,9 +22,13 @@
     {% endif %}
 {% endmacro %}
 
-{% macro inherited_series(seed_name, keys) %}
+{% macro series_key(seed_name) -%}
+    {{ (['parameter_set'] + declaration(seed_name).meta['series']) | join(', ') if execute }}
+{%- endmacro %}
+
+{% macro inherited_series(seed_name) %}
     select * from (
-        select *, min(depth) over (partition by parameter_set, {{ keys | join(', ') }}) as nearest_depth
+        select *, min(depth) over (partition by {{ series_key(seed_name) }}) as nearest_depth
         from ({{ inherited_rows(seed_name) }}) as inherited
     ) as candidates
     where depth = nearest_depth

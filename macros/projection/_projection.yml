@@ -125,7 +125,7 @@ macros:
       - {name: prevalence_line, type: string}
   - name: rows_by_age
     description: A table by first_age as each set sees it, with the last age that each row holds for.
-    arguments: [{name: seed_name, type: string}, {name: keys, type: list}]
+    arguments: [{name: seed_name, type: string}]
   - name: holds_at_age
     description: True when a row of rows_by_age holds for a cell's set, sex and age.
     arguments: [{name: rates, type: string}, {name: cells, type: string}]

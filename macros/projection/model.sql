@@ -25,6 +25,7 @@
 {#- To the other models the codes are a label. Here they say which diseases lie inside others. -#}
 {% macro disease_codes() %}
     union all
-    select 'model', 'projection', 'icd10_codes', {{ json_text(['disease']) }}, {{ json_text(['icd10_codes']) }}, cast(null as string)
+    select 'model', 'projection', 'icd10_codes', {{ json_text(['disease']) }}, disease, {{ json_text(['icd10_codes']) }},
+        cast(null as string)
     from {{ ref('diseases') }}
 {% endmacro %}

@@ -26,11 +26,11 @@
     where {{ value }} is not null and {{ condition }} and scenario_id in (select scenario_id from scenarios)
 {% endmacro %}
 
-{% macro rows_by_age(seed_name, keys) %}
+{% macro rows_by_age(seed_name) %}
     select
         *,
-        coalesce(lead(first_age) over (partition by parameter_set, {{ keys | join(', ') }} order by first_age) - 1, 120) as last_age
-    from ({{ inherited_series(seed_name, keys) }}) as series
+        coalesce(lead(first_age) over (partition by {{ series_key(seed_name) }} order by first_age) - 1, 120) as last_age
+    from ({{ inherited_series(seed_name) }}) as series
 {% endmacro %}
 
 {% macro holds_at_age(rates, cells) -%}

@@ -26,6 +26,8 @@ anchors:
   - &from_year {name: from_year, description: '{{ doc("from_year") }}'}
   - &health_discount_rate {name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
   - &individuals {name: individuals, description: '{{ doc("individuals") }}'}
+  - &inherited_by {name: inherited_by,
+      description: "What a nearer set must have a row for to replace this one: its key, or its series."}
   - &input_fingerprint {name: input_fingerprint, description: '{{ doc("input_fingerprint") }}'}
   - &input_table {name: input_table, description: '{{ doc("input_table") }}'}
   - &is_illustrative {name: is_illustrative, description: '{{ doc("is_illustrative") }}'}
@@ -119,7 +121,7 @@ models:
 
   - name: int_core__input_rows
     description: One row per owner and input row.
-    columns: [*owner_kind, *owner, *input_table, *row_key, *row_values, *source_id]
+    columns: [*owner_kind, *owner, *input_table, *row_key, *inherited_by, *row_values, *source_id]
 
   - name: int_core__population_faults
     description: One row per fault in the selected scenarios' populations and prevalence.

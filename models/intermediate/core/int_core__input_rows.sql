@@ -13,6 +13,7 @@
             {{ owner }} as owner,
             '{{ name }}' as input_table,
             {{ json_text(seed.key_columns) }} as row_key,
+            {{ json_text(declaration(name).meta.get('series', seed.key_columns)) }} as inherited_by,
             {{ json_text(seed.value_columns) }} as row_values,
             {{ 'source_id' if 'source_id' in declaration(name).columns else 'cast(null as string)' }} as source_id
         from {{ ref(name) }}

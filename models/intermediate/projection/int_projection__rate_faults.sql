@@ -55,11 +55,11 @@ needs as (
 
 -- The row that the missing ages should stand before.
 first_rows as (
-    {% for seed_name, series, keys in [
-        ('death_rates', "case when cause = 'all' then '' else cause end", ['cause', 'sex']),
-        ('population_utilities', "''", ['sex']),
-        ('chronic_diseases', 'disease', ['disease', 'sex']),
-        ('other_costs', 'payer', ['payer', 'sex']),
+    {% for seed_name, series in [
+        ('death_rates', "case when cause = 'all' then '' else cause end"),
+        ('population_utilities', "''"),
+        ('chronic_diseases', 'disease'),
+        ('other_costs', 'payer'),
     ] %}
         select
             '{{ seed_name }}' as seed,
@@ -67,7 +67,7 @@ first_rows as (
             {{ series }} as series,
             sex,
             min_by(seed_line, first_age) as first_line
-        from ({{ inherited_series(seed_name, keys) }}) as inherited
+        from ({{ inherited_series(seed_name) }}) as inherited
         group by all
         {% if not loop.last %}union all{% endif %}
     {% endfor %}

@@ -18,8 +18,8 @@ candidates as (
         input_rows.row_key,
         input_rows.row_values,
         input_rows.source_id,
-        row_number() over (
-            partition by owners.scenario_id, owners.analysis, input_rows.input_table, input_rows.row_key
+        rank() over (
+            partition by owners.scenario_id, owners.analysis, input_rows.input_table, input_rows.inherited_by
             order by owners.depth
         ) as nearness
     from owners

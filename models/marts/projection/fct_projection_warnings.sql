@@ -38,7 +38,7 @@ shared_codes as (
 
 -- A row among evenly spaced ones that is followed by a longer step.
 steps as (
-    {% for seed_name, keys in [('death_rates', ['cause', 'sex']), ('chronic_diseases', ['disease', 'sex'])] %}
+    {% for seed_name in ['death_rates', 'chronic_diseases'] %}
         select
             '{{ seed_name }}' as table_name,
             parameter_set,
@@ -47,8 +47,8 @@ steps as (
             first_age - lag(first_age) over in_order as step_before,
             lead(first_age) over in_order - first_age as step,
             lead(first_age, 2) over in_order - lead(first_age) over in_order as step_after
-        from ({{ inherited_series(seed_name, keys) }}) as inherited
-        window in_order as (partition by parameter_set, {{ keys | join(', ') }} order by first_age)
+        from ({{ inherited_series(seed_name) }}) as inherited
+        window in_order as (partition by {{ series_key(seed_name) }} order by first_age)
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 ),

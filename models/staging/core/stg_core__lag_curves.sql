@@ -8,4 +8,4 @@ select
     years,
     share,
     min(seed_line) over (partition by parameter_set, risk_factor, disease) as curve_key
-from ({{ inherited_series('lag_curves', ['risk_factor', 'disease']) }}) as curves
+from ({{ inherited_series('lag_curves') }}) as curves

@@ -23,11 +23,11 @@ ages as (
 ),
 
 death_rates as (
-    {{ rows_by_age('death_rates', ['cause', 'sex']) }}
+    {{ rows_by_age('death_rates') }}
 ),
 
 utilities as (
-    {{ rows_by_age('population_utilities', ['sex']) }}
+    {{ rows_by_age('population_utilities') }}
 )
 
 select

@@ -13,7 +13,7 @@ case_costs as (
 ),
 
 other_costs as (
-    {{ rows_by_age('other_costs', ['payer', 'sex']) }}
+    {{ rows_by_age('other_costs') }}
 ),
 
 other_payers as (

@@ -14,11 +14,11 @@ with cells as (
 ),
 
 chronic as (
-    {{ rows_by_age('chronic_diseases', ['disease', 'sex']) }}
+    {{ rows_by_age('chronic_diseases') }}
 ),
 
 deaths as (
-    {{ rows_by_age('death_rates', ['cause', 'sex']) }}
+    {{ rows_by_age('death_rates') }}
 )
 
 select

@@ -90,7 +90,7 @@ seeds:
       How soon a fall in prevalence acts, with risk_lag curves. Straight lines run from nothing through
       the rows, and stay flat after the last. A risk factor and disease with no rows take ten years.
       The nearest set that has rows for them gives the whole curve.
-    config: {meta: {key: [parameter_set, risk_factor, disease, years]}}
+    config: {meta: {key: [parameter_set, risk_factor, disease, years], series: [risk_factor, disease]}}
     columns:
       - *parameter_set
       - *risk_factor

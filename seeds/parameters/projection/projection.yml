@@ -5,7 +5,7 @@ seeds:
     description: >-
       Diseases that people stay ill with. A row holds from its first age to the next row's. The nearest set with
       rows for a disease and sex gives all its ages.
-    config: {meta: {key: [parameter_set, disease, sex, first_age]}}
+    config: {meta: {key: [parameter_set, disease, sex, first_age], series: [disease, sex]}}
     columns:
       - &parameter_set
         name: parameter_set
@@ -42,7 +42,7 @@ seeds:
     description: >-
       Deaths from all causes, and from diseases that are not chronic. A row holds from its first age to the next
       row's. The nearest set with rows for a cause and sex gives all its ages.
-    config: {meta: {key: [parameter_set, cause, sex, first_age]}}
+    config: {meta: {key: [parameter_set, cause, sex, first_age], series: [cause, sex]}}
     columns:
       - *parameter_set
       - name: cause
@@ -62,7 +62,7 @@ seeds:
     description: >-
       The population's mean quality of life, diseases included. A row holds from its first age to the next row's. The
       nearest set with rows for a sex gives all its ages.
-    config: {meta: {key: [parameter_set, sex, first_age]}}
+    config: {meta: {key: [parameter_set, sex, first_age], series: [sex]}}
     columns:
       - *parameter_set
       - *sex
@@ -79,7 +79,7 @@ seeds:
       What each person costs a payer in a year alive, apart from the set's own diseases. A payer with no rows has no net
       saving. A row holds from its first age to the next row's. The nearest set with rows for a payer and sex gives all
       its ages.
-    config: {meta: {key: [parameter_set, payer, sex, first_age]}}
+    config: {meta: {key: [parameter_set, payer, sex, first_age], series: [payer, sex]}}
     columns:
       - *parameter_set
       - name: payer

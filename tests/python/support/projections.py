@@ -35,7 +35,7 @@ def chronic(*values):
 
 
 def worked_example(death_share=1):
-    """That of docs/projection.md."""
+    """One chronic disease and one event, at rates that do not change with age."""
     cells = list(product(SEXES, GROUPS))
     return World(
         people={("A", "male", 50): 100_000},

@@ -206,3 +206,12 @@ def test_a_new_target_is_reached_when_the_copied_ones_were(space):
     assert (target["year"], target["value"]) == ("5", "-0.03")
     kept = [row for row in space.read("projection_uncertainty") if row["scenario_id"] == "mine"]
     assert len(kept) == 7 and "obesity" not in {row["risk_factor"] for row in kept}
+
+
+def test_a_series_that_a_nearer_set_replaces_is_no_input(space):
+    space.add("population_utilities", *SEXES, **child(space), first_age=5, utility=0.5)
+    preview = space.preview(NAME)
+    preview.create("int_core__checked_scenarios", f"from {preview.ref('stg_core__scenarios')}")
+    rows = preview.frame("fct_scenario_inputs").query("input_table == 'population_utilities'")
+    assert list(rows.row_values) == ['{"utility":0.5,"source_id":"illustrative"}'] * 2
+    assert set(preview.frame("stg_projection__ages").utility) == {0.5}
