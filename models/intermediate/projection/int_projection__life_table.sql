@@ -22,7 +22,7 @@ with rates as (
 survivors as (
     select
         {% for arm in arms %}
-            {% set so_far = 'sum(' ~ arm ~ '_death_rate) over so_far' %}
+            {% set so_far = '(sum(' ~ arm ~ '_death_rate) over so_far)' %}
             {{ survivors(so_far ~ ' - ' ~ arm ~ '_death_rate') }} as {{ arm }}_at_start,
             {{ survivors(so_far) }} as {{ arm }}_at_end,
         {% endfor %}

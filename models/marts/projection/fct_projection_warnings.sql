@@ -45,8 +45,8 @@ steps as (
             seed_line,
             first_age,
             first_age - lag(first_age) over in_order as step_before,
-            lead(first_age) over in_order - first_age as step,
-            lead(first_age, 2) over in_order - lead(first_age) over in_order as step_after
+            (lead(first_age) over in_order) - first_age as step,
+            (lead(first_age, 2) over in_order) - lead(first_age) over in_order as step_after
         from ({{ inherited_series(seed_name) }}) as inherited
         window in_order as (partition by {{ series_key(seed_name) }} order by first_age)
         {% if not loop.last %}union all{% endif %}

@@ -30,7 +30,7 @@ def death_rates(
     writing: Writing,
 ) -> None:
     """Import a projection's death rates, from a life table or from numbers of deaths."""
-    from rhs.models.projection.death_rates import DeathRates, import_death_rates
+    from rhs.models.projection.deaths.death_rates import DeathRates, import_death_rates
 
     if per and population_id:
         raise typer.BadParameter("Give --per for rates or --population-id for deaths, not both.")

@@ -9,7 +9,7 @@ from pytest import approx
 from rhs.editing.edit import Edit, applied
 from rhs.errors import RhsError
 from rhs.intake.registers.choices import Choices
-from rhs.models.projection.death_rates import DeathRates, import_death_rates
+from rhs.models.projection.deaths.death_rates import DeathRates, import_death_rates
 from support.importing import export_of, with_population
 
 PEOPLE = {"0-19": 1000, "20-49": 3000, "50-69": 2000, "70-84": 500, "85+": 100}

@@ -12,8 +12,8 @@ from rhs.intake.registers import export as ex
 from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import AGE, SEX
 from rhs.intake.registers.sexes import BOTH
-from rhs.models.projection.death_causes import ALL, Cause
-from rhs.models.projection.death_cells import FIGURE
+from rhs.models.projection.deaths.death_causes import ALL, Cause
+from rhs.models.projection.deaths.death_cells import FIGURE
 
 RATE = "death_rate"
 PROBLEM = "problem"  # Why a row has no rate, or nothing.

@@ -15,7 +15,7 @@ from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import AGE, AREA, SEX
 from rhs.intake.registers.question import SILENT, Label, Verdict, Words
 from rhs.intake.registers.sexes import BOTH
-from rhs.models.projection.death_causes import Cause
+from rhs.models.projection.deaths.death_causes import Cause
 
 FIGURE = "figure"
 OF_DEATHS = Words(

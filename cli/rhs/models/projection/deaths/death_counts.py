@@ -17,8 +17,8 @@ from rhs.intake.registers.export import TEXT, Export, listed
 from rhs.intake.registers.names import AGE, AREA, SEX
 from rhs.intake.registers.question import SILENT, Label, Verdict, against, labels_of, title_of
 from rhs.intake.registers.sexes import BOTH
-from rhs.models.projection import death_cells, death_series
-from rhs.models.projection.death_causes import Cause
+from rhs.models.projection.deaths import death_cells, death_series
+from rhs.models.projection.deaths.death_causes import Cause
 
 NO_COUNT = "|".join([death_measures.PROBABILITY, death_measures.DEATH_RATE, measures.RATE])
 # A life table's dx are the deaths of its imagined cohort.

@@ -18,10 +18,10 @@ from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import PART, Export, listed
 from rhs.intake.registers.names import AGE, AREA, SEX
 from rhs.intake.registers.question import Label, Verdict, against, labels_of, title_of
-from rhs.models.projection import death_cells, death_series
-from rhs.models.projection.death_causes import ALL, Cause
-from rhs.models.projection.death_cells import FIGURE
-from rhs.models.projection.death_series import CERTAIN, PROBLEM, RATE
+from rhs.models.projection.deaths import death_cells, death_series
+from rhs.models.projection.deaths.death_causes import ALL, Cause
+from rhs.models.projection.deaths.death_cells import FIGURE
+from rhs.models.projection.deaths.death_series import CERTAIN, PROBLEM, RATE
 
 MEAN_POPULATION = r"popul?ation|folkmängd"  # Person-years, if the deaths are one year's.
 COUNTS = (

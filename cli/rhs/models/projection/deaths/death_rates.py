@@ -18,9 +18,9 @@ from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import SEX
 from rhs.intake.seeds import records
-from rhs.models.projection import death_counts, death_tables
-from rhs.models.projection.death_causes import ALL, Cause
-from rhs.models.projection.death_series import RATE
+from rhs.models.projection.deaths import death_counts, death_tables
+from rhs.models.projection.deaths.death_causes import ALL, Cause
+from rhs.models.projection.deaths.death_series import RATE
 
 MODEL, EXAMPLE = "projection", "projection_example"
 # How many times more or fewer deaths than before earn a warning. Single ages differ more by chance.
