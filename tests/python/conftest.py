@@ -122,7 +122,7 @@ def inputs(tmp_path_factory):
     return read_inputs(Workspace.at(tmp_path_factory.mktemp("empty")))
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
     with chromium() as running:
         yield running
