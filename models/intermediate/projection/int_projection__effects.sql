@@ -1,6 +1,6 @@
 -- The effects to work out: that of all the targets, and where there are several risk factors, of each alone.
 -- Draws cover those that a programme is set against. A trial run at another scale of the targets shows how far the
--- result is from proportional. It is at the largest scale, up to 10, or at a half where that is under 2.
+-- result is from proportional. It is at the largest scale, up to 10, or at a half where that is under 1.5.
 with scenarios as (
     {{ selected_scenarios('projection') }}
 ),
@@ -67,8 +67,8 @@ select
     judged.largest_scale,
     case
         when not judged.is_varied and scenarios.budget is null then null
-        when judged.largest_scale >= 2 then least(judged.largest_scale, 10)
-        when judged.largest_scale < 2 then 5e-1
+        when judged.largest_scale >= 1.5 then least(judged.largest_scale, 10)
+        when judged.largest_scale < 1.5 then 5e-1
     end as trial_scale
 from judged
 inner join scenarios using (scenario_id)

@@ -21,7 +21,7 @@ select
     scenario_id,
     measure,
     trial.fall_scale as trial_scale,
-    greatest(trial.fall_scale, least(effects.largest_scale, 2)) as slider_scale,
+    case when trial.fall_scale > 1 then trial.fall_scale else effects.largest_scale end as slider_scale,
     own.result * trial.fall_scale as scaled_result,
     trial.result as run_result,
     (own.result * trial.fall_scale - trial.result) / nullif(abs(trial.result), 0) as scaling_error,

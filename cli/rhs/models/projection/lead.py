@@ -8,6 +8,7 @@ from rhs.report import phrases, targets
 from rhs.tables import Row
 from rhs.words import Words
 
+MOST_NAMED = 3
 WANED = 0.9  # Below this part of their peak, the deaths postponed are told by the peak.
 
 
@@ -25,7 +26,9 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     return [
         opening + first,
         *later,
-        _other_payers(scenario, words) + _terms(scenario, totals[-1], words),
+        _other_payers(scenario, words)
+        + _terms(scenario, totals[-1], words)
+        + _not_counted(scenario, words),
         *returns_lead.paragraphs(scenario, words),
     ]
 
@@ -94,41 +97,39 @@ def _region(row: Row, drawn: dict[str, Row], before: str, words: Words) -> str:
 
 
 def _other_payers(scenario: Scenario, words: Words) -> list[str]:
-    """What each saves, and then what is not counted for whom."""
-    payers = {row["payer"]: row for row in scenario.view("payer").rows}
-    diseases = [row for row in scenario.view("coverage").rows if row["counted_as"] != "left_out"]
-    savings, gaps = [], []
-    for payer, row in payers.items():
-        who = words.text(f"who_{payer}")
-        lacking = [r["disease"] for r in diseases if not r[f"has_{payer}_cost"]]
-        if row["disease_cost_saved"] is None:
-            gaps.append(who)
-            continue
-        if lacking:
-            names = [phrases.inside_sentence(name, words) for name in lacking]
-            which = words.listed(names)
-            if len(names) > 3:
-                which = words.text("lead_some_diseases", some=len(names), all=len(diseases))
-            gaps.append(words.text("lead_gap", who=who, diseases=which))
-        if payer != "medical":
+    """What each saves: net if it has a net, and else on the diseases."""
+    savings: dict[str, list[str]] = {}
+    for row in scenario.view("payer").rows:
+        if row["payer"] != "medical" and row["disease_cost_saved"] is not None:
             has_net = row["net_cost_saved"] is not None
             saved = row["net_cost_saved" if has_net else "disease_cost_saved"]
-            savings.append(
-                words.signed(
-                    "lead_payer",
-                    saved,
-                    who=who,
-                    money=words.money(abs(saved), row["currency"]),
-                    basis=words.text("basis_net" if has_net else "basis_before_added_years"),
-                )
+            who, money = words.text(f"who_{row['payer']}"), words.money(abs(saved), row["currency"])
+            savings.setdefault("basis_net" if has_net else "basis_before_added_years", []).append(
+                words.signed("lead_payer", saved, who=who, money=money)
             )
-    sentences = []
-    if savings:
-        span = phrases.years(scenario, words)
-        sentences.append(words.text("lead_others", years=span, savings="; ".join(savings)))
-    if gaps:
-        sentences.append(words.text("lead_gaps", gaps="; ".join(gaps)))
-    return sentences
+    span = phrases.years(scenario, words)
+    return [
+        words.text("lead_others", years=span, basis=words.text(basis), savings=words.listed(parts))
+        for basis, parts in savings.items()
+    ]
+
+
+def _not_counted(scenario: Scenario, words: Words) -> list[str]:
+    """The payers that lack the cost of every disease, or of some."""
+    diseases = [row for row in scenario.view("coverage").rows if row["counted_as"] != "left_out"]
+    gaps = []
+    for payer in (row["payer"] for row in scenario.view("payer").rows):
+        who = words.text(f"who_{payer}")
+        lacking = [row["disease"] for row in diseases if not row[f"has_{payer}_cost"]]
+        if len(lacking) == len(diseases):
+            gaps.append(who)
+        elif len(lacking) > MOST_NAMED:
+            some = words.text("lead_some_diseases", some=len(lacking), all=len(diseases))
+            gaps.append(words.text("lead_gap", who=who, diseases=some))
+        elif lacking:
+            names = words.listed([phrases.inside_sentence(name, words) for name in lacking])
+            gaps.append(words.text("lead_gap", who=who, diseases=names))
+    return [words.text("lead_gaps", gaps="; ".join(gaps))] if gaps else []
 
 
 def _terms(scenario: Scenario, total: Row, words: Words) -> list[str]:

@@ -47,7 +47,17 @@ def breakdown(dimensions: Sequence[str]) -> View:
         f"projection_by_{names[0]}" if len(names) == 1 else "projection_breakdown",
         Query(mart, f"{keys}{span}, {measures}", where="year <= $late", order=keys),
         notes + ["age_note"] * ("age_group" in names),
+        arrange=_with_one_span if span else None,
     )
+
+
+def _with_one_span(rows: Sequence[Row], scenario: Scenario) -> list[Row]:
+    """Every row sums the same years, although nobody may be of its age in some of them."""
+    span = {
+        "first_year": min(row["first_year"] for row in rows),
+        "horizon_year": max(row["horizon_year"] for row in rows),
+    }
+    return [row | span for row in rows]
 
 
 def _sums(measures: Sequence[str]) -> str:
