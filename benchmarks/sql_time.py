@@ -7,6 +7,7 @@ import json
 import sys
 import time
 
+from rhs import project
 from rhs.intake.inputs import read_inputs
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
@@ -17,6 +18,9 @@ SECONDS: dict[str, float] = {}
 
 class TimedPreview(Preview):
     def create(self, name: str, query: str) -> None:
+        as_written = "joins_as_written" in project.dbt_models()[name].read_text("utf-8")
+        skipped = "join_order,build_side_probe_side" if as_written else ""
+        self.connection.execute(f"set disabled_optimizers = '{skipped}'")  # As a build does.
         start = time.perf_counter()
         super().create(name, query)
         SECONDS[name] = time.perf_counter() - start

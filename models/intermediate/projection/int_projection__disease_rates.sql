@@ -1,5 +1,6 @@
 -- Each disease's rates, weight and costs at each age, in each variation. For a chronic disease, the factors of a year
 -- at the baseline's incidence are the same for every cohort of that age, and are worked out here.
+{{ config(meta={'joins_as_written': true}) }}
 {% set by_age = ['disease', 'sex', 'first_age'] %}
 {% set varied = {
     'incidence': ('incidence_id', 0, 1),

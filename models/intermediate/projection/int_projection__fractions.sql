@@ -1,4 +1,6 @@
 -- The share of each disease's incidence that a run's falls prevent, in each age group and year.
+{{ config(meta={'joins_as_written': true}) }}
+
 with scenarios as (
     {{ checked_scenarios('projection') }}
 ),

@@ -1,4 +1,5 @@
 -- The death rate, utility and other costs of everybody at each age, in each variation.
+{{ config(meta={'joins_as_written': true}) }}
 {% set varied = {
     'death_rate': (projection_value_id('death_rate', ["'all'", 'sex', 'death_first_age']), 0, 100),
     'utility': (projection_value_id('utility', ['sex', 'utility_first_age']), 0, 1),
