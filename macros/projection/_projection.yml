@@ -52,6 +52,12 @@ macros:
       - {name: death_share, type: string}
       - {name: baseline_alive, type: string}
       - {name: scenario_alive, type: string}
+  - name: disease_deaths
+    description: The death rate that a row of stg_projection__disease_ages implies.
+    arguments: [{name: rates, type: string}]
+  - name: exceeds_all_deaths
+    description: True when a death rate is too high to be a part of that from all causes.
+    arguments: [{name: deaths, type: string}, {name: all_deaths, type: string}]
   - name: lowered_rate
     description: A rate after the change.
     arguments: [{name: rate, type: string}, {name: impact_fraction, type: string}]

@@ -56,6 +56,16 @@
     {{ death_share }} * ln(({{ baseline_alive }}) / ({{ scenario_alive }}))
 {%- endmacro %}
 
+{#- A disease's deaths per person-year today = d for an event, and s P c for a chronic one. docs/projection.md -#}
+{% macro disease_deaths(rates) -%}
+    ({{ rates }}.death_rate + {{ rates }}.death_share * {{ rates }}.prevalence * {{ rates }}.case_fatality)
+{%- endmacro %}
+
+{#- deaths > m0 + 10 per 100,000. The margin is for children, whose few deaths make one age's rate unsteady. -#}
+{% macro exceeds_all_deaths(deaths, all_deaths) -%}
+    {{ deaths }} > {{ all_deaths }} + 1e-4
+{%- endmacro %}
+
 {#- rate' = rate (1 - IF), for an incidence or an event's death rate. docs/projection.md -#}
 {% macro lowered_rate(rate, impact_fraction) -%}
     ({{ rate }} * (1 - {{ impact_fraction }}))

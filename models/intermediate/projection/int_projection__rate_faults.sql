@@ -73,12 +73,10 @@ first_rows as (
     {% endfor %}
 ),
 
--- A margin of 10 per 100,000 allows for children, whose few deaths can put one age's rate below a disease's.
 deaths as (
     select
         disease_ages.*,
-        disease_ages.death_rate + disease_ages.death_share * disease_ages.prevalence * disease_ages.case_fatality
-            as own_deaths,
+        {{ disease_deaths('disease_ages') }} as own_deaths,
         ages.death_rate as all_deaths
     from disease_ages
     inner join ages using (scenario_id, sex, age)
@@ -109,6 +107,6 @@ group by seed, parameter_set, what, sex, first_line
         ~ '0.0025.'
     )) }}
     from deaths
-    where {{ condition }} and own_deaths > all_deaths + 1e-4
+    where {{ condition }} and {{ exceeds_all_deaths('own_deaths', 'all_deaths') }}
     group by parameter_set, disease, sex, seed_line
 {% endfor %}

@@ -68,6 +68,18 @@ full_effects as (
     where exposures.overall_prevalence is not null and not coalesce(events.is_own_rate, false)
 ),
 
+deaths as (
+    select
+        scenario_id,
+        age,
+        sum({{ disease_deaths('own') }}) as summed_deaths,
+        max(ages.death_rate) as all_deaths
+    from {{ ref('stg_projection__disease_ages') }} as own
+    inner join {{ ref('stg_projection__ages') }} as ages using (scenario_id, sex, age)
+    where ages.is_reached
+    group by scenario_id, sex, age
+),
+
 intervals as (
     {{ interval_warnings(ref('int_projection__intervals'), 'projection_uncertainty') }}
 )
@@ -117,6 +129,7 @@ from shared_codes
     from scenarios
     inner join steps using (parameter_set)
     where table_name = '{{ seed_name }}' and step_before = step_after and step > step_before
+        and step % step_before = 0
     group by scenario_id
 {% endfor %}
 
@@ -137,17 +150,31 @@ union all
 
 select
 {{ warning(
-    'unused_deaths', 'death_rates', 'min(deaths.seed_line)', 'count(*)',
+    'unused_deaths', 'death_rates', 'min(rates.seed_line)', 'count(*)',
     'The death rates from {cause} are not used, since the set has no relative risks for it.',
     'Dödstalen för {cause} används inte, eftersom uppsättningen saknar relativa risker för den.',
 ) }}
 from scenarios
-inner join ({{ inherited_rows('death_rates') }}) as deaths using (parameter_set)
+inner join ({{ inherited_rows('death_rates') }}) as rates using (parameter_set)
 where cause != 'all' and not exists (
         select 1 from {{ ref('stg_projection__diseases') }} as named
-        where named.scenario_id = scenarios.scenario_id and named.disease = deaths.cause
+        where named.scenario_id = scenarios.scenario_id and named.disease = rates.cause
     )
 group by scenario_id, cause
+
+union all
+
+select
+{{ warning(
+    'deaths_above_all', 'death_rates', none, 'count(distinct age)',
+    "Together the diseases' deaths exceed all deaths at {count(distinct age)} age(s), from {min(age)}. Some deaths "
+    'then count twice, and the years of life are overstated. Lower death_share, or check the rates.',
+    'Tillsammans är dödsfallen i sjukdomarna fler än alla dödsfall i {count(distinct age)} åldrar, från {min(age)} år. '
+    'Vissa dödsfall räknas då två gånger, och levnadsåren överskattas. Sänk death_share eller kontrollera talen.',
+) }}
+from deaths
+where {{ exceeds_all_deaths('summed_deaths', 'all_deaths') }}
+group by scenario_id
 
 union all
 

@@ -127,6 +127,7 @@ def test_life_and_diseases_equal_the_references(projections, scenario):
 def test_the_extreme_case_does_remove_every_death(projections):
     year = mart(projections, "", "extreme", "year = 34").iloc[0]
     assert year.deaths_postponed == approx(year.deaths, rel=1e-12)
+    assert "extreme: Together the diseases' deaths exceed all deaths" in projections.text("run.txt")
 
 
 def test_costs_equal_the_references_and_what_is_not_known_is_empty(projections):
