@@ -52,7 +52,7 @@ macros:
       - {name: death_share, type: string}
       - {name: baseline_alive, type: string}
       - {name: scenario_alive, type: string}
-  - name: disease_deaths
+  - name: implied_deaths
     description: The death rate that a row of stg_projection__disease_ages implies.
     arguments: [{name: rates, type: string}]
   - name: exceeds_all_deaths

@@ -57,7 +57,7 @@
 {%- endmacro %}
 
 {#- A disease's deaths per person-year today = d for an event, and s P c for a chronic one. docs/projection.md -#}
-{% macro disease_deaths(rates) -%}
+{% macro implied_deaths(rates) -%}
     ({{ rates }}.death_rate + {{ rates }}.death_share * {{ rates }}.prevalence * {{ rates }}.case_fatality)
 {%- endmacro %}
 

@@ -76,7 +76,7 @@ first_rows as (
 deaths as (
     select
         disease_ages.*,
-        {{ disease_deaths('disease_ages') }} as own_deaths,
+        {{ implied_deaths('disease_ages') }} as own_deaths,
         ages.death_rate as all_deaths
     from disease_ages
     inner join ages using (scenario_id, sex, age)

@@ -72,7 +72,7 @@ deaths as (
     select
         scenario_id,
         age,
-        sum({{ disease_deaths('own') }}) as summed_deaths,
+        sum({{ implied_deaths('own') }}) as summed_deaths,
         max(ages.death_rate) as all_deaths
     from {{ ref('stg_projection__disease_ages') }} as own
     inner join {{ ref('stg_projection__ages') }} as ages using (scenario_id, sex, age)
