@@ -4,13 +4,15 @@ with scenarios as (
     {{ selected_scenarios('projection') }}
 ),
 
-areas as (
-    select distinct
-        scenario_id,
-        area,
-        sex
-    from {{ ref('stg_projection__cohorts') }}
-),
+-- Each area has every sex that any has, since it may be worked out for others.
+{% for name, column in [('areas', 'area'), ('sexes', 'sex')] %}
+    {{ name }} as (
+        select distinct
+            scenario_id,
+            {{ column }}
+        from {{ ref('stg_projection__cohorts') }}
+    ),
+{% endfor %}
 
 cells as (
     select
@@ -18,15 +20,16 @@ cells as (
         diseases.parameter_set,
         diseases.disease,
         areas.area,
-        areas.sex,
+        sexes.sex,
         bands.age_group,
         bands.first_age,
         bands.has_prevalence
     from {{ ref('stg_projection__diseases') }} as diseases
     inner join areas using (scenario_id)
+    inner join sexes using (scenario_id)
     inner join scenarios using (scenario_id)
     inner join {{ ref('stg_core__age_bands') }} as bands using (population_id)
-    where not diseases.is_chronic and diseases.part_of is null and coalesce(diseases.only_sex, areas.sex) = areas.sex
+    where not diseases.is_chronic and diseases.part_of is null and coalesce(diseases.only_sex, sexes.sex) = sexes.sex
 ),
 
 rates as (

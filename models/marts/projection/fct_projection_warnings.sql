@@ -111,7 +111,8 @@ union all
 select
 {{ warning(
     'shared_codes', 'diseases', 'label_line', 1,
-    '{label} and {other_label} share ICD-10 codes, so some cases may count twice. If one holds the other, give part_of.',
+    '{label} and {other_label} share ICD-10 codes, so some cases may count twice. If one holds the other, give '
+    'part_of.',
     '{label_sv} och {other_label_sv} har gemensamma ICD-10-koder, så vissa fall kan räknas två gånger. Ange part_of om '
     'den ena rymmer den andra.',
 ) }}
@@ -138,7 +139,8 @@ union all
 select
 {{ warning(
     'unused_incidence', 'incidence', 'min(incidence.seed_line)', 'count(*)',
-    '{label} is chronic here, so its incidence is that of chronic_diseases.csv. Its rows in incidence.csv are not used.',
+    '{label} is chronic here, so its incidence is that of chronic_diseases.csv. Its rows in incidence.csv are not '
+    'used.',
     '{label_sv} är kronisk här, så incidensen tas från chronic_diseases.csv. Raderna i incidence.csv används inte.',
 ) }}
 from diseases
@@ -181,10 +183,10 @@ union all
 select
 {{ warning(
     'all_cases_prevented', 'targets', none, 'count(distinct area)',
-    '{label}: in {count(distinct area)} area(s), such as {min(area)}, the fall is so large beside the prevalence of all '
-    'areas that it would prevent more than every case. It is held at every case.',
-    '{label_sv}: i {count(distinct area)} område(n), till exempel {min(area)}, är minskningen så stor mot prevalensen i '
-    'alla områden att den skulle förhindra mer än alla fall. Den stannar vid alla fall.',
+    '{label}: in {count(distinct area)} area(s), such as {min(area)}, the fall is so large beside the prevalence of '
+    'all areas that it would prevent more than every case. It is held at every case.',
+    '{label_sv}: i {count(distinct area)} område(n), till exempel {min(area)}, är minskningen så stor mot prevalensen '
+    'i alla områden att den skulle förhindra mer än alla fall. Den stannar vid alla fall.',
 ) }}
 from full_effects
 inner join diseases using (scenario_id, disease)

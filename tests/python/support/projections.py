@@ -72,7 +72,7 @@ def published_cohort():
 
 
 def random_world():
-    """Every feature at once. East and West have the prevalence of all areas, and so share a run."""
+    """Every feature at once. East and West share a run, which is East's although it has no men."""
     uniform = np.random.default_rng(15).uniform
     cells, areas = list(product(SEXES, GROUPS)), ["North", "South", "East", "West"]
     links = {
@@ -97,7 +97,11 @@ def random_world():
         return chronic(*(uniform(*limits) for limits in ranges))
 
     return World(
-        people={key: round(uniform(1000, 9000)) for key in product(areas, SEXES, [9, 43, 70, 100])},
+        people={
+            key: round(uniform(1000, 9000))
+            for key in product(areas, SEXES, [9, 43, 70, 100])
+            if key[:2] != ("East", "male")
+        },
         groups=GROUPS,
         prevalence={
             (area, factor, *cell): uniform(0.15, 0.3)
