@@ -19,6 +19,7 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
             "label": label,
             "series": series,
             "x": value / axis.unit,
+            "end": max(value, 0) / axis.unit,
             "order": order.index(series),
             "shown": _figure(value / axis.unit, axis, words),
         }
@@ -30,7 +31,8 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
         "order": {"field": "order"},
         "tooltip": {"field": "shown"},
     }
-    shared, labels = {"y": _labels(rows)}, _end_labels()
+    # A figure below zero stands right of zero, since on the left it would run into its label.
+    shared, labels = {"y": _labels(rows)}, _end_labels("x" if stacked else "end")
     if stacked:
         totals = {
             row["label"]: sum(r["x"] for r in rows if r["label"] == row["label"]) for row in rows
@@ -46,7 +48,7 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
     return {
         "data": {"values": rows},
         "height": 38 * len(rows) // len(order) if stacked else 26 * len(rows),
-        "padding": {"top": 5, "left": 5, "right": 24, "bottom": 5},
+        "padding": {"top": 5, "left": 5, "right": 32, "bottom": 5},
         "encoding": shared,
         "layer": [
             {"mark": {"type": "bar", "stroke": "white", "strokeWidth": 1}, "encoding": encoding},
