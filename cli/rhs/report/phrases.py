@@ -17,6 +17,11 @@ def amount(key: str, value: float, currency: str | None, words: Words) -> str:
     return words.signed(key, value, money=words.money(abs(value), currency))
 
 
+def counted(key: str, value: float, words: Words, **more: object) -> str:
+    """The same for a number of cases, years or people."""
+    return words.signed(key, value, number=words.roughly(abs(value)), **more)
+
+
 def gets_back(ratio: float, currency: str | None, words: Words) -> str:
     """A return. Two decimals never round a loss up to breaking even."""
     shown = min(ratio, 0.99) if ratio < 1 else ratio

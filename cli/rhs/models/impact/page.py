@@ -12,7 +12,6 @@ from rhs.report.page import common
 from rhs.tables import RATES, Row, Table
 from rhs.words import Words
 
-MOST_AREA_BARS = 21
 SAVED, NET = "total_cost_saved", "net_present_value"
 
 
@@ -23,7 +22,7 @@ def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigur
             phrases.amount("key_saved", row[SAVED], row["currency"], words),
             [words.text("key_before_costs")] * ("cash_flow" in views)
             + [
-                words.signed(key, row[name], number=words.roughly(abs(row[name])))
+                phrases.counted(key, row[name], words)
                 for key, name in [("key_cases", "cases_avoided"), ("key_qalys", "qalys_gained")]
             ],
         )
@@ -83,14 +82,7 @@ def _returns(views: Views, words: Words) -> list[Section]:
         return common.plain_sections(views, {"page_present_values": ["return"]}) + found
     paying, whole = views["payer_cash_flow"], views["cash_flow"]
     flows = replace(paying, rows=[*paying.rows, *(row | {"payer": "all"} for row in whole.rows)])
-    axis = common.money_axis(flows, words, "balance")
-    payers = list(dict.fromkeys(words.cell("payer", row["payer"]) for row in flows.rows))
-
-    def draw(rows: Sequence[Row]) -> Spec:
-        points = [(row["year"], words.cell("payer", row["payer"]), row["balance"]) for row in rows]
-        return charts.lines(points, Axis(words.text("axis_year")), axis, payers)
-
-    drawn = common.panels(flows, "risk_factor", words, draw)
+    drawn = common.balances(flows, "payer", words)
     tables = [views["return"], paying, whole]
     return [Section("page_returns", tables, drawn, shows_first_table=True), *found]
 
@@ -131,17 +123,10 @@ def _uncertainty(views: Views, words: Words) -> list[Section]:
 
 
 def _ranges(table: Table, detail: str | None, words: Words) -> Chart:
-    points = [
-        (
-            ": ".join(words.cell_of(row, name) for name in ["risk_factor", detail] if name),
-            "",
-            row["mean"],
-            row["lower_95"],
-            row["upper_95"],
-        )
-        for row in table.rows
-    ]
-    return Chart(charts.ranges(points, common.money_axis(table, words, "lower_95", "upper_95")))
+    def label(row: Row) -> str:
+        return ": ".join(words.cell_of(row, name) for name in ["risk_factor", detail] if name)
+
+    return common.money_ranges(table, label, words)
 
 
 def _ranked(table: Table, column: str, measure: str, words: Words) -> list[Chart]:
@@ -157,7 +142,9 @@ def _ranked(table: Table, column: str, measure: str, words: Words) -> list[Chart
             sorted((row for row in rows if row[measure]), key=lambda row: -row[measure]) or rows
         )
         points = [(words.cell(column, row[column]), "", row[measure] or 0) for row in ranked]
-        return charts.bars(points[:MOST_AREA_BARS] if column == "area" else points, axis, words)
+        return charts.bars(
+            points[: common.MOST_AREA_BARS] if column == "area" else points, axis, words
+        )
 
     return common.panels(table, "risk_factor", words, draw)
 

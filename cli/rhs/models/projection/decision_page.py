@@ -1,11 +1,8 @@
 """The sections of the projection's page on whether it pays, and how sure that is."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model import Chart, Scenario, Section, Spec, Views
-from rhs.report import charts
-from rhs.report.charts import Axis
+from rhs.model import Chart, Scenario, Section, Views
 from rhs.report.page import common
 from rhs.tables import Row, Table
 from rhs.words import Words
@@ -20,14 +17,7 @@ def returns(views: Views, words: Words) -> list[Section]:
     if "cash_flow" not in views:
         return common.plain_sections(views, {"page_present_values": ["return"]}) + needed
     flows = views["cash_flow"]
-    axis = common.money_axis(flows, words, "balance")
-    order = list(dict.fromkeys(words.cell_of(row, "perspective") for row in flows.rows))
-
-    def draw(rows: Sequence[Row]) -> Spec:
-        points = [(row["year"], words.cell_of(row, "perspective"), row["balance"]) for row in rows]
-        return charts.lines(points, Axis(words.text("axis_year")), axis, order)
-
-    drawn = common.panels(flows, "risk_factor", words, draw)
+    drawn = common.balances(flows, "perspective", words)
     tables = [views["return"], flows]
     return [Section("page_returns", tables, drawn, shows_first_table=True), *needed]
 
@@ -40,7 +30,7 @@ def uncertainty(scenario: Scenario, views: Views, words: Words) -> list[Section]
         )
     if "return_interval" in views:
         table = views["return_interval"]
-        chart = _ranges(table.where(measure=NET), words)
+        chart = common.money_ranges(table.where(measure=NET), lambda row: _whose(row, words), words)
         found.append(Section("page_return_intervals", [table], [chart], shows_first_table=True))
     if "tornado" in views:
         found += _tornadoes(views["tornado"], words)
@@ -50,14 +40,6 @@ def uncertainty(scenario: Scenario, views: Views, words: Words) -> list[Section]
 def _whose(row: Row, words: Words) -> str:
     names = ["perspective"] if row["risk_factor"] == "joint" else ["risk_factor", "perspective"]
     return ": ".join(words.cell_of(row, name) for name in names)
-
-
-def _ranges(table: Table, words: Words) -> Chart:
-    points = [
-        (_whose(row, words), "", row["mean"], row["lower_95"], row["upper_95"])
-        for row in table.rows
-    ]
-    return Chart(charts.ranges(points, common.money_axis(table, words, "lower_95", "upper_95")))
 
 
 def _tornadoes(whole: Table, words: Words) -> list[Section]:

@@ -48,20 +48,18 @@ def peak_of_deaths(row: Row, scenario: Scenario) -> Row | None:
     return peak if abs(row["deaths_postponed"]) < WANED * abs(peak["deaths_postponed"]) else None
 
 
-def counted(key: str, value: float, words: Words, **more: object) -> str:
-    return words.signed(key, value, number=words.roughly(abs(value)), **more)
-
-
 def _horizon(row: Row, intervals: Sequence[Row], scenario: Scenario, words: Words) -> list[str]:
     drawn = {r["measure"]: r for r in intervals if r["upper_95"] - r["lower_95"] > 1e-6}
-    years = counted("lead_years", row["life_years_gained"], words)
+    years = phrases.counted("lead_years", row["life_years_gained"], words)
     if limits := drawn.get("life_years_gained"):
         low, high = (words.roughly(limits[end]) for end in ("lower_95", "upper_95"))
         years += words.text("lead_years_interval", low=low, high=high)
     if peak := peak_of_deaths(row, scenario):
-        deaths = counted("lead_peak", peak["deaths_postponed"], words, year=peak["horizon_year"])
+        deaths = phrases.counted(
+            "lead_peak", peak["deaths_postponed"], words, year=peak["horizon_year"]
+        )
     else:
-        deaths = counted("lead_deaths", row["deaths_postponed"], words)
+        deaths = phrases.counted("lead_deaths", row["deaths_postponed"], words)
     has_programme = any(r["discounted_programme_cost"] for r in scenario.view("return").rows)
     before = words.text("lead_before_programme") if has_programme else ""
     life = words.text("lead_life", within=within(row, words), years=years, deaths=deaths)

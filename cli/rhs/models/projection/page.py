@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Chart, KeyFigure, Scenario, Section, Views
+from rhs.model import Chart, KeyFigure, Scenario, Section, Spec, Views
 from rhs.models.projection import calculator, decision_page, lead
 from rhs.models.projection.views import PAYER
 from rhs.report import charts, phrases
@@ -11,7 +11,6 @@ from rhs.report.page import common
 from rhs.tables import Row, Table
 from rhs.words import Words
 
-MOST_AREA_BARS = 21
 YEARS = "life_years_gained"
 
 
@@ -21,13 +20,13 @@ def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigur
     for row in views["total"].rows:
         within = phrases.capitalised(lead.within(row, words))
         if peak := lead.peak_of_deaths(row, scenario):
-            deaths = lead.counted(
+            deaths = phrases.counted(
                 "key_peak", peak["deaths_postponed"], words, year=peak["horizon_year"]
             )
         else:
-            deaths = lead.counted("key_deaths", row["deaths_postponed"], words)
-        qalys = lead.counted("key_qalys", row["qalys_gained"], words)
-        years = lead.counted("key_years", row[YEARS], words)
+            deaths = phrases.counted("key_deaths", row["deaths_postponed"], words)
+        qalys = phrases.counted("key_qalys", row["qalys_gained"], words)
+        years = phrases.counted("key_years", row[YEARS], words)
         figures.append(KeyFigure(within, years, [deaths, _region(row, words), qalys]))
     return figures
 
@@ -87,14 +86,14 @@ def limits(scenario: Scenario) -> list[str]:
     return [f"limits_lag_{scenario['risk_lag']}"]
 
 
-def _lines(rows: Sequence[Row], x: str, measures: Sequence[str], y: Axis, words: Words) -> Chart:
+def _lines(rows: Sequence[Row], x: str, measures: Sequence[str], y: Axis, words: Words) -> Spec:
     points = [
         (row[x], words.column(name), row[name])
         for name in measures
         for row in rows
         if row[name] is not None
     ]
-    return Chart(charts.lines(points, Axis(words.text("axis_year")), y))
+    return charts.lines(points, Axis(words.text("axis_year")), y)
 
 
 def _over_time(views: Views, words: Words) -> list[Chart]:
@@ -105,7 +104,7 @@ def _over_time(views: Views, words: Words) -> list[Chart]:
     ]:
         rows = views[view].rows
         axis = Axis.spanning(words.text(unit), (row[name] for row in rows for name in measures))
-        found.append(Chart(_lines(rows, x, measures, axis, words).spec, words.text(title)))
+        found.append(Chart(_lines(rows, x, measures, axis, words), words.text(title)))
     return found
 
 
@@ -120,14 +119,14 @@ def _savings(table: Table, words: Words) -> list[Chart]:
     found = []
     for payer in payers:
         own = table.where(payer=payer)
-        chart = _lines(own.rows, "year", PAYER, common.money_axis(own, words, *PAYER), words)
-        found.append(Chart(chart.spec, words.cell("payer", payer)))
+        spec = _lines(own.rows, "year", PAYER, common.money_axis(own, words, *PAYER), words)
+        found.append(Chart(spec, words.cell("payer", payer)))
     return found
 
 
 def _ranked(table: Table, column: str, measure: str, words: Words) -> Chart:
     rows = sorted(table.rows, key=lambda row: -row[measure])
-    rows = rows[:MOST_AREA_BARS] if column == "area" else rows
+    rows = rows[: common.MOST_AREA_BARS] if column == "area" else rows
     points = [(words.cell(column, row[column]), "", row[measure]) for row in rows]
     axis = Axis.spanning(words.column(measure), (row[measure] for row in rows))
     return Chart(charts.bars(points, axis, words))
