@@ -2,7 +2,7 @@
     {{ return({
         'seeds': [
             'age_groups', 'disease_costs', 'diseases', 'health_weights', 'impact_uncertainty', 'incidence', 'lag_curves',
-            'population', 'prevalence', 'programme_costs', 'relative_risks', 'risk_factors', 'targets',
+            'population', 'prevalence', 'programme_costs', 'relative_risks', 'risk_factors', 'scenario_areas', 'targets',
             'published_impact_baseline', 'published_impact_inconsistencies', 'published_impact_inputs',
             'published_impact_results',
         ],

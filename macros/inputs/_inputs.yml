@@ -86,3 +86,6 @@ macros:
   - name: linear_lag_warning
     description: The warning for scenarios with the linear lag.
     arguments: [{name: scenarios, type: string}, {name: condition, type: string}]
+  - name: scenario_people
+    description: The rows of population.csv that each of the scenarios covers, which is all unless it is limited to some areas.
+    arguments: [{name: scenarios, type: string}]

@@ -15,7 +15,7 @@
 -#}
 {% macro core_model() %}
     {{ return({
-        'seeds': ['age_structure', 'counties', 'parameter_sets', 'price_index', 'scenarios', 'sources'],
+        'seeds': ['age_structure', 'assumptions', 'counties', 'parameter_sets', 'price_index', 'scenarios', 'sources'],
         'faults': [
             'int_core__faults', 'int_core__population_faults', 'int_core__programme_faults', 'int_core__risk_faults',
             'int_core__seed_faults', 'int_core__target_faults',

@@ -3,7 +3,8 @@
         'seeds': [
             'age_groups', 'chronic_diseases', 'death_rates', 'disease_costs', 'diseases', 'health_weights', 'incidence',
             'lag_curves', 'other_costs', 'population', 'population_utilities', 'prevalence', 'programme_costs',
-            'projection_uncertainty', 'relative_risks', 'risk_factors', 'targets',
+            'projection_uncertainty', 'published_projection_ill', 'relative_risks', 'risk_factors', 'scenario_areas',
+            'targets',
         ],
         'faults': ['int_projection__parameter_faults', 'int_projection__rate_faults', 'int_projection__scenario_faults'],
         'last_marts': [

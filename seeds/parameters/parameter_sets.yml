@@ -24,3 +24,19 @@ seeds:
         description: The set that supplies every row this one lacks. Chains may be five sets long.
         config: {meta: {optional: true, references: parameter_sets.parameter_set}}
       - {name: description, data_type: string, description: What the set is., config: {meta: {optional: true, is_label: true}}}
+
+  - name: assumptions
+    description: >-
+      Sets that each hold one other assumption. A projection is also run with each of them that is based on its own set,
+      or on one that its set inherits from, and the report shows the results side by side.
+    config: {meta: {key: [parameter_set]}}
+    columns:
+      - name: parameter_set
+        data_type: string
+        description: The set whose own rows replace the scenario's.
+        config: {meta: {references: parameter_sets.parameter_set}}
+      - {name: label, data_type: string, description: "What it assumes, in a few words."}
+      - name: label_sv
+        data_type: string
+        description: The same in Swedish. The English one serves when it is empty.
+        config: {meta: {optional: true}}

@@ -44,9 +44,16 @@ seeds:
       - name: scaled_to
         data_type: double
         description: >-
-          Marks the row as an estimate. It is the survey's figure for all ages, which an age profile was
-          scaled to meet. An area's rows with the same figure are drawn together.
+          Marks the row as an estimate. It is the survey's figure for all ages, by which an age profile was
+          scaled. An area's rows with the same figure are drawn together.
         config: *limit
+
+  - name: scenario_areas
+    description: The areas that a scenario is limited to. A scenario with no rows has all the areas of its population.
+    config: {meta: {key: [scenario_id, area]}}
+    columns:
+      - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
+      - {name: area, data_type: string, description: An area of its population., config: {meta: {kind: area}}}
 
   - name: targets
     description: >-

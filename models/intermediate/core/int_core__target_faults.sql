@@ -1,8 +1,15 @@
--- Scenarios that lack a setting, and targets that tie, apply to nobody, or take prevalence outside 0 to 1.
+-- Scenarios that lack a setting or an area, and targets that tie, apply to nobody, or take prevalence outside 0 to 1.
 {{ config(tags=['exposures']) }}
 
 with scenarios as (
     {{ targeted_scenarios() }}
+),
+
+areas as (
+    select distinct
+        population_id,
+        area
+    from {{ ref('population') }}
 ),
 
 outside as (
@@ -87,7 +94,7 @@ select {{ fault('targets', 'last_line', none, message(
 from ties
 group by first_line, last_line, target_year
 
-{% for name, known in [('area', ref('population')), ('age_group', ref('stg_core__groups'))] %}
+{% for name, known in [('area', 'areas'), ('age_group', ref('stg_core__groups'))] %}
     union all
 
     select {{ fault('targets', 'targets.seed_line', name, message(
@@ -105,6 +112,29 @@ group by first_line, last_line, target_year
         on scenarios.population_id = known.population_id and targets.{{ name }} = known.{{ name }}
     where targets.{{ name }} is not null and known.population_id is null
 {% endfor %}
+
+union all
+
+select {{ fault('scenario_areas', 'chosen.seed_line', 'area', message(
+    '{area} is not an area of the population {population_id}. Mend the name, or remove the row.'
+)) }}
+from {{ ref('scenario_areas') }} as chosen
+inner join scenarios using (scenario_id)
+left join areas using (population_id, area)
+where chosen.area is not null and scenarios.population_id is not null and areas.area is null
+
+union all
+
+select {{ fault('targets', 'targets.seed_line', 'area', message(
+    '{scenario_id} is limited to other areas than {area}, so the target would do nothing. Remove it, or add the area '
+    'to scenario_areas.csv.'
+)) }}
+from {{ ref('targets') }} as targets
+inner join scenarios using (scenario_id)
+inner join areas using (population_id, area)
+left join {{ ref('scenario_areas') }} as chosen using (scenario_id, area)
+where chosen.seed_line is null
+    and scenario_id in (select limited.scenario_id from {{ ref('scenario_areas') }} as limited)
 
 union all
 

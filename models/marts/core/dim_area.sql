@@ -21,8 +21,8 @@ people as (
         scenario_id,
         area,
         persons
-    from {{ ref('population') }}
-    inner join scenarios using (population_id)
+    from ({{ scenario_people('scenarios') }}) as population
+    inner join scenarios using (scenario_id)
     where scenarios.follows_people
 )
 

@@ -6,7 +6,7 @@ with scenarios as (
 ),
 
 population as (
-    select * from {{ ref('population') }}
+    {{ scenario_people('scenarios') }}
 ),
 
 surveyed as (
@@ -70,6 +70,5 @@ select
     max(case when not parts.is_whole and parts.part > 0 then parts.band end) as cut_band
 from parts
 inner join population
-    on parts.population_id = population.population_id and parts.sex = population.sex
-        and parts.band = population.age_group
+    on parts.scenario_id = population.scenario_id and parts.sex = population.sex and parts.band = population.age_group
 group by all

@@ -4,13 +4,12 @@ with scenarios as (
 )
 
 select
-    scenarios.scenario_id,
+    population.scenario_id,
     population.area,
     sex,
     ages.age as start_age,
     sum(population.persons * ages.share) as persons
-from {{ ref('population') }} as population
+from ({{ scenario_people('scenarios') }}) as population
 inner join {{ ref('stg_core__population_ages') }} as ages using (population_id, sex, age_group)
-inner join scenarios using (population_id)
 where population.persons * ages.share > 0 and ages.age < {{ oldest_age() }}
 group by all
