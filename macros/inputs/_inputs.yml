@@ -89,3 +89,12 @@ macros:
   - name: scenario_people
     description: The rows of population.csv that each of the scenarios covers, which is all unless it is limited to some areas.
     arguments: [{name: scenarios, type: string}]
+  - name: assumed_name
+    description: The name of a scenario or a parameter set with one of its other assumptions.
+    arguments: [{name: name, type: string}, {name: assumption, type: string}]
+  - name: scenario_targets
+    description: The rows of targets.csv for each of the scenarios. One with another assumption has those of its main one.
+    arguments: [{name: scenarios, type: string}]
+  - name: said_once
+    description: The faults, with one that a parameter set shares with its other assumptions said of that set alone.
+    arguments: [{name: faults, type: string}]

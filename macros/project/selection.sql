@@ -2,6 +2,10 @@
     select * from {{ ref('stg_core__scenarios') }} where is_selected and model = '{{ model_name }}'
 {%- endmacro %}
 
+{% macro run_scenarios(model_name) -%}
+    select * from {{ ref('stg_core__scenarios') }} where is_run and model = '{{ model_name }}'
+{%- endmacro %}
+
 {% macro checked_scenarios(model_name) -%}
     select * from {{ ref('int_core__checked_scenarios') }} where model = '{{ model_name }}'
 {%- endmacro %}

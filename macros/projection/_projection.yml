@@ -140,3 +140,9 @@ macros:
     arguments: [{name: keys, type: list}, {name: condition, type: string}]
   - name: varied_costs
     description: Those columns, as with_variations takes them.
+  - name: per_added_year
+    description: An amount for each year of life gained. Empty where no years are gained, or the amount is below zero.
+    arguments: [{name: amount, type: string}, {name: life_years_gained, type: string}]
+  - name: relative_change
+    description: How far a result is above another, as a fraction of that one's size.
+    arguments: [{name: result, type: string}, {name: main_result, type: string}]

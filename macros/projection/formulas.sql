@@ -116,3 +116,13 @@
     {% set square = '(' ~ slope ~ ' * ' ~ slope ~ ' + 4 * ' ~ bend ~ ' * ' ~ amount ~ ')' %}
     case when {{ slope }} > 0 and {{ square }} >= 0 then 2 * {{ amount }} / ({{ slope }} + sqrt({{ square }})) end
 {%- endmacro %}
+
+{#- c = amount / life-years gained. With the saving on the diseases, it is the cost of an added year at which the net is 0. docs/projection.md -#}
+{% macro per_added_year(amount, life_years_gained) -%}
+    case when {{ life_years_gained }} > 0 and {{ amount }} >= 0 then {{ amount }} / {{ life_years_gained }} end
+{%- endmacro %}
+
+{#- (x - x0) / |x0|. It is unknown where x0 is 0. -#}
+{% macro relative_change(result, main_result) -%}
+    ({{ result }} - {{ main_result }}) / nullif(abs({{ main_result }}), 0)
+{%- endmacro %}

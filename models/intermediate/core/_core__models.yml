@@ -7,6 +7,7 @@ anchors:
   - &annual_cost {name: annual_cost, description: '{{ doc("annual_cost") }}'}
   - &area {name: area, description: '{{ doc("area") }}'}
   - &area_in_target_falls {name: area, description: '{{ doc("area_or_all") }}'}
+  - &assumption {name: assumption, description: '{{ doc("assumption") }}'}
   - &budget {name: budget, description: '{{ doc("budget") }}'}
   - &change_type {name: change_type, description: "How the target's value is meant (level, absolute or relative)."}
   - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
@@ -32,12 +33,14 @@ anchors:
   - &input_table {name: input_table, description: '{{ doc("input_table") }}'}
   - &is_illustrative {name: is_illustrative, description: '{{ doc("is_illustrative") }}'}
   - &is_last {name: is_last, description: '{{ doc("is_last") }}'}
+  - &is_run {name: is_run, description: "True for a selected scenario, and for each of its other assumptions."}
   - &is_selected {name: is_selected, description: '{{ doc("is_selected") }}'}
   - &is_targeted {name: is_targeted, description: '{{ doc("is_targeted") }}'}
   - &is_uniform {name: is_uniform, description: '{{ doc("is_uniform") }}'}
   - &largest_fall {name: largest_fall, description: '{{ doc("largest_fall") }}'}
   - &last_year {name: last_year, description: '{{ doc("last_year") }}'}
   - &last_year_fall {name: last_year_fall, description: '{{ doc("last_year_fall") }}'}
+  - &main_id {name: main_id, description: '{{ doc("main_id") }}'}
   - &message {name: message, description: '{{ doc("message") }}'}
   - &message_in_cautions {name: message, description: '{{ doc("warning_message") }}'}
   - &message_sv {name: message_sv, description: '{{ doc("message_sv") }}'}
@@ -53,9 +56,11 @@ anchors:
   - &payer {name: payer, description: '{{ doc("payer") }}'}
   - &persons {name: persons, description: '{{ doc("persons") }}'}
   - &persons_in_target_falls {name: persons, description: '{{ doc("persons_in_targets") }}'}
+  - &persons_moved {name: persons_moved, description: '{{ doc("persons_moved") }}'}
   - &population_id {name: population_id, description: '{{ doc("core_population_id") }}'}
   - &prevalence_fall {name: prevalence_fall, description: '{{ doc("prevalence_fall") }}'}
   - &prevalence_line {name: prevalence_line, description: '{{ doc("prevalence_line") }}'}
+  - &prevalence_today {name: prevalence_today, description: '{{ doc("prevalence_today") }}'}
   - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
   - &price_year {name: price_year, description: '{{ doc("core_price_year") }}'}
   - &price_year_in_programme_costs {name: price_year, description: '{{ doc("price_year") }}'}
@@ -99,7 +104,7 @@ models:
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *price_year, *cost_discount_rate, *health_discount_rate, *draws, *random_seed,
       *one_way, *one_way_range, *combine_risk_factors, *budget, *individuals, *is_illustrative, *description,
-      *description_sv, *is_selected, *seed_line]
+      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run]
 
   - name: int_core__exposures
     description: One row per selected scenario, area, risk factor, sex and age group.
@@ -164,7 +169,7 @@ models:
     description: >-
       One row per selected scenario, risk factor and area in which the targets move prevalence, and one for all areas.
     columns: [*scenario_id, *area_in_target_falls, *risk_factor, *persons_in_target_falls, *is_uniform, *target_year,
-      *target_fall, *last_year_fall, *largest_fall]
+      *target_fall, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved]
 
   - name: int_core__target_faults
     description: One row per fault in the selected scenarios' settings and targets.

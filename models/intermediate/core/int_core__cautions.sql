@@ -40,9 +40,7 @@ curves as (
 estimates as (
     select
         exposures.scenario_id,
-        exposures.area,
         prevalence.seed_line,
-        labels.risk_factor,
         labels.label,
         coalesce(labels.label_sv, labels.label) as label_sv
     from {{ ref('int_core__exposures') }} as exposures
@@ -111,10 +109,10 @@ union all
 select
 {{ warning(
     'estimated_prevalence', 'prevalence', 'min(seed_line)', 'count(*)',
-    '{label}: prevalence by age is an estimate in {count(distinct area)} area(s). The survey gives only the '
-    'level, and the differences between ages are borrowed.',
-    '{label_sv}: prevalensen per ålder är en skattning i {count(distinct area)} område(n). Enkäten ger bara '
-    'nivån, och skillnaderna mellan åldrar är lånade.',
+    "{case when min(label) = max(label) then min(label) else 'Several risk factors' end}: prevalence by age is an "
+    "estimate. The survey gives only an area's level, and the differences between ages are borrowed.",
+    "{case when min(label) = max(label) then min(label_sv) else 'Flera riskfaktorer' end}: förekomsten per ålder är "
+    'en skattning. Enkäten ger bara områdets nivå, och skillnaderna mellan åldrar är lånade.',
 ) }}
 from estimates
-group by scenario_id, risk_factor, label, label_sv
+group by scenario_id

@@ -11,7 +11,7 @@ prevalence as (
 ),
 
 scenarios as (
-    {{ targeted_scenarios() }}
+    {{ targeted_scenarios('is_run') }}
 ),
 
 relative_risks as (
@@ -22,7 +22,7 @@ targeted as (
     select distinct
         scenario_id,
         risk_factor
-    from {{ ref('targets') }}
+    from ({{ scenario_targets('scenarios') }}) as targets
 ),
 
 measured as (

@@ -1,7 +1,8 @@
 -- Faults between rows that concern every model.
 -- A model that follows people takes all the parameters of one that does not, so its sets may be based on those.
-{% set allowed = [''] %}
+{% set allowed, following = [''], [''] %}
 {% for child, own in targeted_models().items() if own.follows_people %}
+    {% do following.append(child) %}
     {% for parent in targeted_models() %}
         {% do allowed.append(child ~ ' ' ~ parent) %}
     {% endfor %}
@@ -46,3 +47,13 @@ select {{ fault('scenarios', 'scenarios.seed_line', 'parameter_set', message(
 from scenarios
 inner join parameter_sets on scenarios.parameter_set = parameter_sets.parameter_set
 where scenarios.model != parameter_sets.model
+
+union all
+
+select {{ fault('assumptions', 'assumptions.seed_line', 'parameter_set', message(
+    '{parameter_set} must be a set for the projection model, and based_on the set whose rows it replaces. Mend it in '
+    'parameter_sets.csv, or remove this row.'
+)) }}
+from {{ ref('assumptions') }} as assumptions
+inner join parameter_sets using (parameter_set)
+where parameter_sets.based_on is null or parameter_sets.model not in ({{ text_literals(following) }})

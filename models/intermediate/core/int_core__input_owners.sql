@@ -35,6 +35,18 @@ select
 from scenarios
 inner join {{ ref('stg_core__parameter_lineage') }} as lineage on scenarios.parameter_set = lineage.parameter_set
 
+union all
+
+select
+    scenarios.scenario_id,
+    'parameter_set' as owner_kind,
+    lineage.assumption as owner,
+    -1 as depth,
+    lineage.assumption as analysis
+from scenarios
+inner join {{ ref('stg_core__parameter_lineage') }} as lineage on scenarios.parameter_set = lineage.main_set
+where lineage.assumption is not null and lineage.depth = 0
+
 {% for name in var('models') if 'owners' in context[name ~ '_model']() %}
     {{ context[name ~ '_model']().owners() }}
 {% endfor %}

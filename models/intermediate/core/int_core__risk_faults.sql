@@ -23,14 +23,18 @@ known_areas as (
     select area from areas
     union
     select area from {{ ref('counties') }}
+),
+
+missing_risks as (
+    select {{ fault('relative_risks', none, 'relative_risk', message(
+        '{parameter_set} has no relative risk of {disease} from {risk_factor} for {sex}, {age_group}.'
+        ' Add the row; 1 means no effect.'
+    )) }}
+    from {{ ref('int_core__risks') }}
+    where wholly_attributable is null
 )
 
-select distinct {{ fault('relative_risks', none, 'relative_risk', message(
-    '{parameter_set} has no relative risk of {disease} from {risk_factor} for {sex}, {age_group}.'
-    ' Add the row; 1 means no effect.'
-)) }}
-from {{ ref('int_core__risks') }}
-where wholly_attributable is null
+{{ said_once('missing_risks') }}
 
 union all
 

@@ -2,7 +2,7 @@
 {{ config(tags=['exposures']) }}
 
 with scenarios as (
-    {{ targeted_scenarios() }}
+    {{ targeted_scenarios('is_run') }}
 ),
 
 relative_risks as (

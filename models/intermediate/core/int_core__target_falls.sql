@@ -21,6 +21,7 @@ aims as (
         area,
         risk_factor,
         max(persons) as persons,
+        max(current_prevalence) as current_prevalence,
         case when max(to_fall) >= -min(to_fall) then max(to_fall) else min(to_fall) end as aimed_fall,
         max(case when to_fall != from_fall then to_year end) as target_year,
         max(case
@@ -39,6 +40,8 @@ means as (
         area,
         risk_factor,
         sum(case when aimed_fall != 0 then persons end) as persons,
+        sum(case when aimed_fall != 0 then persons * current_prevalence end) as exposed,
+        sum(persons * aimed_fall) as persons_moved,
         100 * sum(persons * aimed_fall) as summed_fall,
         100 * sum(persons * last_year_fall) as summed_last_year_fall,
         max(aimed_fall) - min(aimed_fall) < 1e-12 as is_uniform,
@@ -58,6 +61,8 @@ select
     target_year,
     summed_fall / persons as target_fall,
     summed_last_year_fall / persons as last_year_fall,
-    summed_fall / persons * case when summed_fall > 0 then highest_scale else lowest_scale end as largest_fall
+    summed_fall / persons * case when summed_fall > 0 then highest_scale else lowest_scale end as largest_fall,
+    exposed / persons as prevalence_today,
+    persons_moved
 from means
 where persons > 0

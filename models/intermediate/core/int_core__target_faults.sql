@@ -21,6 +21,7 @@ outside as (
         ) as example
     from {{ ref('int_core__targets') }}
     where current_prevalence <= 1 and current_prevalence - prevalence_fall not between -1e-12 and 1 + 1e-12
+        and scenario_id in (select scenario_id from scenarios)
 ),
 
 ties as (

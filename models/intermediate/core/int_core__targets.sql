@@ -2,12 +2,16 @@
 -- rows that tie are all kept, and are a fault.
 {{ config(tags=['exposures']) }}
 
-with exposures as (
+with scenarios as (
+    {{ targeted_scenarios('is_run') }}
+),
+
+exposures as (
     select * from {{ ref('int_core__exposures') }}
 ),
 
 targets as (
-    select * from {{ ref('targets') }}
+    {{ scenario_targets('scenarios') }}
 ),
 
 -- Two joins, since one on "empty or equal" would compare every area's targets with every area.

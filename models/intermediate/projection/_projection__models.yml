@@ -19,17 +19,24 @@ anchors:
   - &baseline_move {name: baseline_move, description: The factor g of a year at the baseline's incidence.}
   - &baseline_municipal_cost {name: baseline_municipal_cost,
       description: "Municipal care per person-year, with no change."}
+  - &baseline_prevalence {name: baseline_prevalence,
+      description: "The fraction who have a chronic disease at the year's end, with no change."}
   - &baseline_production_cost {name: baseline_production_cost,
       description: "Lost production per person-year, with no change."}
   - &baseline_sickness_insurance_cost {name: baseline_sickness_insurance_cost,
       description: "Sickness insurance per person-year, with no change."}
   - &baseline_stay {name: baseline_stay, description: The factor h of a year at the baseline's incidence.}
+  - &baseline_survivors {name: baseline_survivors,
+      description: "The chance of being alive at the year's end, with no change."}
   - &baseline_years {name: baseline_years, description: "The part of the year that a person lives, with no change."}
   - &basis {name: basis, description: '{{ doc("basis") }}'}
   - &case_fatality {name: case_fatality, description: '{{ doc("case_fatality") }}'}
   - &case_years_avoided {name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
   - &cases_avoided {name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
+  - &cause {name: cause, description: '{{ doc("cause") }}'}
+  - &column_label {name: column_label, description: '{{ doc("column_label") }}'}
   - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
+  - &computed {name: computed, description: '{{ doc("computed") }}'}
   - &currency {name: currency, description: '{{ doc("currency") }}'}
   - &current_prevalence {name: current_prevalence, description: '{{ doc("current_prevalence") }}'}
   - &curve_key {name: curve_key, description: '{{ doc("curve_key") }}'}
@@ -37,6 +44,7 @@ anchors:
   - &death_rate {name: death_rate, description: '{{ doc("death_rate") }}'}
   - &death_share {name: death_share, description: '{{ doc("death_share") }}'}
   - &deaths_postponed {name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
+  - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
   - &discounted_added_years_cost {name: discounted_added_years_cost,
       description: '{{ doc("discounted_added_years_cost") }}'}
   - &discounted_cost_saved {name: discounted_cost_saved, description: '{{ doc("discounted_cost_saved") }}'}
@@ -102,6 +110,7 @@ anchors:
   - &production_cost {name: production_cost, description: "Lost production for a year, in the prices of the results."}
   - &production_saved {name: production_saved, description: '{{ doc("production_saved") }}'}
   - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
+  - &published {name: published, description: '{{ doc("published") }}'}
   - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
   - &rate_key {name: rate_key, description: "Stands for the variation, set of alike areas and sex."}
   - &rated_group {name: rated_group, description: The age group whose incidence holds here.}
@@ -109,6 +118,7 @@ anchors:
   - &result {name: result, description: '{{ doc("result") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
   - &risk_factor_in_exposures {name: risk_factor, description: '{{ doc("risk_factor") }}'}
+  - &row_label {name: row_label, description: '{{ doc("row_label") }}'}
   - &run_key {name: run_key, description: "Stands for the effect, variation, scale, set of alike areas and sex."}
   - &scale {name: scale, description: '{{ doc("scale") }}'}
   - &scenario_cases {name: scenario_cases, description: "New cases per person-year, with the change."}
@@ -134,6 +144,7 @@ anchors:
       description: '{{ doc("projection_sickness_insurance_saved") }}'}
   - &side {name: side, description: '{{ doc("side") }}'}
   - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
+  - &source_table {name: source_table, description: '{{ doc("source_table") }}'}
   - &specificity {name: specificity, description: '{{ doc("specificity") }}'}
   - &start_age {name: start_age, description: '{{ doc("projection_start_age") }}'}
   - &trial_scale {name: trial_scale, description: '{{ doc("trial_scale") }}'}
@@ -159,9 +170,9 @@ models:
 
   - name: int_projection__chronic_years
     description: One row per run, starting age, year and chronic disease.
-    columns: [*run_key, *is_detailed, *start_age, *year, *disease_key, *baseline_ill, *baseline_cases, *scenario_ill,
-      *scenario_cases, *medical_cost, *municipal_cost, *sickness_insurance_cost, *production_cost, *daly_weight,
-      *added_death_rate]
+    columns: [*run_key, *is_detailed, *start_age, *year, *disease_key, *baseline_prevalence, *baseline_ill,
+      *baseline_cases, *scenario_ill, *scenario_cases, *medical_cost, *municipal_cost, *sickness_insurance_cost,
+      *production_cost, *daly_weight, *added_death_rate]
 
   - name: int_projection__cohorts
     description: One row per run and starting age.
@@ -175,7 +186,8 @@ models:
 
   - name: int_projection__disease_years
     description: One row per detailed run, starting age, year and disease.
-    columns: [*run_key, *start_age, *year, *baseline_ill, *scenario_ill, *baseline_cases, *scenario_cases, *disease_key]
+    columns: [*run_key, *start_age, *year, *baseline_prevalence, *baseline_ill, *scenario_ill, *baseline_cases,
+      *scenario_cases, *disease_key]
 
   - name: int_projection__effects
     description: One row per selected scenario and effect.
@@ -215,16 +227,16 @@ models:
   - name: int_projection__life_table
     description: One row per run, starting age and year.
     columns: [*run_key, *is_detailed, *start_age, *year, *baseline_years, *scenario_years, *baseline_deaths,
-      *life_years_gained, *deaths_postponed, *qalys_gained, *medical_cost_saved, *medical_added_years_cost,
-      *municipal_cost_saved, *municipal_added_years_cost, *sickness_insurance_saved,
+      *baseline_survivors, *life_years_gained, *deaths_postponed, *qalys_gained, *medical_cost_saved,
+      *medical_added_years_cost, *municipal_cost_saved, *municipal_added_years_cost, *sickness_insurance_saved,
       *sickness_insurance_added_years_cost, *production_saved, *production_added_years_cost, *cases_avoided,
       *case_years_avoided]
 
   - name: int_projection__lives
     description: One row per detailed run, starting age and year.
     columns: [*scenario_id, *area_key, *sex, *age_group, *run_key, *start_age, *year, *is_reported, *baseline_years,
-      *scenario_years, *baseline_deaths, *life_years_gained, *qalys_gained, *deaths_postponed, *cases_avoided,
-      *case_years_avoided, *medical_cost_saved, *medical_added_years_cost, *municipal_cost_saved,
+      *scenario_years, *baseline_deaths, *baseline_survivors, *life_years_gained, *qalys_gained, *deaths_postponed,
+      *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost, *municipal_cost_saved,
       *municipal_added_years_cost, *sickness_insurance_saved, *sickness_insurance_added_years_cost, *production_saved,
       *production_added_years_cost]
 
@@ -239,7 +251,7 @@ models:
 
   - name: int_projection__people
     description: One row per run of the scenario as it stands, area and starting age.
-    columns: [*run_key, *is_detailed, *area, *start_age, *persons]
+    columns: [*run_key, *area, *start_age, *persons]
 
   - name: int_projection__population_rates
     description: One row per set of rates and age.
@@ -250,6 +262,11 @@ models:
     description: One row per fault in the selected scenarios' rates by age.
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_projection__reconciliation
+    description: One row per scenario, later count and way of expecting it.
+    columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed,
+      *difference_class, *cause]
 
   - name: int_projection__runs
     description: One row per scenario, effect, variation, scale, set of alike areas and sex.
@@ -285,4 +302,4 @@ models:
     description: One row per scenario, risk factor or joint, area and reported year.
     columns: [*scenario_id, *risk_factor, *area, *year, *life_years_gained, *qalys_gained, *deaths_postponed,
       *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost, *medical_net_saved,
-      *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year]
+      *municipal_cost_saved, *sickness_insurance_saved, *production_saved]

@@ -9,7 +9,7 @@
 )) %}
 
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 intervals as (

@@ -4,7 +4,9 @@
 {{ config(meta={'joins_as_written': true}) }}
 {% set arms = ['baseline', 'scenario'] %}
 {% set kept = {} %}
-{% for name in ['disease_key', 'baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases'] %}
+{% for name in [
+    'disease_key', 'baseline_prevalence', 'baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases',
+] %}
     {% do kept.update({name: name}) %}
 {% endfor %}
 
@@ -23,6 +25,7 @@ event_years as (
         years.start_age,
         years.year,
         rates.disease_key,
+        cast(null as double) as baseline_prevalence,
         rates.incidence as baseline_ill,
         rates.incidence as baseline_cases,
         {{ lowered_rate('rates.incidence', 'coalesce(fractions.impact_fraction, 0)') }} as scenario_ill,

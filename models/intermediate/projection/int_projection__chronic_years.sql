@@ -110,6 +110,7 @@ select
     start_age,
     year,
     disease_key,
+    baseline_prevalence,
     {% for arm in arms %}
         {{ arm }}_ill,
         {{ onset_rate(arm ~ '_incidence', arm ~ '_ill') }} as {{ arm }}_cases,

@@ -15,7 +15,7 @@
 {% set rates = ['incidence', 'remission', 'case_fatality'] %}
 
 with scenarios as (
-    {{ checked_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 numbers as (

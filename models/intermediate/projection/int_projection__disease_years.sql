@@ -5,7 +5,9 @@ select
     exploded.run_key,
     exploded.start_age,
     exploded.year,
-    {% for name in ['baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases', 'disease_key'] %}
+    {% for name in [
+        'baseline_prevalence', 'baseline_ill', 'scenario_ill', 'baseline_cases', 'scenario_cases', 'disease_key',
+    ] %}
         exploded.kept.{{ name }}{% if not loop.last %},{% endif %}
     {% endfor %}
 from (

@@ -2,7 +2,7 @@
 -- Draws cover those that a programme is set against. A trial run at another scale of the targets shows how far the
 -- result is from proportional. It is at the largest scale, up to 10, or at a half where that is under 1.5.
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 limits as (
@@ -66,7 +66,7 @@ select
     judged.is_varied,
     judged.largest_scale,
     case
-        when not judged.is_varied and scenarios.budget is null then null
+        when scenarios.assumption is not null or (not judged.is_varied and scenarios.budget is null) then null
         when judged.largest_scale >= 1.5 then least(judged.largest_scale, 10)
         when judged.largest_scale < 1.5 then 5e-1
     end as trial_scale

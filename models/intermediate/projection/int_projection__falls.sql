@@ -2,7 +2,7 @@
 {% set exposure = ['risk_factor', 'sex', 'age_group'] %}
 
 with scenarios as (
-    {{ checked_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 numbers as (

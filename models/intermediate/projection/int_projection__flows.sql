@@ -10,7 +10,7 @@
 {% endfor %}
 
 with scenarios as (
-    {{ checked_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 numbers as (
@@ -43,9 +43,14 @@ savings as (
 
 stated_spending as (
     select
-        *,
-        value_id as cost_id
-    from {{ ref('int_core__spending') }}
+        scenarios.scenario_id,
+        stated.risk_factor,
+        stated.payer,
+        stated.year,
+        stated.programme_cost,
+        stated.value_id as cost_id
+    from {{ ref('int_core__spending') }} as stated
+    inner join scenarios on stated.scenario_id = scenarios.main_id
 ),
 
 spending as (

@@ -2,7 +2,7 @@
 {{ config(meta={'joins_as_written': true}) }}
 
 with scenarios as (
-    {{ checked_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 numbers as (

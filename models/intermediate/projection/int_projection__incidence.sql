@@ -1,7 +1,7 @@
 -- Each event's cases per person and year, in each area and band. A group with prevalence needs its own rate.
 -- Any other band with none takes that of the nearest younger band, and below the youngest there are no cases.
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 -- Each area has every sex that any has, since it may be worked out for others.

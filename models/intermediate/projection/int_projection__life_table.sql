@@ -51,6 +51,7 @@ select
     baseline_years,
     scenario_years,
     baseline_deaths,
+    baseline_at_end as baseline_survivors,
     scenario_years - baseline_years as life_years_gained,
     baseline_deaths - scenario_deaths as deaths_postponed,
     0 - ({{ avoided('utility') }}) as qalys_gained,

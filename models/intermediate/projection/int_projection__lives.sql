@@ -11,6 +11,7 @@ select
     life_table.baseline_years,
     life_table.scenario_years,
     life_table.baseline_deaths,
+    life_table.baseline_survivors,
     life_table.{{ projection_measures() | join(', life_table.') }}
 from {{ ref('int_projection__life_table') }} as life_table
 inner join {{ ref('int_projection__runs') }} as runs on life_table.run_key = runs.run_key

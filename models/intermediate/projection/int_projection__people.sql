@@ -1,7 +1,6 @@
 -- The people of each area, to multiply one person's results by.
 select
     runs.run_key,
-    runs.is_detailed,
     cohorts.area,
     cohorts.start_age,
     cohorts.persons

@@ -7,7 +7,7 @@
 {% do varied.update(varied_costs()) %}
 
 with scenarios as (
-    {{ checked_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 numbers as (

@@ -81,32 +81,36 @@ deaths as (
     from disease_ages
     inner join ages using (scenario_id, sex, age)
     where ages.is_reached
+),
+
+faults as (
+    select
+        seed,
+        first_line as seed_line,
+        case when first_line is null then 'sex' else 'first_age' end as column_name,
+        {{ joined_text(message(
+            '{parameter_set} has no {what} for {sex}, ages {min(age)} to {max(age)}. Add a row with first_age {min(age)} '
+            'or less. The nearest set with rows for that sex must give all its ages.'
+        )) }} as message
+    from needs
+    left join first_rows using (seed, parameter_set, series, sex)
+    group by seed, parameter_set, what, sex, first_line
+
+    {% for seed_name, name, condition, what in [
+        ('death_rates', 'death_rate', 'not is_chronic', 'The death rate from {disease}'),
+        ('chronic_diseases', 'case_fatality', 'is_chronic', 'Prevalence times case fatality of {disease}'),
+    ] %}
+        union all
+
+        select {{ fault(seed_name, 'seed_line', name, message(
+            what ~ ' is {round(min_by(own_deaths, age), 6)} for {sex}, age {min(age)}, and deaths from all causes are only '
+            ~ '{round(min_by(all_deaths, age), 6)}. Check both. Rates are per person and year: write 250 per 100,000 as '
+            ~ '0.0025.'
+        )) }}
+        from deaths
+        where {{ condition }} and {{ exceeds_all_deaths('own_deaths', 'all_deaths') }}
+        group by parameter_set, disease, sex, seed_line
+    {% endfor %}
 )
 
-select
-    seed,
-    first_line as seed_line,
-    case when first_line is null then 'sex' else 'first_age' end as column_name,
-    {{ joined_text(message(
-        '{parameter_set} has no {what} for {sex}, ages {min(age)} to {max(age)}. Add a row with first_age {min(age)} '
-        'or less. The nearest set with rows for that sex must give all its ages.'
-    )) }} as message
-from needs
-left join first_rows using (seed, parameter_set, series, sex)
-group by seed, parameter_set, what, sex, first_line
-
-{% for seed_name, name, condition, what in [
-    ('death_rates', 'death_rate', 'not is_chronic', 'The death rate from {disease}'),
-    ('chronic_diseases', 'case_fatality', 'is_chronic', 'Prevalence times case fatality of {disease}'),
-] %}
-    union all
-
-    select {{ fault(seed_name, 'seed_line', name, message(
-        what ~ ' is {round(min_by(own_deaths, age), 6)} for {sex}, age {min(age)}, and deaths from all causes are only '
-        ~ '{round(min_by(all_deaths, age), 6)}. Check both. Rates are per person and year: write 250 per 100,000 as '
-        ~ '0.0025.'
-    )) }}
-    from deaths
-    where {{ condition }} and {{ exceeds_all_deaths('own_deaths', 'all_deaths') }}
-    group by parameter_set, disease, sex, seed_line
-{% endfor %}
+{{ said_once('faults') }}

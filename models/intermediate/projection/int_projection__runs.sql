@@ -1,6 +1,6 @@
 -- Each life table to work out. The scenario's own joint effect is kept by disease, and followed for life.
 with scenarios as (
-    {{ checked_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 effects as (
@@ -34,7 +34,8 @@ runs as (
         peoples.area_key,
         peoples.sex,
         scenarios.last_year,
-        kinds.risk_factor = 'joint' and kinds.variation = 0 and kinds.fall_scale = 1 as is_detailed
+        kinds.risk_factor = 'joint' and kinds.variation = 0 and kinds.fall_scale = 1 and scenarios.assumption is null
+            as is_detailed
     from kinds
     inner join scenarios on kinds.scenario_id = scenarios.scenario_id
     inner join (

@@ -4,7 +4,7 @@
 {% set effect = 'scenario_id, risk_factor, variation, fall_scale, area' %}
 
 with scenarios as (
-    {{ checked_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 runs as (

@@ -1,4 +1,5 @@
--- The scenario's own effects in each area and reported year. With one risk factor, the joint effect is also its own.
+-- The effects in each area and reported year, with each assumption.
+-- With one risk factor, the joint effect is also its own.
 with effects as (
     select * from {{ ref('int_projection__effects') }}
 ),
@@ -28,9 +29,6 @@ select
     names.reported_as as risk_factor,
     area,
     year,
-    {{ projection_headlines() | join(', ') }},
-    currency,
-    price_year
+    {{ projection_headlines() | join(', ') }}
 from totals
 inner join names using (scenario_id, risk_factor)
-inner join {{ ref('int_projection__money_units') }} using (scenario_id)

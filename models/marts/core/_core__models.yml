@@ -17,8 +17,7 @@ anchors:
   - &code_checksum {<<: *optional_text, name: code_checksum,
       description: A checksum of the SQL that built the scenario. Empty after plain dbt.}
   - &cost_discount_rate {<<: *optional_number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
-  - &county_code {<<: *optional_text, name: county_code,
-      description: "Statistics Sweden's code, when the area is a county."}
+  - &county_code {<<: *optional_text, name: county_code, description: '{{ doc("county_code") }}'}
   - &definition {<<: *optional_text, name: definition, description: Who counts as exposed.}
   - &description {<<: *optional_text, name: description, description: '{{ doc("description") }}'}
   - &description_sv {<<: *optional_text, name: description_sv, description: '{{ doc("description_sv") }}'}
@@ -53,7 +52,7 @@ anchors:
   - &scenario_id {<<: *text, name: scenario_id, description: '{{ doc("scenario_id") }}'}
   - &sickness_insurance_end_age {<<: *optional_whole, name: sickness_insurance_end_age,
       description: '{{ doc("sickness_insurance_end_age") }}'}
-  - &sort_order {<<: *whole, name: sort_order, description: Position in tables and charts.}
+  - &sort_order {<<: *whole, name: sort_order, description: '{{ doc("sort_order") }}'}
   - &source_id {<<: *optional_text, name: source_id, description: '{{ doc("source_id") }}'}
 
 models:

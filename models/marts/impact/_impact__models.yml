@@ -117,6 +117,8 @@ anchors:
       description: "Whose cost, net present value or return it is, or all. Empty for the other measures."}
   - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
   - &persons_in_targets {<<: *number, name: persons, description: '{{ doc("persons_in_targets") }}'}
+  - &persons_moved {<<: *optional_number, name: persons_moved, description: '{{ doc("persons_moved") }}'}
+  - &prevalence_today {<<: *optional_number, name: prevalence_today, description: '{{ doc("prevalence_today") }}'}
   - &price_year {<<: *whole, name: price_year, description: '{{ doc("price_year") }}'}
   - &probability_pays {<<: *optional_number, name: probability_pays, description: '{{ doc("probability_pays") }}'}
   - &programme_cost {<<: *number, name: programme_cost, description: '{{ doc("programme_cost") }}'}
@@ -278,7 +280,8 @@ models:
       One row per scenario, risk factor and area in which the targets move prevalence, and one with no area for all of
       them. Never sum rows.
     columns: [*scenario_id, *area_in_calculator, *risk_factor, *persons_in_targets, *is_uniform_required,
-      *target_year_required, *target_fall_required, *last_year_fall_required, *largest_fall_in_targets]
+      *target_year_required, *target_fall_required, *last_year_fall_required, *largest_fall_in_targets,
+      *prevalence_today, *persons_moved]
 
   - name: fct_impact_tornado
     description: One row per scenario, risk factor or joint, payer, measure and parameter that moves it.

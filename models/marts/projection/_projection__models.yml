@@ -16,6 +16,9 @@ anchors:
   - &age_group {<<: *text, name: age_group, description: The band that holds the age in that year.}
   - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
   - &area_in_life_expectancy {<<: *optional_text, name: area, description: '{{ doc("area_or_all") }}'}
+  - &area_rank {<<: *whole, name: area_rank,
+      description: 1 for the area that gains the most years of life per inhabitant.}
+  - &assumption {<<: *optional_text, name: assumption, description: '{{ doc("assumption") }}'}
   - &balance {<<: *optional_number, name: balance, description: '{{ doc("balance") }}'}
   - &base_result {<<: *number, name: base_result, description: '{{ doc("base_result") }}'}
   - &baseline_cases {<<: *number, name: baseline_cases, description: New cases with no change.}
@@ -29,14 +32,25 @@ anchors:
   - &budget {<<: *number, name: budget, description: '{{ doc("budget") }}'}
   - &case_years_avoided {<<: *number, name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
   - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
+  - &cause {<<: *optional_text, name: cause, description: '{{ doc("cause") }}'}
+  - &caveat {<<: *text, name: caveat, description: What a reader must know of one of the sources.}
+  - &caveat_sv {<<: *text, name: caveat_sv, description: That caveat in Swedish.}
+  - &column_label {<<: *text, name: column_label, description: '{{ doc("column_label") }}'}
+  - &computed {<<: *number, name: computed, description: '{{ doc("computed") }}'}
   - &cost_discount_rate {<<: *number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
+  - &cost_per_added_year {<<: *optional_number, name: cost_per_added_year,
+      description: "What the region's other care is counted to cost in an added year, in the row's currency and price
+        year."}
   - &counted_as {<<: *text, name: counted_as, description: "One of chronic, event and left_out."}
+  - &county_code {<<: *optional_text, name: county_code, description: '{{ doc("county_code") }}'}
   - &currency {<<: *optional_text, name: currency, description: '{{ doc("currency") }}'}
   - &days_gained {<<: *number, name: days_gained, description: "The life that the change adds, in days."}
   - &deaths {<<: *number, name: deaths, description: Deaths from all causes with no change.}
   - &deaths_postponed {<<: *number, name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
   - &deaths_postponed_per_100k {<<: *number, name: deaths_postponed_per_100k,
       description: "Deaths postponed per 100,000 inhabitants in the base year."}
+  - &difference {<<: *number, name: difference, description: '{{ doc("difference") }}'}
+  - &difference_class {<<: *text, name: difference_class, description: '{{ doc("difference_class") }}'}
   - &discounted_added_years_cost {<<: *optional_number, name: discounted_added_years_cost,
       description: '{{ doc("discounted_added_years_cost") }}'}
   - &discounted_cost_saved {<<: *optional_number, name: discounted_cost_saved,
@@ -66,6 +80,10 @@ anchors:
       description: True when the disease's municipal care is counted.}
   - &has_production_cost {<<: *optional_flag, name: has_production_cost,
       description: True when the disease's lost production is counted.}
+  - &has_same_falls {<<: *flag, name: has_same_falls,
+      description: True when prevalence falls by the same points in all the scenario's areas.}
+  - &has_same_rates {<<: *flag, name: has_same_rates,
+      description: "True when all the scenario's areas have the same rates of disease, resting on the same prevalence."}
   - &has_sickness_insurance_cost {<<: *optional_flag, name: has_sickness_insurance_cost,
       description: True when the disease's sickness insurance is counted.}
   - &health_discount_rate {<<: *number, name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
@@ -80,11 +98,15 @@ anchors:
   - &is_spender {<<: *flag, name: is_spender,
       description: True when the perspective bears a cost of the programme in any year.}
   - &is_uniform {<<: *flag, name: is_uniform, description: '{{ doc("is_uniform") }}'}
+  - &label {<<: *optional_text, name: label, description: '{{ doc("assumption_label") }}'}
+  - &label_sv {<<: *optional_text, name: label_sv, description: '{{ doc("assumption_label_sv") }}'}
   - &largest_fall {<<: *number, name: largest_fall, description: '{{ doc("largest_fall") }}'}
   - &largest_scale {<<: *number, name: largest_scale, description: '{{ doc("largest_scale") }}'}
   - &last_year_fall {<<: *number, name: last_year_fall, description: '{{ doc("last_year_fall") }}'}
   - &life_expectancy_gained {<<: *number, name: life_expectancy_gained,
       description: The years of life that the change adds.}
+  - &life_years_change {<<: *optional_number, name: life_years_change,
+      description: "How much the years of life gained are above the scenario's own, as a fraction of those."}
   - &life_years_gained {<<: *number, name: life_years_gained, description: '{{ doc("life_years_gained") }}'}
   - &life_years_gained_per_100k {<<: *number, name: life_years_gained_per_100k,
       description: "Years of life gained per 100,000 inhabitants in the base year."}
@@ -92,14 +114,20 @@ anchors:
   - &lower_limit {<<: *optional_number, name: lower_limit, description: '{{ doc("lower_limit") }}'}
   - &lower_value {<<: *number, name: lower_value, description: '{{ doc("lower_value") }}'}
   - &mean {<<: *number, name: mean, description: '{{ doc("mean") }}'}
+  - &mean_age {<<: *number, name: mean_age,
+      description: "The inhabitants' mean age at the end of the base year, in whole years lived."}
   - &measure {<<: *text, name: measure, description: '{{ doc("measure") }}'}
   - &medical_added_years_cost {<<: *optional_number, name: medical_added_years_cost,
       description: '{{ doc("medical_added_years_cost") }}'}
+  - &medical_cost_change {<<: *optional_number, name: medical_cost_change,
+      description: "How much the region's saving on the diseases is above the scenario's own, as a fraction of that."}
   - &medical_cost_saved {<<: *optional_number, name: medical_cost_saved,
       description: '{{ doc("projection_medical_cost_saved") }}'}
   - &medical_cost_saved_per_100k {<<: *optional_number, name: medical_cost_saved_per_100k,
       description: "Medical costs saved per 100,000 inhabitants in the base year, in the row's currency and price
         year."}
+  - &medical_net_present_value {<<: *optional_number, name: medical_net_present_value,
+      description: The region's discounted savings less what it spends on the programme. Empty when it spends nothing.}
   - &medical_net_saved {<<: *optional_number, name: medical_net_saved, description: '{{ doc("medical_net_saved") }}'}
   - &medical_net_saved_per_100k {<<: *optional_number, name: medical_net_saved_per_100k,
       description: "Medical costs saved, net, per 100,000 inhabitants in the base year, in the row's currency and price
@@ -122,15 +150,22 @@ anchors:
   - &person_years {<<: *number, name: person_years, description: Years lived with no change.}
   - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
   - &persons_in_targets {<<: *number, name: persons, description: '{{ doc("persons_in_targets") }}'}
+  - &persons_moved {<<: *optional_number, name: persons_moved, description: '{{ doc("persons_moved") }}'}
   - &perspective {<<: *text, name: perspective, description: '{{ doc("perspective") }}'}
   - &perspective_optional {<<: [*optional_text, *perspective]}
+  - &prevalence_today {<<: *optional_number, name: prevalence_today, description: '{{ doc("prevalence_today") }}'}
   - &price_year {<<: *optional_whole, name: price_year, description: '{{ doc("price_year") }}'}
   - &probability_pays {<<: *optional_number, name: probability_pays, description: '{{ doc("probability_pays") }}'}
   - &production_saved {<<: *optional_number, name: production_saved, description: '{{ doc("production_saved") }}'}
   - &programme_cost {<<: *number, name: programme_cost, description: '{{ doc("programme_cost") }}'}
+  - &public_net_present_value {<<: *optional_number, name: public_net_present_value,
+      description: The public purse's discounted savings less the programme's whole cost. Empty with no programme.}
+  - &published {<<: *number, name: published, description: '{{ doc("published") }}'}
   - &qalys_gained {<<: *number, name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
   - &qalys_gained_per_100k {<<: *number, name: qalys_gained_per_100k,
       description: "QALYs gained per 100,000 inhabitants in the base year."}
+  - &relative_difference {<<: *optional_number, name: relative_difference,
+      description: '{{ doc("relative_difference") }}'}
   - &required_fall {<<: *optional_number, name: required_fall,
       description: The same as a fall in percentage points. Empty for several risk factors together.}
   - &required_scale {<<: *optional_number, name: required_scale,
@@ -142,6 +177,7 @@ anchors:
         none."}
   - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
   - &risk_factor_in_risk_factors {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
+  - &row_label {<<: *text, name: row_label, description: '{{ doc("row_label") }}'}
   - &run_result {<<: *number, name: run_result, description: The result of the trial run.}
   - &scale {<<: *optional_text, name: scale, description: '{{ doc("scale") }}'}
   - &scaled_result {<<: *number, name: scaled_result, description: "The scenario's own result, times that multiple."}
@@ -155,11 +191,14 @@ anchors:
   - &seed {<<: *text, name: seed, description: '{{ doc("seed") }}'}
   - &seed_line {<<: *optional_whole, name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {<<: *text, name: sex, description: '{{ doc("sex") }}'}
+  - &share_from_65 {<<: *number, name: share_from_65, description: The fraction of them who are 65 or older.}
   - &sickness_insurance_saved {<<: *optional_number, name: sickness_insurance_saved,
       description: '{{ doc("projection_sickness_insurance_saved") }}'}
   - &slider_scale {<<: *number, name: slider_scale,
       description: The largest multiple of the targets that the report's calculator offers.}
+  - &sort_order {<<: *whole, name: sort_order, description: '{{ doc("sort_order") }}'}
   - &source_id {<<: *optional_text, name: source_id, description: '{{ doc("source_id") }}'}
+  - &source_table {<<: *text, name: source_table, description: '{{ doc("source_table") }}'}
   - &start_age {<<: *optional_whole, name: start_age,
       description: Age at the end of the base year. Empty for all ages together.}
   - &swing {<<: *number, name: swing, description: '{{ doc("swing") }}'}
@@ -173,6 +212,9 @@ anchors:
   - &upper_limit {<<: *optional_number, name: upper_limit, description: '{{ doc("upper_limit") }}'}
   - &upper_value {<<: *number, name: upper_value, description: '{{ doc("upper_value") }}'}
   - &value_count {<<: *whole, name: value_count, description: '{{ doc("value_count") }}'}
+  - &vanishing_cost_per_year {<<: *optional_number, name: vanishing_cost_per_year,
+      description: "The cost of other care in an added year at which the region's undiscounted net saving is 0, in the
+        row's currency and price year. Empty with no saving or no added years."}
   - &verdict {<<: *optional_text, name: verdict, description: '{{ doc("verdict") }}'}
   - &warning {<<: *text, name: warning, description: '{{ doc("warning") }}'}
   - &year {<<: *whole, name: year, description: '{{ doc("year") }}'}
@@ -185,6 +227,14 @@ models:
     columns: [*scenario_id, *area, *sex, *age_group, *year, *person_years, *deaths, *life_years_gained,
       *deaths_postponed, *qalys_gained]
 
+  - name: fct_projection_added_years
+    description: >-
+      One row per scenario, risk factor or joint, and horizon. The joint effect also has horizon 110, a lifetime.
+      Undiscounted, and never to be summed.
+    columns: [*scenario_id, *risk_factor, *first_year, *horizon_year, *life_years_gained, *medical_cost_saved,
+      *medical_added_years_cost, *medical_net_saved, *cost_per_added_year, *vanishing_cost_per_year, *currency,
+      *price_year]
+
   - name: fct_projection_area_summary
     description: >-
       One row per scenario, risk factor or joint, area and horizon. Each sums the years up to that horizon,
@@ -194,6 +244,15 @@ models:
       *medical_added_years_cost, *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved,
       *production_saved, *currency, *price_year, *life_years_gained_per_100k, *qalys_gained_per_100k,
       *deaths_postponed_per_100k, *medical_cost_saved_per_100k, *medical_net_saved_per_100k]
+
+  - name: fct_projection_assumptions
+    description: >-
+      One row per scenario with other assumptions, risk factor or joint, and assumption or none, over all reported
+      years. Never sum rows.
+    columns: [*scenario_id, *risk_factor, *assumption, *label, *label_sv, *sort_order, *first_year, *horizon_year,
+      *life_years_gained, *qalys_gained, *deaths_postponed, *medical_cost_saved, *medical_net_saved, *life_years_change,
+      *medical_cost_change, *vanishing_cost_per_year, *medical_net_present_value, *public_net_present_value, *currency,
+      *price_year]
 
   - name: fct_projection_break_even
     description: >-
@@ -208,6 +267,10 @@ models:
     columns: [*scenario_id, *risk_factor, *perspective, *basis, *year, *programme_cost, *disease_cost_saved,
       *added_years_cost, *discounted_programme_cost, *discounted_disease_cost_saved, *discounted_added_years_cost,
       *discounted_cost_saved, *discounted_qalys, *balance, *is_spender, *currency, *price_year]
+
+  - name: fct_projection_caveats
+    description: One row per scenario and caveat of a source that it rests on.
+    columns: [*scenario_id, *sort_order, *caveat, *caveat_sv]
 
   - name: fct_projection_costs
     description: >-
@@ -242,6 +305,17 @@ models:
     columns: [*scenario_id, *area_in_life_expectancy, *sex, *start_age, *baseline_life_expectancy,
       *baseline_disease_free_years, *scenario_life_expectancy, *scenario_disease_free_years, *persons,
       *life_expectancy_gained, *disease_free_years_gained, *days_gained, *disease_free_days_gained]
+
+  - name: fct_projection_ranking
+    description: One row per scenario and area with people, for the joint effect over all reported years. Undiscounted.
+    columns: [*scenario_id, *area, *county_code, *area_rank, *persons, *mean_age, *share_from_65, *first_year,
+      *horizon_year, *life_years_gained_per_100k, *medical_cost_saved_per_100k, *medical_net_saved_per_100k,
+      *has_same_falls, *has_same_rates, *currency, *price_year]
+
+  - name: fct_projection_reconciliation
+    description: One row per scenario, count of the ill in a later year, and way of expecting it.
+    columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
+      *relative_difference, *difference_class, *cause]
 
   - name: fct_projection_returns
     description: One row per scenario, risk factor or joint, and perspective, over all years. Never sum rows.
@@ -279,7 +353,7 @@ models:
       One row per scenario, risk factor and area in which the targets move prevalence, and one with no area for all of
       them. Never sum rows.
     columns: [*scenario_id, *area_in_life_expectancy, *risk_factor_in_risk_factors, *persons_in_targets, *is_uniform,
-      *target_year_required, *target_fall_required, *last_year_fall, *largest_fall]
+      *target_year_required, *target_fall_required, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved]
 
   - name: fct_projection_tornado
     description: >-

@@ -14,6 +14,7 @@ with sums as (
         price_year
     from {{ ref('int_projection__yearly_effects') }}
     inner join {{ ref('dim_area') }} as areas using (scenario_id, area)
+    inner join {{ ref('int_projection__money_units') }} using (scenario_id)
     window so_far as (partition by scenario_id, risk_factor, area order by year)
 )
 

@@ -24,7 +24,7 @@ select
     case when trial.fall_scale > 1 then trial.fall_scale else effects.largest_scale end as slider_scale,
     own.result * trial.fall_scale as scaled_result,
     trial.result as run_result,
-    (own.result * trial.fall_scale - trial.result) / nullif(abs(trial.result), 0) as scaling_error,
+    {{ relative_change('own.result * trial.fall_scale', 'trial.result') }} as scaling_error,
     units.currency,
     units.price_year
 from results as own

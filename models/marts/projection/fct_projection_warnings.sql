@@ -12,7 +12,7 @@ diseases as (
         labels.seed_line as label_line
     from {{ ref('stg_projection__diseases') }} as diseases
     inner join {{ ref('diseases') }} as labels on diseases.disease = labels.disease
-    where diseases.part_of is null
+    where diseases.part_of is null and diseases.scenario_id in (select scenario_id from scenarios)
 ),
 
 people as (
@@ -76,8 +76,18 @@ deaths as (
         max(ages.death_rate) as all_deaths
     from {{ ref('stg_projection__disease_ages') }} as own
     inner join {{ ref('stg_projection__ages') }} as ages using (scenario_id, sex, age)
-    where ages.is_reached
+    where ages.is_reached and scenario_id in (select scenario_id from scenarios)
     group by scenario_id, sex, age
+),
+
+undoing as (
+    select
+        main_id as scenario_id,
+        assumption,
+        undone_disease,
+        seed_line
+    from {{ ref('stg_projection__assumptions') }}
+    where undone_disease is not null
 ),
 
 intervals as (
@@ -193,6 +203,18 @@ inner join diseases using (scenario_id, disease)
 where impact_fraction > 1 + 1e-9
 group by scenario_id, label, label_sv
 
+union all
+
+select
+{{ warning(
+    'assumption_left_out', 'assumptions', 'seed_line', 1,
+    "The other assumption {assumption} is not shown, since it would undo this set's own rates of {undone_disease}. "
+    'Base a copy of it on this set, with those rates.',
+    'Det alternativa antagandet {assumption} visas inte, eftersom det skulle ersätta uppsättningens egna tal för '
+    '{undone_disease}. Låt en kopia av det bygga på den här uppsättningen, med de talen.',
+) }}
+from undoing
+
 {% for payer, seed_name, english, swedish in [
     ('sickness_insurance', 'scenarios', 'Sickness insurance is counted at every age, past working life too. Give the '
         ~ 'scenario a sickness_insurance_end_age.', 'Sjukförsäkring räknas i alla åldrar, även efter arbetslivet. Ange '
@@ -206,4 +228,5 @@ group by scenario_id, label, label_sv
     select distinct {{ warning(payer ~ '_for_life', seed_name, none, 1, english, swedish) }}
     from {{ ref('stg_projection__costs') }}
     where payer = '{{ payer }}' and disease is not null and age = {{ oldest_age() }} and annual_cost > 0
+        and scenario_id in (select scenario_id from scenarios)
 {% endfor %}

@@ -5,6 +5,7 @@ anchors:
   - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
   - &ancestor {name: ancestor, description: A set that supplies rows to the parameter set.}
   - &area {name: area, description: '{{ doc("area") }}'}
+  - &assumption {name: assumption, description: '{{ doc("assumption") }}'}
   - &budget {name: budget, description: '{{ doc("budget") }}'}
   - &combine_risk_factors {name: combine_risk_factors, description: '{{ doc("combine_risk_factors") }}'}
   - &cost_discount_rate {name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
@@ -21,9 +22,12 @@ anchors:
   - &health_discount_rate {name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
   - &individuals {name: individuals, description: '{{ doc("individuals") }}'}
   - &is_illustrative {name: is_illustrative, description: '{{ doc("is_illustrative") }}'}
+  - &is_run {name: is_run, description: "True for a selected scenario, and for each of its other assumptions."}
   - &is_selected {name: is_selected, description: '{{ doc("is_selected") }}'}
   - &last_age {name: last_age, description: '{{ doc("last_age") }}'}
   - &last_year {name: last_year, description: '{{ doc("last_year") }}'}
+  - &main_id {name: main_id, description: '{{ doc("main_id") }}'}
+  - &main_set {name: main_set, description: "The set itself, or the one that its assumption lies over."}
   - &model {name: model, description: '{{ doc("model") }}'}
   - &next_ancestor {name: next_ancestor, description: The set that the ancestor is based on.}
   - &one_way {name: one_way, description: '{{ doc("one_way") }}'}
@@ -59,7 +63,7 @@ models:
 
   - name: stg_core__parameter_lineage
     description: One row per parameter set and ancestor, itself included.
-    columns: [*parameter_set, *ancestor, *next_ancestor, *depth]
+    columns: [*parameter_set, *ancestor, *next_ancestor, *depth, *main_set, *assumption]
 
   - name: stg_core__population_ages
     description: One row per population in use, sex, band and age in it.
@@ -70,4 +74,4 @@ models:
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *price_year, *cost_discount_rate, *health_discount_rate, *draws, *random_seed,
       *one_way, *one_way_range, *combine_risk_factors, *budget, *individuals, *is_illustrative, *description,
-      *description_sv, *is_selected, *seed_line]
+      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run]

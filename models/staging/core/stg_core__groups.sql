@@ -2,7 +2,7 @@
 {{ config(tags=['exposures']) }}
 
 with scenarios as (
-    {{ targeted_scenarios() }}
+    {{ targeted_scenarios('is_run') }}
 ),
 
 population as (
@@ -34,7 +34,7 @@ age_groups as (
     from scenarios
     inner join ({{ inherited_rows('relative_risks') }}) as risks on scenarios.parameter_set = risks.parameter_set
     inner join {{ ref('targets') }} as targets
-        on scenarios.scenario_id = targets.scenario_id and risks.risk_factor = targets.risk_factor
+        on scenarios.main_id = targets.scenario_id and risks.risk_factor = targets.risk_factor
     inner join {{ ref('age_groups') }} as known on risks.age_group = known.age_group
     left join surveyed on scenarios.population_id = surveyed.population_id and {{ share_ages('surveyed', 'known') }}
     where surveyed.age_group is null

@@ -1,4 +1,5 @@
 -- Each parameter set with itself and the sets that it is based on, five deep at most.
+-- A scenario's set with one of its other assumptions is a set too.
 with parameter_sets as (
     select * from {{ ref('parameter_sets') }}
 ),
@@ -21,10 +22,59 @@ depth_0 as (
             {{ depth }} as depth
         from depth_{{ depth - 1 }} as children
         inner join parameter_sets as parents on children.next_ancestor = parents.parameter_set
-    ){% if not loop.last %},{% endif %}
+    ),
 {% endfor %}
 
-{% for depth in range(5) %}
-    select * from depth_{{ depth }}
-    {% if not loop.last %}union all{% endif %}
-{% endfor %}
+lineage as (
+    {% for depth in range(5) %}
+        select * from depth_{{ depth }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+pairs as (
+    select distinct
+        lineage.parameter_set as main_set,
+        assumptions.parameter_set as assumption
+    from {{ ref('assumptions') }} as assumptions
+    inner join parameter_sets on assumptions.parameter_set = parameter_sets.parameter_set
+    inner join lineage on parameter_sets.based_on = lineage.ancestor
+    left join lineage as held
+        on lineage.parameter_set = held.parameter_set and assumptions.parameter_set = held.ancestor
+    where held.ancestor is null and lineage.parameter_set in (select parameter_set from {{ ref('scenarios') }})
+),
+
+-- An assumption's own rows lie over the whole of a scenario's set, so that nothing else differs between the two.
+layers as (
+    select
+        *,
+        assumption as ancestor,
+        0 as depth
+    from pairs
+
+    union all
+
+    select
+        pairs.*,
+        lineage.ancestor,
+        lineage.depth + 1 as depth
+    from pairs
+    inner join lineage on pairs.main_set = lineage.parameter_set
+)
+
+select
+    *,
+    parameter_set as main_set,
+    cast(null as string) as assumption
+from lineage
+
+union all
+
+select
+    {{ assumed_name('main_set', 'assumption') }} as parameter_set,
+    ancestor,
+    cast(null as string) as next_ancestor,
+    depth,
+    main_set,
+    assumption
+from layers

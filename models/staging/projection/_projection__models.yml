@@ -5,6 +5,7 @@ anchors:
   - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
   - &annual_cost {name: annual_cost, description: '{{ doc("annual_cost") }}'}
   - &area {name: area, description: '{{ doc("area") }}'}
+  - &assumption {name: assumption, description: '{{ doc("assumption") }}'}
   - &band_age {name: band_age, description: '{{ doc("band_age") }}'}
   - &case_fatality {name: case_fatality, description: '{{ doc("case_fatality") }}'}
   - &chronic_depth {name: chronic_depth,
@@ -22,6 +23,9 @@ anchors:
   - &is_chronic {name: is_chronic, description: '{{ doc("is_chronic") }}'}
   - &is_inside {name: is_inside, description: True when the other disease holds all its cases.}
   - &is_reached {name: is_reached, description: True when somebody lives a year at this age.}
+  - &label {name: label, description: '{{ doc("assumption_label") }}'}
+  - &label_sv {name: label_sv, description: '{{ doc("assumption_label_sv") }}'}
+  - &main_id {name: main_id, description: '{{ doc("main_id") }}'}
   - &occurs {name: occurs, description: False in the sex that cannot have the disease.}
   - &only_sex {name: only_sex, description: The only sex in which the disease is counted.}
   - &other_disease {name: other_disease, description: A disease that shares cases with it.}
@@ -39,6 +43,8 @@ anchors:
   - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {name: sex, description: '{{ doc("sex") }}'}
   - &start_age {name: start_age, description: '{{ doc("projection_start_age") }}'}
+  - &undone_disease {name: undone_disease,
+      description: A chronic disease whose own rates the assumption would replace. It is then left out.}
   - &utility {name: utility, description: '{{ doc("utility") }}'}
   - &utility_first_age {name: utility_first_age, description: The first age of the row that gives the utility.}
 
@@ -47,6 +53,10 @@ models:
     description: One row per selected scenario, sex and age.
     columns: [*scenario_id, *parameter_set, *sex, *age, *is_reached, *age_group, *band_age, *death_rate,
       *death_first_age, *utility, *utility_first_age]
+
+  - name: stg_projection__assumptions
+    description: One row per selected scenario and other assumption.
+    columns: [*scenario_id, *main_id, *assumption, *label, *label_sv, *seed_line, *undone_disease]
 
   - name: stg_projection__cohorts
     description: One row per selected scenario, area, sex and age at which it has people.

@@ -1,6 +1,6 @@
 -- Each age that people have or reach, with its death rate and utility. A missing one stays empty, and is a fault.
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 youngest as (

@@ -1,6 +1,6 @@
 -- The people who are followed, by their age at the end of the base year.
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 )
 
 select

@@ -1,7 +1,7 @@
 -- What a case of each disease costs in a year at each age, and with no disease what other care does.
 -- A payer with no rows is not counted, and has none here. An age or sex that its rows miss stays empty, and is a fault.
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 inherited as (

@@ -1,7 +1,7 @@
 -- The diseases of each scenario's set: the chronic ones, and as events the others that have relative risks.
 -- One that lies inside another of them is left out.
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ run_scenarios('projection') }}
 ),
 
 named as (

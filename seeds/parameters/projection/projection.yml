@@ -93,3 +93,21 @@ seeds:
       - {name: price_year, data_type: integer, description: The year whose prices the cost is in., config: {meta: {min: 1900, max: 2200}}}
       - *source
       - *note
+
+  - name: caveats
+    description: >-
+      What a reader must know of a source. A projection's report has those of the sources that it rests on, and the two
+      weightiest on its first page.
+    config: {meta: {key: [about_source, risk_factor, priority]}}
+    columns:
+      - {name: about_source, data_type: string, description: The source., config: {meta: {references: sources.source_id}}}
+      - name: risk_factor
+        data_type: string
+        description: The risk factor whose target it concerns. Empty means any.
+        config: {meta: {optional: true, references: risk_factors.risk_factor}}
+      - {name: priority, data_type: integer, description: The lowest comes first., config: {meta: {min: 1}}}
+      - {name: caveat, data_type: string, description: A sentence or two.}
+      - name: caveat_sv
+        data_type: string
+        description: The same in Swedish. The English one serves when it is empty.
+        config: {meta: {optional: true}}
