@@ -73,6 +73,7 @@ class Section:
     shows_first_table: bool = False  # Otherwise the tables behind charts are folded away.
     calculator: dict[str, Any] | None = None
     terms: Mapping[str, str] = field(default_factory=dict)  # For its opening text.
+    points: Sequence[str] = ()  # A list after that text.
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,18 @@ class KeyFigure:
     label: str
     figure: str
     details: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Brief:
+    """A report's first page, which stands alone. Its answer is the key figures."""
+
+    question: Sequence[str]
+    answer: Sequence[str]
+    cost: KeyFigure
+    how_sure: Sequence[str]
+    assumptions: Table | None
+    caveats: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -114,12 +127,18 @@ class Model:
     views: Mapping[str, View]  # By the name that --by takes. The first is the default.
     breakdown: Breakdown | None = None
     compared: Sequence[str]  # The views to compare when none is asked for.
+    # A mart by risk factor, area and year, and those of its measures to set beside another model's.
+    yearly_effects: tuple[str, Sequence[str]] | None = None
+    # Rows of name, label and label_sv, for the values of a column that the scenario itself names.
+    own_labels: Mapping[str, Query] = field(default_factory=dict)
     outcomes: Collection[str] = ()  # Columns that are no figure and yet a result.
     incidental: Collection[
         str
     ] = ()  # Labels that need not agree when two single rows are compared.
 
     lead: Callable[[Scenario, Words], Paragraphs]  # The answer, with what matters most first.
+    own_title: Callable[[Scenario, Words], str] | None = None  # For one with no description.
+    brief: Callable[[Scenario, Views, Words], Brief] | None = None
     key_figures: Callable[[Scenario, Views, Words], Sequence[KeyFigure]]
     sections: Callable[[Scenario, Views, Words], Sequence[Section]]
     own_limits: Callable[[Scenario], Sequence[str]] | None = None  # Keys beyond model_limits.

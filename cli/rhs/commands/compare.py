@@ -19,7 +19,9 @@ from rhs.workspace import Workspace
 
 def compare(
     a: Annotated[str, typer.Argument(help="A built scenario.")],
-    b: Annotated[str, typer.Argument(help="Another of the same model.")],
+    b: Annotated[
+        str, typer.Argument(help="Another of the same model, or of another with targets.")
+    ],
     by: ByOption = None,
     year: YearOption = None,
     without_money: Annotated[
@@ -32,13 +34,13 @@ def compare(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Set two scenarios side by side: their results, and the inputs that differ."""
-    from rhs.report.comparison import compare_results
+    from rhs.report.comparison import compare_results, shared_words
     from rhs.report.input_comparison import compare_inputs
     from rhs.report.scenario import open_scenarios
     from rhs.report.terminal import print_tables
 
     with open_scenarios(Workspace.at(workspace), MODELS, [a, b], warn) as pair:
-        words = pair[0].words()
+        words = shared_words(pair)
         tables = compare_results(pair, view_names(by), year, with_money=not without_money)
         inputs = compare_inputs(pair, every_row=all_inputs or output == "json")
         for scenario in pair:

@@ -47,5 +47,8 @@ def capitalised(text: str) -> str:
 
 def inside_sentence(keyword: str, words: Words) -> str:
     """A label inside a sentence. One that opens with an abbreviation keeps its capitals."""
-    name = words.keyword(keyword)
-    return name if name[1:2].isupper() else name[:1].lower() + name[1:]
+    return inside(words.keyword(keyword))
+
+
+def inside(text: str) -> str:
+    return text if text[1:2].isupper() else text[:1].lower() + text[1:]

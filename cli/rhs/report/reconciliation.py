@@ -1,14 +1,22 @@
 """The reconciliation marts of all models, as tables."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from rhs.model import Model
 from rhs.query import Query
-from rhs.tables import Table
+from rhs.tables import Row, Table
 from rhs.warehouse.results import Results
 
 CLASSES = ("matches", "within_rounding", "known_inconsistency", "unexplained")
+FORECAST = "forecast_error"
+FORECAST_COLUMNS = {
+    "row_label": "disease",
+    "column_label": "expected_by",
+    "published": "counted",
+    "computed": "expected",
+    "relative_difference": "relative_difference",
+}
 ORDER = "source_table, column_label, measure, row_label = 'total', row_label"
 
 
@@ -22,14 +30,17 @@ def cells(results: Results, models: Iterable[Model]) -> Table:
 
 
 def readable(table: Table, every_cell: bool) -> list[Table]:
-    """The cells of each published table, and last the count of each class."""
+    """The cells of each published table, the count of each class, and last any test on later years."""
     groups: dict[tuple[str, str], list[dict[str, str]]] = {}
     for row in table.rows:
         groups.setdefault((row["scenario_id"], row["source_table"]), []).append(row)
     columns = [name for name in table.columns if name not in {"scenario_id", "source_table"}]
     columns.remove("difference")
-    tables, counts = [], []
+    tables, counts, forecasts = [], [], []
     for (scenario, source), rows in groups.items():
+        if rows[0]["difference_class"] == FORECAST:
+            forecasts.append(forecast(f"{scenario}, {source}", rows))
+            continue
         classes = Counter(row["difference_class"] for row in rows)
         counts.append(
             {"scenario_id": scenario, "source_table": source} | {n: classes[n] for n in CLASSES}
@@ -37,4 +48,12 @@ def readable(table: Table, every_cell: bool) -> list[Table]:
         if shown := [row for row in rows if every_cell or row["difference_class"] != "matches"]:
             tables.append(Table(f"{scenario}, {source}", columns, shown))
     notes = [] if every_cell else ["reconciliation_all"]
-    return [*tables, Table("reconciliation", list(counts[0]), counts, notes)]
+    counted = [Table("reconciliation", list(counts[0]), counts, notes)] if counts else []
+    return [*tables, *counted, *forecasts]
+
+
+def forecast(title: str, rows: Sequence[Row]) -> Table:
+    """What a model expected of later years, beside what was then counted. The causes are its notes."""
+    renamed = [{new: row[old] for old, new in FORECAST_COLUMNS.items()} for row in rows]
+    causes = [row["cause"] for row in rows if row["cause"]]
+    return Table(title, list(renamed[0]), renamed, [*causes, "forecast_note"])

@@ -36,7 +36,13 @@ class BuiltScenario:
         return str(self["scenario_id"])
 
     def words(self, language: str = "en") -> Words:
-        return Words(language, [self.model.name], self.results.labels(language))
+        label = "label_sv" if language == "sv" else "label"
+        own = {
+            f"{column} {row['name']}": row[label]
+            for column, query in self.model.own_labels.items()
+            for row in self.read(query).rows
+        }
+        return Words(language, [self.model.name], self.results.labels(language) | own)
 
     def read(self, query: Query, year: int | None = None) -> Table:
         early, late = (self["first_year"], self["last_year"]) if year is None else (year, year)
@@ -79,7 +85,9 @@ class BuiltScenario:
 
     def title(self, words: Words) -> str:
         swedish = self["description_sv"] if words.language == "sv" else None
-        return str(swedish or self["description"] or self.name)
+        if title := swedish or self["description"]:
+            return str(title)
+        return self.model.own_title(self, words) if self.model.own_title else self.name
 
     def lead(self, words: Words) -> list[str]:
         """The answer in plain sentences, which opens the report, the workbook and the terminal."""

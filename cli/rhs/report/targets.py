@@ -1,5 +1,7 @@
 """How far a scenario's targets move prevalence, as a table and in words."""
 
+from collections.abc import Sequence
+
 from rhs.model import View
 from rhs.query import Query
 from rhs.report import phrases
@@ -12,7 +14,8 @@ def view(mart: str) -> View:
         "target_falls",
         Query(
             mart,
-            "risk_factor, persons, is_uniform, target_year, target_fall, last_year_fall, largest_fall",
+            "risk_factor, persons, is_uniform, target_year, target_fall, last_year_fall, largest_fall, "
+            "prevalence_today, persons_moved",
             where="area is null",
             order="risk_factor",
         ),
@@ -21,7 +24,19 @@ def view(mart: str) -> View:
     )
 
 
-def change(target: Row, last_year: int, words: Words) -> str:
+def changes(targets: Sequence[Row], last_year: int, words: Words) -> list[str]:
+    """As change, with the risk factors that move alike named together."""
+    alike: dict[str, list[Row]] = {}
+    for target in targets:
+        alike.setdefault(change(target, last_year, words, "-"), []).append(target)
+    return [change(rows[0], last_year, words, named(rows, words)) for rows in alike.values()]
+
+
+def named(targets: Sequence[Row], words: Words) -> str:
+    return words.listed([phrases.inside_sentence(row["risk_factor"], words) for row in targets])
+
+
+def change(target: Row, last_year: int, words: Words, name: str = "") -> str:
     """How far prevalence has moved by the last year of results, which need not be to the target."""
     aimed, reached = (_points(target[name], words) for name in ("target_fall", "last_year_fall"))
     year = target["target_year"]
@@ -31,7 +46,7 @@ def change(target: Row, last_year: int, words: Words) -> str:
         key = "lead_under_way" if year > last_year else "lead_turned_back"
     return words.text(
         key,
-        risk_factor=phrases.inside_sentence(target["risk_factor"], words),
+        risk_factor=name or named([target], words),
         aimed=aimed,
         reached=reached,
         year=year,

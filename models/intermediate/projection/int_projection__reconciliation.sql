@@ -27,14 +27,12 @@ expected as (
     group by scenario_id, disease, year
 )
 
-{% for name, label, cause in [
-    ('modelled', 'The model', 'counted.note'), ('held', 'Prevalence held at each age', 'cast(null as string)'),
-] %}
+{% for name, cause in [('modelled', 'counted.note'), ('held', 'cast(null as string)')] %}
     select
         scenario_id,
         concat('people ill after ', cast(year as string), ' years') as source_table,
         disease as row_label,
-        '{{ label }}' as column_label,
+        '{{ name }}' as column_label,
         'people_ill' as measure,
         counted.persons as published,
         expected.{{ name }} as computed,

@@ -13,6 +13,7 @@ MODEL = Model(
     views=views.VIEWS | decision_views.VIEWS,
     breakdown=Breakdown(views.DIMENSIONS, views.breakdown),
     compared=("risk_factor", "joint", "return"),
+    yearly_effects=("fct_impact", ("qalys_gained", *views.MEASURES[:4])),
     outcomes=("is_reachable", "break_even_year", "target_year"),
     lead=lead.paragraphs,
     key_figures=page.key_figures,

@@ -57,6 +57,7 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
             Section(f"page_{name}", [views[name]], _ranked(views[name], "area", SAVED, words))
             for name in ("area", "area_rate")
         ]
+        found += _maps(scenario, views["area_rate"], words)
     return [
         *_returns(views, words),
         *found,
@@ -74,6 +75,17 @@ def limits(scenario: Scenario) -> list[str]:
     if scenario["parameter_set"] == "rhs_2012":
         keys.append("limits_as_published")
     return keys
+
+
+def _maps(scenario: Scenario, rates: Table, words: Words) -> list[Section]:
+    axis = common.money_axis(rates, words, SAVED)
+    drawn = [
+        Chart(spec, words.keyword(factor))
+        for factor in dict.fromkeys(row["risk_factor"] for row in rates.rows)
+        for spec in common.ranked_map(scenario, rates.where(risk_factor=factor).rows, SAVED, axis)
+    ]
+    terms = {"map": words.text("map_note")}
+    return [Section("page_map", [rates], drawn, terms=terms)] if drawn else []
 
 
 def _returns(views: Views, words: Words) -> list[Section]:

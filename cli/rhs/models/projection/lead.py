@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from rhs.model import Paragraphs, Scenario
-from rhs.models.projection import returns_lead
+from rhs.models.projection import returns_lead, sureness
 from rhs.report import phrases, targets
 from rhs.tables import Row
 from rhs.words import Words
@@ -13,10 +13,6 @@ WANED = 0.9  # Below this part of their peak, the deaths postponed are told by t
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
-    changes = [
-        targets.change(row, scenario["last_year"], words) for row in scenario.view("target").rows
-    ]
-    opening = [words.text("lead_suppose", changes=words.listed(changes))] if changes else []
     intervals = scenario.view("main_intervals")
     totals = scenario.view("total").rows
     first, *later = (
@@ -24,13 +20,19 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         for row in totals
     )
     return [
-        opening + first,
+        supposed(scenario, words) + first,
         *later,
         _other_payers(scenario, words)
         + _terms(scenario, totals[-1], words)
         + _not_counted(scenario, words),
         *returns_lead.paragraphs(scenario, words),
+        sureness.assumptions(scenario, words) + sureness.added_years(scenario, words),
     ]
+
+
+def supposed(scenario: Scenario, words: Words) -> list[str]:
+    changes = targets.changes(scenario.view("target").rows, scenario["last_year"], words)
+    return [words.text("lead_suppose", changes=words.listed(changes))] if changes else []
 
 
 def within(row: Row, words: Words) -> str:

@@ -1,55 +1,36 @@
 """The projection's page."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from rhs.model import Chart, KeyFigure, Scenario, Section, Spec, Views
-from rhs.models.projection import calculator, decision_page, lead
+from rhs.model import Chart, Scenario, Section, Spec, Views
+from rhs.models.projection import brief, calculator, decision_page, sureness
 from rhs.models.projection.views import PAYER
-from rhs.report import charts, phrases
+from rhs.query import Query
+from rhs.report import charts, reconciliation
 from rhs.report.charts import Axis
 from rhs.report.page import common
 from rhs.tables import Row, Table
 from rhs.words import Words
 
-YEARS = "life_years_gained"
-
-
-def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigure]:
-    """The three answers, for each of the two horizons."""
-    figures = []
-    for row in views["total"].rows:
-        within = phrases.capitalised(lead.within(row, words))
-        if peak := lead.peak_of_deaths(row, scenario):
-            deaths = phrases.counted(
-                "key_peak", peak["deaths_postponed"], words, year=peak["horizon_year"]
-            )
-        else:
-            deaths = phrases.counted("key_deaths", row["deaths_postponed"], words)
-        qalys = phrases.counted("key_qalys", row["qalys_gained"], words)
-        years = phrases.counted("key_years", row[YEARS], words)
-        figures.append(KeyFigure(within, years, [deaths, _region(row, words), qalys]))
-    return figures
-
-
-def _region(row: Row, words: Words) -> str:
-    for key, name in [("key_net", "medical_net_saved"), ("key_saved", "medical_cost_saved")]:
-        if row[name] is not None:
-            return phrases.amount(key, row[name], row["currency"], words)
-    return words.text("lead_no_costs")
+YEARS, RATE = "life_years_gained", "life_years_gained_per_100k"
+LIKENESS = Query("fct_projection_ranking", "has_same_falls, has_same_rates", limit=1)
 
 
 def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     over_time = scenario["last_year"] > max(scenario["first_year"], 1)
     found = [
+        *_ranking(scenario, views, words),
         Section(
             "page_over_time",
             [views["total"], views["year"], views["horizon"]],
             _over_time(views, words) if over_time else [],
             shows_first_table=True,
         ),
+        *_assumptions(views, words),
         Section(
             "page_added_years",
-            [views["payer"], views["payer_year"]],
+            [views["payer"], *_with_saving(views), views["payer_year"]],
             _savings(views["payer_year"], words) if over_time else [],
             shows_first_table=True,
         ),
@@ -70,10 +51,13 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
         Section("page_life_expectancy", [views["life_expectancy"]]),
     ]
     if len(views["area"].rows) > 1:
-        found += [
-            Section(f"page_{name}", [views[name]], [_ranked(views[name], "area", YEARS, words)])
-            for name in ("area", "area_rate")
-        ]
+        chart = _ranked(views["area"], "area", YEARS, words)
+        found.append(Section("page_area", [views["area"], views["area_rate"]], [chart]))
+    if caveats := brief.source_caveats(scenario, words):
+        found.append(Section("page_weak_points", [], points=caveats))
+    if counts := scenario.read(Query("fct_projection_reconciliation", order="all")).rows:
+        table = replace(reconciliation.forecast("later_counts", counts), notes=["forecast_note"])
+        found.insert(0, Section("page_later_counts", [table]))
     return [
         *found,
         *decision_page.uncertainty(scenario, views, words),
@@ -84,6 +68,50 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
 
 def limits(scenario: Scenario) -> list[str]:
     return [f"limits_lag_{scenario['risk_lag']}"]
+
+
+def _with_saving(views: Views) -> list[Table]:
+    table = views.get("added_years")
+    return [table] if table and table.rows[0]["medical_cost_saved"] is not None else []
+
+
+def _ranking(scenario: Scenario, views: Views, words: Words) -> list[Section]:
+    """The areas per inhabitant, and what it is that sets them apart."""
+    table = views.get("ranking")
+    if not table or len(table.rows) < 2:
+        return []
+    axis = Axis.spanning(words.column(RATE), (row[RATE] for row in table.rows))
+    points = [
+        (f"{place}. {row['area']}", "", row[RATE])
+        for place, row in enumerate(table.rows[: common.MOST_AREA_BARS], 1)
+    ]
+    maps = common.ranked_map(scenario, table.rows, RATE, axis)
+    (alike,) = scenario.read(LIKENESS).rows
+    drivers = [f"drivers_{name}" for name in ("falls", "rates") if not alike[f"has_same_{name}"]]
+    terms = {
+        "drivers": " ".join(map(words.text, drivers or ["drivers_ages"])),
+        "map": words.text("map_note") if maps else "",
+    }
+    drawn = [Chart(spec) for spec in [*maps, charts.bars(points, axis, words)]]
+    return [Section("page_ranking", [table], drawn, terms=terms)]
+
+
+def _assumptions(views: Views, words: Words) -> list[Section]:
+    if "assumption" not in views:
+        return []
+    table = views["assumption"]
+    if len(views["risk_factor"].rows) < 2:
+        table = replace(table.where(risk_factor="joint"), columns=table.columns[1:])
+    joint = table.where(risk_factor="joint")
+    saved = sureness.region_measure(joint.rows[0])
+    drawn = []
+    for name in (YEARS, saved):
+        rows = [row for row in joint.rows if row[name] is not None]
+        points = [(words.cell_of(row, "assumption"), "", row[name]) for row in rows]
+        years = Axis.spanning(words.column(name), (row[name] for row in rows))
+        axis = years if name == YEARS else common.money_axis(joint, words, name)
+        drawn += [Chart(charts.bars(points, axis, words), words.column(name))] if rows else []
+    return [Section("page_assumptions", [table], drawn, shows_first_table=True)]
 
 
 def _lines(rows: Sequence[Row], x: str, measures: Sequence[str], y: Axis, words: Words) -> Spec:

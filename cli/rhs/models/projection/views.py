@@ -14,8 +14,10 @@ CASES = ("cases_avoided", "case_years_avoided")
 REGION = ("medical_cost_saved", "medical_added_years_cost", "medical_net_saved")
 PAYER = ("disease_cost_saved", "added_years_cost", "net_cost_saved")
 HEADLINES = (*LIFE, "cases_avoided", *REGION)
+BESIDE_OTHERS = (*HEADLINES, "municipal_cost_saved", "sickness_insurance_saved")
+ASSUMPTION_LABELS = Query("fct_projection_assumptions", "assumption as name, label, label_sv")
 DIMENSIONS = ("disease", "payer", "area", "sex", "age_group", "year")
-EARLY_YEAR = 10
+EARLY_YEAR, LIFETIME = 10, 110
 JOINT = "risk_factor = 'joint'"
 # With --year the two are one, and that horizon alone is shown.
 HORIZONS = f"(horizon_year = $late or (horizon_year = {EARLY_YEAR} and $early < $late))"
@@ -86,6 +88,24 @@ def _expectancy(where: str) -> View:
     )
 
 
+def _assumptions(keys: Sequence[str], where: str) -> View:
+    measures = (
+        "life_years_gained, life_years_change, medical_cost_saved, medical_cost_change, "
+        "medical_net_saved, vanishing_cost_per_year, medical_net_present_value, public_net_present_value"
+    )
+    return View(
+        "projection_assumptions",
+        Query(
+            "fct_projection_assumptions",
+            ", ".join([*keys, "assumption", measures, UNIT]),
+            where,
+            order=f"not {JOINT}, risk_factor, sort_order",
+        ),
+        ["assumptions_note"],
+        how_to_get="No set in assumptions.csv is based on its parameter set.",
+    )
+
+
 ALONE = View(
     "projection_by_risk_factor",
     _summary(
@@ -130,6 +150,29 @@ VIEWS = {
             f"{JOINT} and horizon_year = $late",
         ),
         NOTES,
+    ),
+    "ranking": View(
+        "projection_ranking",
+        Query(
+            "fct_projection_ranking",
+            "area_rank, area, persons, mean_age, share_from_65, first_year, horizon_year, "
+            f"life_years_gained_per_100k, medical_net_saved_per_100k, {UNIT}",
+            order="area_rank, area",
+        ),
+        ["undiscounted_note", "region_note"],
+    ),
+    "joint_assumptions": replace(_assumptions([], JOINT), in_headline=True, is_excerpt=True),
+    "assumption": _assumptions(["risk_factor"], "true"),
+    "added_years": View(
+        "projection_added_years",
+        Query(
+            "fct_projection_added_years",
+            "first_year, horizon_year, life_years_gained, medical_cost_saved, medical_net_saved, "
+            f"cost_per_added_year, vanishing_cost_per_year, {UNIT}",
+            where=f"{JOINT} and ({HORIZONS} or horizon_year = {LIFETIME})",
+            order="horizon_year",
+        ),
+        ["undiscounted_note", "added_years_note"],
     ),
     "life_expectancy": _expectancy("coalesce(start_age, 0) in (0, 20, 40, 50, 65, 80)"),
     "life_expectancy_by_age": replace(

@@ -3,6 +3,7 @@
 from rhs.report.charts.axis import Axis
 from rhs.report.charts.by_label import bars, ranges, tornado
 from rhs.report.charts.by_number import areas, lines, plane
+from rhs.report.charts.county_map import county_map
 from rhs.report.charts.theme import COLOURS, configuration
 
 __all__ = [
@@ -11,6 +12,7 @@ __all__ = [
     "areas",
     "bars",
     "configuration",
+    "county_map",
     "lines",
     "plane",
     "ranges",

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Sequence
 
-from rhs.model import Chart, Section, Spec, Views
+from rhs.model import Chart, Scenario, Section, Spec, Views
+from rhs.query import Query
 from rhs.report import charts
 from rhs.report.charts import Axis
 from rhs.tables import Row, Table
 from rhs.words import Words
 
+AREAS = Query("dim_area", "area, county_code, persons", order="area")
 MOST_AREA_BARS = 21
 MOST_TORNADO_BARS = 7
 
@@ -58,6 +60,18 @@ def tornado(rows: Sequence[Row], words: Words, *, is_money: bool = True) -> Spec
         else Axis.spanning(words.column(rows[0]["measure"]), values)
     )
     return charts.tornado(points, rows[0]["base_result"], axis)
+
+
+def ranked_map(scenario: Scenario, rows: Sequence[Row], measure: str, axis: Axis) -> list[Spec]:
+    """A map with each county's place among the rows, if several of them are counties."""
+    codes = {row["area"]: row["county_code"] for row in scenario.read(AREAS).rows}
+    ranked = enumerate(sorted(rows, key=lambda row: -row[measure]), 1)
+    counties = {
+        code: (str(place), row[measure])
+        for place, row in ranked
+        if (code := codes.get(row["area"]))
+    }
+    return [charts.county_map(counties, axis)] if len(counties) > 1 else []
 
 
 def plain_sections(views: Views, sections: dict[str, Sequence[str]]) -> list[Section]:

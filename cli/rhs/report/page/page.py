@@ -35,6 +35,7 @@ def render(scenario: BuiltScenario, language: str) -> str:
         title=scenario.title(words),
         caveats=scenario.caveats(words),
         lead=scenario.lead(words),
+        brief=model.brief(scenario, tables, words) if model.brief else None,
         warnings=scenario.warnings(language),
         years=years(scenario, words),
         money_unit=words.unit(scenario.money_unit),
