@@ -11,7 +11,9 @@ seeds:
           rhs_2012, cancer_prevent_2014, rhs_2012_reviewed, metabolic_2004, metabolic_reviewed,
           active_mortality, costs_lower, costs_higher, swedish_utilities,
           diabetes_and_obesity_losses, activity_gain, syndrome_loss, no_discounting,
-          high_discounting, end_at_120, projection_example
+          high_discounting, end_at_120, projection_example, sweden_2024, sweden_2024_heart_risks,
+          sweden_2024_all_excess_deaths, sweden_2024_no_copd_deaths, sweden_2024_free_diabetes,
+          sweden_2014
         ]
     columns:
       - {name: parameter_set, data_type: string, description: Name that scenarios use., config: {meta: {kind: id}}}

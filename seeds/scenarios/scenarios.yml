@@ -10,7 +10,7 @@ seeds:
         shipped: [
           stockholm, stockholm_cancer, stockholm_reviewed, sweden_counties, stockholm_decision,
           metabolic_published, metabolic_reviewed, metabolic_programme, obesity_lifetime,
-          van_baal_lower, van_baal_upper, synthetic_claims, stockholm_projection
+          van_baal_lower, van_baal_upper, synthetic_claims, stockholm_projection, sweden, sweden_backtest
         ]
     columns:
       - {name: scenario_id, data_type: string, description: Name of the scenario., config: {meta: {kind: id}}}
