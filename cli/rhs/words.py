@@ -71,6 +71,17 @@ class Words(Wording):
     def cell_of(self, row: Row, column: str) -> str:
         return self.cell(column, row[column], row.get("measure", ""))
 
+    def rough_cell(self, row: Row, column: str) -> str:
+        """A cell as a sentence would have it: three digits, and money in millions or billions."""
+        if row[column] is None or not self.is_measure(column):
+            return self.cell_of(row, column)
+        if self.kind(column) != "money":
+            return self.roughly(row[column])
+        number, name = self._scaled(row[column])
+        is_kronor = (row["currency"], self.language) == ("SEK", "sv")
+        key = f"short_{name}" if is_kronor else name
+        return self.text(key, number=number, currency=row["currency"])
+
     def unit(self, money: Row, rates: Row | None = None) -> str:
         """The currency and price year of some money, and for present values the discount rates."""
         unit = self.text(
@@ -106,12 +117,16 @@ class Words(Wording):
 
     def money(self, amount: float, currency: str | None) -> str:
         """An amount for a sentence, to three significant figures: SEK 658 million."""
+        number, name = self._scaled(amount)
+        return self.text(name, number=number, currency=self.currency(currency)).strip()
+
+    def _scaled(self, amount: float) -> tuple[str, str]:
         rounded = three_digits(amount)
         size, name = next((s, n) for s, n in MAGNITUDES if abs(rounded) >= s or s == 1)
         number = self.number(
             rounded / size, 0 if size == 1 else max(0, 3 - len(str(int(abs(rounded / size)))))
         )
-        return self.text(name, number=number, currency=self.currency(currency)).strip()
+        return number, name
 
     def currency(self, code: str | None) -> str:
         return "kronor" if (code, self.language) == ("SEK", "sv") else code or ""

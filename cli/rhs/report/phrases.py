@@ -8,7 +8,10 @@ from rhs.words import Words
 
 
 def years(scenario: Scenario, words: Words) -> str:
-    first, last = scenario["first_year"], scenario["last_year"]
+    return span(scenario["first_year"], scenario["last_year"], words)
+
+
+def span(first: int, last: int, words: Words) -> str:
     return words.text("one_year" if first == last else "many_years", first=first, last=last)
 
 

@@ -15,7 +15,7 @@ def view(mart: str) -> View:
         Query(
             mart,
             "risk_factor, persons, is_uniform, target_year, target_fall, last_year_fall, largest_fall, "
-            "prevalence_today, persons_moved",
+            "prevalence_today, persons_moved, relative_fall",
             where="area is null",
             order="risk_factor",
         ),
@@ -40,8 +40,11 @@ def change(target: Row, last_year: int, words: Words, name: str = "") -> str:
     """How far prevalence has moved by the last year of results, which need not be to the target."""
     aimed, reached = (_points(target[name], words) for name in ("target_fall", "last_year_fall"))
     year = target["target_year"]
+    where = "" if target["is_uniform"] else words.text("lead_in_groups")
     if aimed == reached:
         key, year = "lead_reached", min(year, last_year)
+        if where and target["relative_fall"]:
+            where = words.text("lead_of_today", share=words.percent(abs(target["relative_fall"])))
     else:
         key = "lead_under_way" if year > last_year else "lead_turned_back"
     return words.text(
@@ -51,7 +54,7 @@ def change(target: Row, last_year: int, words: Words, name: str = "") -> str:
         reached=reached,
         year=year,
         last=last_year,
-        where="" if target["is_uniform"] else words.text("lead_in_groups"),
+        where=where,
     )
 
 

@@ -66,6 +66,7 @@ anchors:
   - &price_year_in_programme_costs {name: price_year, description: '{{ doc("price_year") }}'}
   - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
   - &random_seed {name: random_seed, description: '{{ doc("random_seed") }}'}
+  - &relative_fall {name: relative_fall, description: '{{ doc("relative_fall") }}'}
   - &relative_risk {name: relative_risk, description: '{{ doc("relative_risk") }}'}
   - &restated_fingerprint {name: restated_fingerprint,
       description: "The same digest with the price index counted, for a build that restates its costs."}
@@ -169,7 +170,7 @@ models:
     description: >-
       One row per selected scenario, risk factor and area in which the targets move prevalence, and one for all areas.
     columns: [*scenario_id, *area_in_target_falls, *risk_factor, *persons_in_target_falls, *is_uniform, *target_year,
-      *target_fall, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved]
+      *target_fall, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved, *relative_fall]
 
   - name: int_core__target_faults
     description: One row per fault in the selected scenarios' settings and targets.

@@ -109,10 +109,10 @@ union all
 select
 {{ warning(
     'estimated_prevalence', 'prevalence', 'min(seed_line)', 'count(*)',
-    "{case when min(label) = max(label) then min(label) else 'Several risk factors' end}: prevalence by age is an "
-    "estimate. The survey gives only an area's level, and the differences between ages are borrowed.",
-    "{case when min(label) = max(label) then min(label_sv) else 'Flera riskfaktorer' end}: förekomsten per ålder är "
-    'en skattning. Enkäten ger bara områdets nivå, och skillnaderna mellan åldrar är lånade.',
+    "The prevalence of {case when min(label) = max(label) then lower(min(label)) else 'several risk factors' end} by "
+    "age is an estimate. The survey gives only an area's level, and the differences between ages are borrowed.",
+    "Förekomsten av {case when min(label) = max(label) then lower(min(label_sv)) else 'flera riskfaktorer' end} per "
+    'ålder är skattad. Enkäten anger bara områdets totala nivå, så åldersmönstret kommer från en annan tabell.',
 ) }}
 from estimates
 group by scenario_id

@@ -45,6 +45,8 @@ means as (
         100 * sum(persons * aimed_fall) as summed_fall,
         100 * sum(persons * last_year_fall) as summed_last_year_fall,
         max(aimed_fall) - min(aimed_fall) < 1e-12 as is_uniform,
+        max(aimed_fall / nullif(current_prevalence, 0)) - min(aimed_fall / nullif(current_prevalence, 0)) < 1e-12
+            as is_proportional,
         max(target_year) as target_year,
         max(lowest_scale) as lowest_scale,
         min(highest_scale) as highest_scale
@@ -63,6 +65,7 @@ select
     summed_last_year_fall / persons as last_year_fall,
     summed_fall / persons * case when summed_fall > 0 then highest_scale else lowest_scale end as largest_fall,
     exposed / persons as prevalence_today,
-    persons_moved
+    persons_moved,
+    case when is_proportional then persons_moved / nullif(exposed, 0) end as relative_fall
 from means
 where persons > 0

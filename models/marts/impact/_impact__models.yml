@@ -128,6 +128,7 @@ anchors:
       description: "QALYs gained per 100,000 people that the model covers in the area."}
   - &relative_difference {<<: *optional_number, name: relative_difference,
       description: '{{ doc("relative_difference") }}'}
+  - &relative_fall {<<: *optional_number, name: relative_fall, description: '{{ doc("relative_fall") }}'}
   - &required_fall {<<: *optional_number, name: required_fall,
       description: "The target_fall, in percentage points, to which the targets must be scaled to repay the budget.
         Empty when no fall saves this payer anything."}
@@ -281,7 +282,7 @@ models:
       them. Never sum rows.
     columns: [*scenario_id, *area_in_calculator, *risk_factor, *persons_in_targets, *is_uniform_required,
       *target_year_required, *target_fall_required, *last_year_fall_required, *largest_fall_in_targets,
-      *prevalence_today, *persons_moved]
+      *prevalence_today, *persons_moved, *relative_fall]
 
   - name: fct_impact_tornado
     description: One row per scenario, risk factor or joint, payer, measure and parameter that moves it.

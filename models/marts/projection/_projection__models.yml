@@ -166,6 +166,7 @@ anchors:
       description: "QALYs gained per 100,000 inhabitants in the base year."}
   - &relative_difference {<<: *optional_number, name: relative_difference,
       description: '{{ doc("relative_difference") }}'}
+  - &relative_fall {<<: *optional_number, name: relative_fall, description: '{{ doc("relative_fall") }}'}
   - &required_fall {<<: *optional_number, name: required_fall,
       description: The same as a fall in percentage points. Empty for several risk factors together.}
   - &required_scale {<<: *optional_number, name: required_scale,
@@ -353,7 +354,8 @@ models:
       One row per scenario, risk factor and area in which the targets move prevalence, and one with no area for all of
       them. Never sum rows.
     columns: [*scenario_id, *area_in_life_expectancy, *risk_factor_in_risk_factors, *persons_in_targets, *is_uniform,
-      *target_year_required, *target_fall_required, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved]
+      *target_year_required, *target_fall_required, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved,
+      *relative_fall]
 
   - name: fct_projection_tornado
     description: >-

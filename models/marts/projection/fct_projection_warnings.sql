@@ -68,16 +68,29 @@ full_effects as (
     where exposures.overall_prevalence is not null and not coalesce(events.is_own_rate, false)
 ),
 
-deaths as (
+deaths_by_age as (
     select
         scenario_id,
+        sex,
         age,
+        coalesce(max(own.first_age), 0) as rated_from,
         sum({{ implied_deaths('own') }}) as summed_deaths,
         max(ages.death_rate) as all_deaths
     from {{ ref('stg_projection__disease_ages') }} as own
     inner join {{ ref('stg_projection__ages') }} as ages using (scenario_id, sex, age)
     where ages.is_reached and scenario_id in (select scenario_id from scenarios)
     group by scenario_id, sex, age
+),
+
+-- A band's rate is its mean, and at its first age may well exceed that age's own deaths. So five ages count together.
+deaths as (
+    select
+        scenario_id,
+        age,
+        avg(summed_deaths) over five_ages as summed_deaths,
+        avg(all_deaths) over five_ages as all_deaths
+    from deaths_by_age
+    window five_ages as (partition by scenario_id, sex, rated_from, floor((age - rated_from) / 5))
 ),
 
 undoing as (

@@ -19,7 +19,7 @@ def _seeds_by_content(read_seed):
     known = {}
 
     def remembered(path, file, table, decimal):
-        if not path.is_file() or path.stat().st_size > 100_000:
+        if not path.is_file() or path.stat().st_size > 400_000:
             return read_seed(path, file, table, decimal)
         key = path.read_bytes(), path.name, decimal
         if key not in known:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from rhs.intake import areas
 from rhs.model import Brief, KeyFigure, Scenario, Views
 from rhs.models.projection import lead, sureness
+from rhs.models.projection.views import JOINT
 from rhs.query import Query
 from rhs.report import phrases, targets
 from rhs.report.page.common import AREAS
@@ -12,6 +13,11 @@ from rhs.tables import MONEY_UNIT, Row, Table
 from rhs.words import Words
 
 PEOPLE = Query("dim_area", "sum(persons)")
+SPENDING = Query(
+    "fct_projection_cash_flows",
+    "min(year) as first_spent, max(year) as last_spent, sum(programme_cost)",
+    f"{JOINT} and perspective = 'public' and programme_cost > 0",
+)
 CAVEATS = Query("fct_projection_caveats", "caveat, caveat_sv", order="sort_order")
 COUNTIES, MOST_NAMED, MOST_CAVEATS = 21, 3, 3
 
@@ -120,7 +126,9 @@ def _terms(scenario: Scenario, totals: Table, words: Words) -> list[str]:
         for row in totals.rows[:-1]
         if row["medical_cost_saved"] is not None
     ]
-    return [*early, words.text("brief_terms", unit=words.unit(totals.rows[-1]))]
+    counties = [row for row in scenario.read(AREAS).rows if row["county_code"]]
+    regions = [words.text("brief_regions")] if len(counties) > 1 else []
+    return [*early, words.text("brief_terms", unit=words.unit(totals.rows[-1])), *regions]
 
 
 def _cost(scenario: Scenario, words: Words) -> KeyFigure:
@@ -134,11 +142,16 @@ def _cost(scenario: Scenario, words: Words) -> KeyFigure:
             words.text("key_programme"), words.text("key_no_cost"), _room(region, words)
         )
     payers = [row for name, row in rows.items() if name not in ("public", "society")]
-    shown = [*(row for row in payers if row["discounted_programme_cost"]), public]
+    shown = [row for row in payers if row["discounted_programme_cost"]]
+    if not shown or shown[0]["discounted_programme_cost"] < public["discounted_programme_cost"] - 0.5:
+        shown.append(public)
+    (spent,) = scenario.read(SPENDING).rows
+    span = phrases.span(spent["first_spent"], spent["last_spent"], words)
+    basis = words.text("key_after_programme", rate=words.percent(public["cost_discount_rate"]))
     return KeyFigure(
-        words.text("key_programme_value", rate=words.percent(public["cost_discount_rate"])),
-        words.money(public["discounted_programme_cost"], public["currency"]),
-        [_return(row, words) for row in shown],
+        words.text("key_programme_years", years=span),
+        words.money(spent["programme_cost"], public["currency"]),
+        [basis, *(_return(row, words) for row in shown)],
     )
 
 
@@ -166,12 +179,13 @@ def _return(row: Row, words: Words) -> str:
 
 
 def _unless_net(row: Row, words: Words) -> str:
-    return "" if row["basis"] == "net" else f", {words.text('basis_' + row['basis'])}"
+    return "" if row["basis"] == "net" else words.text("key_overstated")
 
 
 def _how_sure(scenario: Scenario, words: Words) -> list[str]:
-    drawn, assumed = sureness.intervals(scenario, words), sureness.assumptions(scenario, words)
-    first = [*drawn, *assumed] if drawn else [words.text("sure_no_intervals"), *assumed]
+    first = sureness.intervals(scenario, words) or [words.text("sure_no_intervals")]
+    if scenario.view("joint_assumptions").rows:
+        first.append(words.text("sure_table"))
     return [" ".join(part) for part in (first, sureness.added_years(scenario, words)) if part]
 
 

@@ -38,7 +38,7 @@ def supposed(scenario: Scenario, words: Words) -> list[str]:
 def within(row: Row, words: Words) -> str:
     first, last = row["first_year"], row["horizon_year"]
     if first > 1:
-        return words.text("one_year" if first == last else "many_years", first=first, last=last)
+        return phrases.span(first, last, words)
     key = {1: "within_one_year", 110: "within_a_lifetime"}.get(last, "within_years")
     return words.text(key, years=last)
 

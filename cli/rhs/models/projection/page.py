@@ -90,6 +90,8 @@ def _ranking(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     drivers = [f"drivers_{name}" for name in ("falls", "rates") if not alike[f"has_same_{name}"]]
     terms = {
         "drivers": " ".join(map(words.text, drivers or ["drivers_ages"])),
+        "highest": words.roughly(table.rows[0][RATE]),
+        "lowest": words.roughly(table.rows[-1][RATE]),
         "map": words.text("map_note") if maps else "",
     }
     drawn = [Chart(spec) for spec in [*maps, charts.bars(points, axis, words)]]
@@ -104,13 +106,12 @@ def _assumptions(views: Views, words: Words) -> list[Section]:
         table = replace(table.where(risk_factor="joint"), columns=table.columns[1:])
     joint = table.where(risk_factor="joint")
     saved = sureness.region_measure(joint.rows[0])
+    own, *others = joint.rows
     drawn = []
-    for name in (YEARS, saved):
-        rows = [row for row in joint.rows if row[name] is not None]
-        points = [(words.cell_of(row, "assumption"), "", row[name]) for row in rows]
-        years = Axis.spanning(words.column(name), (row[name] for row in rows))
-        axis = years if name == YEARS else common.money_axis(joint, words, name)
-        drawn += [Chart(charts.bars(points, axis, words), words.column(name))] if rows else []
+    for name in (name for name in (YEARS, saved) if own[name] is not None):
+        points = [(words.cell_of(row, "assumption"), "", row[name]) for row in others]
+        axis = Axis(words.column(name)) if name == YEARS else common.money_axis(joint, words, name)
+        drawn.append(Chart(charts.tornado(points, own[name], axis), words.column(name)))
     return [Section("page_assumptions", [table], drawn, shows_first_table=True)]
 
 

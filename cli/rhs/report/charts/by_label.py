@@ -114,7 +114,7 @@ def tornado(points: Sequence[Point], base: float, axis: Axis) -> Spec:
     }
     return {
         "data": {"values": rows},
-        "height": 19 * len(rows),
+        "height": 38 * len({row["label"] for row in rows}),
         "padding": {"top": 12, "left": 5, "right": 5, "bottom": 5},
         "layer": [{"mark": {"type": "bar", "height": 13}, "encoding": encoding}],
     }
