@@ -1,0 +1,1 @@
+"""What rebuilds shipped seeds from public files."""

@@ -1,0 +1,3 @@
+from scripts.sweden.command import main
+
+main()

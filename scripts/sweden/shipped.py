@@ -1,0 +1,42 @@
+"""What Sweden's rows take from the other shipped tables, and from published.toml."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rhs import project, schema
+from rhs.errors import refuse
+from rhs.intake.seeds import read_seed, records
+from rhs.schema import LINE
+from rhs.tables import Row
+
+REPORT = "rhs_2012"
+PUBLISHED: dict[str, Any] = tomllib.loads(
+    Path(__file__).with_name("published.toml").read_text("utf-8")
+)
+
+
+def rows(table: str, **values: object) -> list[Row]:
+    return [row for row in _table(table) if values.items() <= row.items()]
+
+
+def one(table: str, **values: object) -> Row:
+    (row,) = rows(table, **values)
+    return row
+
+
+def icd10_codes(disease: str) -> str:
+    return str(one("diseases", disease=disease)["icd10_codes"])
+
+
+@cache
+def _table(name: str) -> list[Row]:
+    path = project.packaged_seeds()[name]
+    seed = read_seed(path, str(path), schema.tables()[name])
+    refuse(seed.faults)
+    whole = [column.name for column in seed.table.columns if column.data_type == "integer"]
+    return [
+        row | {name: int(row[name]) for name in whole if row[name] is not None}
+        for row in records(seed.frame.drop(columns=LINE))
+    ]

@@ -1,0 +1,30 @@
+"""Puts the rows into a steward's workspace, with its checks and its backup."""
+
+from collections.abc import Callable
+
+import pandas as pd
+
+from rhs.editing.edit import Edit
+from rhs.editing.session import open_session
+from rhs.tables import Row
+from rhs.workspace import Workspace
+from scripts.sweden import shipped
+from scripts.sweden.tables import Tables, owner
+
+
+def write(workspace: Workspace, tables: Tables, say: Callable[[str], None]) -> None:
+    """Each set and population is replaced whole. A shipped source stays as it is."""
+    sources = [
+        row for row in tables["sources"] if not shipped.rows("sources", source_id=row["source_id"])
+    ]
+    edits = []
+    for table, rows in (tables | {"sources": sources}).items():
+        by_owner: dict[tuple[str, str], list[Row]] = {}
+        for row in rows:
+            by_owner.setdefault(owner(row), []).append(row)
+        edits += [
+            Edit(table, pd.DataFrame(own), replaces={column: name})
+            for (column, name), own in by_owner.items()
+        ]
+    with open_session(workspace, False, say, lambda changes: None) as session:
+        session.commit(edits)
