@@ -1,6 +1,7 @@
 """Puts the rows into a steward's workspace, with its checks and its backup."""
 
 from collections.abc import Callable
+from string import digits
 
 import pandas as pd
 
@@ -26,5 +27,16 @@ def write(workspace: Workspace, tables: Tables, say: Callable[[str], None]) -> N
             Edit(table, pd.DataFrame(own), replaces={column: name})
             for (column, name), own in by_owner.items()
         ]
+    edits.append(Edit("caveats", pd.DataFrame(_caveats(sources))))
     with open_session(workspace, False, say, lambda changes: None) as session:
         session.commit(edits)
+
+
+def _caveats(sources: list[Row]) -> list[Row]:
+    """A source's caveats hold for its next year too."""
+    by_name = {row["source_id"].rstrip(digits): row["source_id"] for row in sources}
+    return [
+        row | {"about_source": by_name[name]}
+        for row in shipped.rows("caveats")
+        if (name := row["about_source"].rstrip(digits)) in by_name
+    ]

@@ -367,6 +367,11 @@ def test_next_year_goes_into_a_workspace(folder, tmp_path, capsys):
     )
     assert "sweden_2026,Gotlands län,male,0,110,scb_population_2026" in written["population"]
     assert "\nncdsim_register_2025," in written["sources"]
+    assert (
+        written["caveats"].count("\nncdsim_register_2025,")
+        == written["caveats"].count("\nncdsim_register_2024,")
+        > 0
+    )
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ from rhs.intake.inputs import Inputs
 FAR = 3.0
 # Rare diseases differ threefold by chance. Per 100,000.
 LEAST_INCIDENCE_GAP = 5
+LEFT_OUT = "left_out"  # The source of a value that is set to 0 on purpose.
 
 
 def incidence_between_sets(inputs: Inputs, only: tuple[str, str] | None = None) -> list[str]:
@@ -17,6 +18,7 @@ def incidence_between_sets(inputs: Inputs, only: tuple[str, str] | None = None) 
     """
     diseases = inputs["diseases"].frame.drop_duplicates("disease").set_index("disease")
     rows = inputs["incidence"].frame.dropna(subset=["incidence", "per_persons"])
+    rows = rows[rows["source_id"] != LEFT_OUT]
     rows = rows.assign(
         site=rows["disease"].map(diseases["icd10_codes"]).fillna(rows["disease"]),
         area=rows["area"].fillna(""),

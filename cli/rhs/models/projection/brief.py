@@ -143,7 +143,10 @@ def _cost(scenario: Scenario, words: Words) -> KeyFigure:
         )
     payers = [row for name, row in rows.items() if name not in ("public", "society")]
     shown = [row for row in payers if row["discounted_programme_cost"]]
-    if not shown or shown[0]["discounted_programme_cost"] < public["discounted_programme_cost"] - 0.5:
+    if (
+        not shown
+        or shown[0]["discounted_programme_cost"] < public["discounted_programme_cost"] - 0.5
+    ):
         shown.append(public)
     (spent,) = scenario.read(SPENDING).rows
     span = phrases.span(spent["first_spent"], spent["last_spent"], words)
