@@ -8,7 +8,8 @@ unexport PYTHONDONTWRITEBYTECODE
 .PHONY: run test pytest test-spark benchmarks lint browser clean
 
 run: .venv/installed
-	$(BIN)/rhs run stockholm
+	$(BIN)/rhs run sweden stockholm
+	$(BIN)/rhs report sweden -o sweden.html
 	$(BIN)/rhs report stockholm -o stockholm.html
 
 # Side by side, so that no core idles.
