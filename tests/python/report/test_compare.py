@@ -42,3 +42,23 @@ def test_currencies_and_models_are_never_mixed(rebuilt):
     text = rebuilt.rhs("compare", "van_baal_lower", "van_baal_upper", code=1).text
     assert "EUR" in text and "--price-year" not in text
     assert "share no result" in rebuilt.rhs("compare", "stockholm", "van_baal_lower", code=1).text
+
+
+def test_two_methods_over_the_years_that_both_report(built):
+    pair = ["stockholm_decision", "stockholm_projection"]
+    found = json.loads(built.rhs("compare", *pair, "--format", "json").out)["results"]
+    smoking = {row["measure"]: row for row in found if row["risk_factor"] == "smoking"}
+    sums = [
+        built.query(
+            f"from marts.fct_{model}_summary where scenario_id = '{name}' "
+            "and risk_factor = 'smoking' and horizon_year = 10"
+        ).iloc[0]
+        for model, name in zip(["impact", "projection"], pair, strict=True)
+    ]
+    for measure in ("cases_avoided", "qalys_gained", "medical_cost_saved"):
+        assert [smoking[measure][side] for side in "ab"] == approx([row[measure] for row in sums])
+    years = smoking["life_years_gained"]
+    assert (years["a"], years["b_minus_a"], years["horizon_year"]) == (None, None, 10)
+    assert "The methods differ by design" in built.rhs("compare", *pair, "--by", "area").text
+    assert "only in years that both have" in built.rhs("compare", *pair, "--year", 20, code=1).text
+    assert "--price-year 2025" in built.rhs("compare", "stockholm", "sweden", code=1).text

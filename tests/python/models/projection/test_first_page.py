@@ -1,0 +1,81 @@
+"""The page that goes to a regional board."""
+
+import re
+
+import pytest
+
+A4_INSIDE_MARGINS = {"width": 673, "height": 1001}  # CSS pixels
+
+
+def total(built, name):
+    return built.query(
+        f"from marts.fct_projection_assumptions where scenario_id = '{name}' "
+        "and risk_factor = 'joint' order by sort_order"
+    )
+
+
+def test_it_stands_alone_and_prints_as_one_page(built, report, tmp_path):
+    rows = total(built, "sweden")
+    with report(built, "sweden", "sv", 1000) as page:
+        headings = page.locator("#brief h2").all_inner_texts()
+        assert headings == [
+            "Frågan",
+            "Svaret",
+            "Kostnaden",
+            "Hur säkert är resultatet?",
+            "Tre förbehåll",
+        ]
+        assert page.locator("#brief ol li").count() == 3
+        text = page.inner_text("#brief").replace("\xa0", " ")
+        assert "10 600 000 invånarna i Sverige" in text and "är skattad" in text
+        assert "Kostnaden ingår inte" in text and "Äldreomsorg ingår inte" in text
+        vanishing = f"{float(f'{rows.vanishing_cost_per_year[0]:.3g}'):,.0f}".replace(",", " ")
+        assert f"om annan vård kostar {vanishing} kronor per vunnet levnadsår" in text
+        cells = page.locator("#brief td:nth-child(2)").all_inner_texts()
+        assert [float(re.sub(r"\D", "", cell)) for cell in cells] == pytest.approx(
+            list(rows.life_years_gained), rel=0.005
+        )
+        assert page.locator("#brief td:first-child").all_inner_texts()[1:] == list(
+            rows.label_sv[1:]
+        )
+
+        ranking = page.locator("#page_ranking")
+        assert ranking.locator(".mark-shape path").count() == 21
+        assert "åldersstruktur, inte på levnadsvanorna" in ranking.inner_text()
+
+        page.emulate_media(media="print")
+        try:
+            page.set_viewport_size(A4_INSIDE_MARGINS)
+            brief = page.locator("#brief")
+            assert (
+                brief.evaluate("e => e.getBoundingClientRect().bottom")
+                < A4_INSIDE_MARGINS["height"]
+            )
+            assert brief.evaluate("e => getComputedStyle(e).breakAfter") == "page"
+        finally:
+            page.emulate_media(media="screen")
+    (written,) = tmp_path.glob("*.html")
+    assert written.stat().st_size < 5e6
+
+
+def test_a_programme_draws_and_no_assumptions(built, projections):
+    def first_page(space, name):
+        with space.scenario(name) as scenario:
+            words, views = scenario.words(), {"total": scenario.view("total")}
+            return scenario.title(words), scenario.model.brief(scenario, views, words)
+
+    _, brief = first_page(built, "stockholm_projection")
+    spent = built.query(
+        "select sum(programme_cost) from marts.fct_projection_cash_flows where risk_factor = 'joint' "
+        "and scenario_id = 'stockholm_projection' and perspective = 'public'"
+    ).iat[0, 0]
+    assert brief.cost.figure == f"SEK {spent / 1e6:.3g} million"
+    assert brief.cost.details[1].startswith("The region: a ")
+    assert brief.assumptions is None and len(brief.caveats) == 3
+    assert "no statistical interval" in brief.how_sure[0]
+
+    _, drawn = first_page(projections, "varied")
+    assert drawn.how_sure[0].startswith("In 95% of the draws, the years of life gained run from")
+    title, worse = first_page(projections, "worse")
+    assert title.endswith("what a change would mean")
+    assert "vanishes" not in " ".join(worse.how_sure)
