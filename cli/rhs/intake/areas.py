@@ -45,6 +45,14 @@ def area_key(label: str) -> str:
     return county(label, by_bare_name=False) or fold(label)
 
 
+def without_accents(text: str) -> str:
+    return unicodedata.normalize("NFD", text).encode("ascii", "ignore").decode()
+
+
+def all_counties() -> set[str]:
+    return set(_counties().values())
+
+
 @cache
 def _counties() -> dict[str, str]:
     with project.packaged_seeds()["counties"].open(encoding="utf-8") as file:
@@ -58,5 +66,4 @@ def _counties() -> dict[str, str]:
 
 def _stem(name: str) -> str:
     """English exports drop the genitive s, and sometimes the accents."""
-    letters = unicodedata.normalize("NFD", name.lower()).encode("ascii", "ignore").decode()
-    return letters.removesuffix("s")
+    return without_accents(name.lower()).removesuffix("s")
