@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from rhs import project
-from rhs.editing.changes import MOST_CHANGES_SHOWN
 from rhs.editing.seed_files import files_as_they_are
 from rhs.editing.seed_text import cell_text
 from rhs.editing.session import Session
@@ -20,6 +19,8 @@ from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.warehouse.rules import faults_between_tables, faults_within_tables
 from rhs.workspace import Workspace
+
+MOST_CHANGES_SHOWN = 2000
 
 
 def upgrade_tables(session: Session, show: Callable[[str], None]) -> None:
