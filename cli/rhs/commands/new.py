@@ -1,6 +1,10 @@
 """rhs new"""
 
-from typing import Annotated
+import os
+import re
+import shlex
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -8,49 +12,198 @@ from rhs.console.changing import Writing
 from rhs.console.progress import say
 from rhs.models import MODELS
 
+if TYPE_CHECKING:
+    from rhs.editing.scenario_copy import NewProgramme
+
+DEFAULT_ORIGIN = "stockholm"
+WHERE, WHAT, COST, OTHER = (
+    "Where and how long",
+    "What changes",
+    "What it costs",
+    "Other data or method",
+)
+TARGETED = " or ".join(model.name for model in MODELS.values() if model.has_targets)
+
+
+def _option(panel: str, metavar: str, text: str, *names: str, **limits: Any) -> Any:
+    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, **limits)
+
+
+@dataclass(frozen=True)
+class Scope:
+    area: Annotated[
+        list[str] | None,
+        _option(
+            WHERE,
+            "NAME",
+            "A county, such as Norrbotten, 'Region Skåne', VGR or 25, or another area of the "
+            "population. May be repeated. Sverige is all.",
+        ),
+    ] = None
+    horizon: Annotated[
+        str | None,
+        _option(
+            WHERE,
+            "YEARS",
+            "How many years to count, such as 10, or lifetime in a model that follows people.",
+            "--horizon",
+            "--last-year",
+        ),
+    ] = None
+
+
+@dataclass(frozen=True)
+class Targets:
+    reduce: Annotated[
+        list[str] | None,
+        _option(
+            WHAT,
+            "FACTOR=FALL",
+            "Replace a risk factor's targets: smoking=2pp is two percentage points lower, and "
+            "obesity=10% a tenth lower. May be repeated.",
+        ),
+    ] = None
+    only: Annotated[
+        bool,
+        _option(WHAT, "", "Drop the targets and programmes that --reduce does not name.", "--only"),
+    ] = False
+    by_year: Annotated[
+        int | None,
+        _option(
+            WHAT,
+            "YEAR",
+            "When --reduce is reached, such as 5. By default in the last year, or for a model that "
+            "follows people for decades, in that of the copied targets.",
+            min=1,
+            max=100,
+        ),
+    ] = None
+
+
+@dataclass(frozen=True)
+class Spending:
+    programme_cost: Annotated[
+        str | None,
+        _option(
+            COST,
+            "SUM",
+            "A programme's cost in each year, in the results' prices: 5000000, '2,5 mkr' or "
+            "'500 tkr'. It replaces the copied programmes.",
+        ),
+    ] = None
+    programme_years: Annotated[
+        str | None,
+        _option(COST, "YEARS", "How long it is paid: 5 is years 1 to 5. Or a span, such as 0-4."),
+    ] = None
+    programme_payer: Annotated[
+        str | None,
+        _option(
+            COST,
+            "PAYER",
+            "Who pays: region (the default), kommun, sickness_insurance or other.",
+            "--programme-payer",
+            "--payer",
+        ),
+    ] = None
+
+    def programme(self) -> "NewProgramme | None":
+        from rhs.editing.scenario_copy import NewProgramme
+
+        cost, years, payer = self.programme_cost, self.programme_years, self.programme_payer
+        if cost is None and years is None and payer is None:
+            return None
+        if cost is None or years is None:
+            raise typer.BadParameter(
+                "A programme needs its yearly cost and its years, as in --programme-cost '5 mkr' "
+                "--programme-years 5."
+            )
+        return NewProgramme(cost, years, payer)
+
+
+@dataclass(frozen=True)
+class Basis:
+    population_id: Annotated[str | None, _option(OTHER, "NAME", "Use another population.")] = None
+    parameter_set: Annotated[str | None, _option(OTHER, "NAME", "Use another parameter set.")] = (
+        None
+    )
+    model: Annotated[
+        str | None, _option(OTHER, "NAME", f"Ask another model the same question: {TARGETED}.")
+    ] = None
+    borrow_prevalence: Annotated[
+        bool,
+        _option(
+            OTHER,
+            "",
+            "Where the population has no prevalence, use the copied scenario's as a stand-in.",
+            "--borrow-prevalence",
+        ),
+    ] = False
+
 
 def new(
     *,
     name: Annotated[str, typer.Argument(help="Name of the new scenario.")],
-    origin: Annotated[str, typer.Option("--from", help="The scenario to copy.")] = "stockholm",
-    population_id: Annotated[str | None, typer.Option(help="Use another population.")] = None,
-    parameter_set: Annotated[str | None, typer.Option(help="Use another parameter set.")] = None,
-    reduce: Annotated[
-        list[str] | None,
-        typer.Option(help="Replace a risk factor's targets: smoking=2pp, or obesity=10%."),
-    ] = None,
-    only: Annotated[
-        bool,
-        typer.Option("--only", help="Drop the targets and programmes that --reduce does not name."),
-    ] = False,
-    by_year: Annotated[
-        int | None,
+    origin: Annotated[
+        str | None,
         typer.Option(
-            min=1,
-            max=100,
-            help="When --reduce is reached. By default in the last year, or for a model that follows "
-            "people for decades, in that of the copied targets.",
+            "--from",
+            metavar="SCENARIO",
+            help=f"The scenario to copy: sweden is Sweden today. By default {DEFAULT_ORIGIN}, the "
+            "published report for 2012.",
         ),
     ] = None,
-    borrow_prevalence: Annotated[
-        bool,
-        typer.Option(
-            "--borrow-prevalence",
-            help="Where the population has no prevalence, use the copied scenario's as a stand-in.",
-        ),
-    ] = False,
+    description: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="The title of its report.")
+    ] = None,
+    scope: Scope,
+    targets: Targets,
+    spending: Spending,
+    basis: Basis,
     writing: Writing,
 ) -> None:
-    """Start a scenario as a copy of another."""
+    """Start a scenario as a copy of another.
+
+    What you do not name stays as it is there. For two points less smoking in one county:
+
+    rhs new smokefree --from sweden --area Norrbotten --reduce smoking=2pp --only
+
+    For a budget case, add: --programme-cost '5 mkr' --programme-years 5
+    """
     from rhs.editing.new_scenario import new_scenario
     from rhs.editing.scenario_copy import NewScenario
 
-    if only and not reduce:
+    if targets.only and not targets.reduce:
         raise typer.BadParameter(
             "It needs --reduce, as in --reduce obesity=2pp.", param_hint="--only"
         )
     asked = NewScenario(
-        name, origin, population_id, parameter_set, reduce or (), by_year, borrow_prevalence, only
+        name,
+        DEFAULT_ORIGIN if origin is None else origin,
+        population_id=basis.population_id,
+        parameter_set=basis.parameter_set,
+        reductions=targets.reduce or (),
+        by_year=targets.by_year,
+        borrow_prevalence=basis.borrow_prevalence,
+        only=targets.only,
+        areas=scope.area or (),
+        horizon=scope.horizon,
+        programme=spending.programme(),
+        model=basis.model,
+        description=description,
     )
+    if origin is None:
+        say(
+            f"Copying {DEFAULT_ORIGIN}, the replica of the published report for 2012. For a county "
+            "today, give --from sweden --area COUNTY."
+        )
     with writing.session() as session:
         session.commit(new_scenario(session.inputs, asked, MODELS, say), only_for=name.strip())
+    if not writing.dry_run:
+        folder = f" --workspace {_quoted(str(writing.workspace))}" if writing.workspace else ""
+        say(f"Next: rhs run {_quoted(name.strip())}{folder}")
+
+
+def _quoted(word: str) -> str:
+    if re.fullmatch(r"[\w./-]+", word):
+        return word
+    return f'"{word}"' if os.name == "nt" else shlex.quote(word)

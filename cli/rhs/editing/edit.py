@@ -87,7 +87,7 @@ def left_standing(edit: Edit, seed: Seed) -> list[str]:
     """A warning of the stored rows that the edit covers and does not replace."""
     if not edit.covers:
         return []
-    new = {_key(seed, row) for row in records(edit.rows)}
+    new = {_key(seed, row) for row in [*records(edit.rows), *edit.removes]}
     places = [
         ", ".join(
             str(row[name] or f"every {name}") for name in seed.table.key if name not in edit.covers

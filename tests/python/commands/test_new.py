@@ -31,3 +31,13 @@ def test_only_drops_the_other_targets_with_their_costs_and_intervals(space):
 
 def test_only_needs_a_target(space):
     assert "--reduce" in space.rhs("new", "x", "--only", code=2).text
+
+
+def test_a_cost_needs_its_years(space):
+    assert "--programme-years" in space.rhs("new", "x", "--programme-cost", "5e6", code=2).text
+
+
+def test_the_default_origin_points_to_sweden(space):
+    error = space.rhs("new", "x", "--area", "Skåne", code=1).err
+    assert "--from sweden --area" in error and "Skåne län is not in the population" in error
+    assert not (space.root / "seeds").exists()
