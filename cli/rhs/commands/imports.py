@@ -29,13 +29,21 @@ def population(
             "--all-ages", help="Keep every age, in the file's own bands, for the projection model."
         ),
     ] = False,
+    prevalence_from: Annotated[
+        str | None,
+        typer.Option(
+            metavar="POPULATION",
+            help="Give each area its county's prevalence there, such as in sweden_2025. It keeps "
+            "every age, unless you give --age-groups.",
+        ),
+    ] = None,
     level: Annotated[io.Level | None, typer.Option(help="Which areas to keep.")] = None,
     split_bands: io.SplitBands = False,
     reading: Reading,
     writing: Writing,
 ) -> None:
     """Import people by area, sex and age. It replaces the whole of a population that exists."""
-    from rhs.importers.population import import_population
+    from rhs.importers.own_population import OwnPopulation, import_own_population
 
     if all_ages and (selection.age_groups or split_bands):
         raise typer.BadParameter(
@@ -44,8 +52,8 @@ def population(
     choices = replace(
         selection.choices(), sum_over=sum_over or (), level=level, split_bands=split_bands
     )
-    importer = partial(import_population, population_id=population_id, all_ages=all_ages)
-    carry_out(importer, file, choices, reading, writing)
+    wanted = OwnPopulation(population_id, all_ages, prevalence_from)
+    carry_out(partial(import_own_population, wanted=wanted), file, choices, reading, writing)
 
 
 def prevalence(

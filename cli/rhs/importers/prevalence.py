@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from rhs.editing import county_prevalence
 from rhs.editing.edit import Edit, Estimate
 from rhs.editing.names import known_name
 from rhs.importers import age_profile, common
@@ -91,7 +92,20 @@ def import_prevalence(
     # The rows for all areas stay as the profile, and are in no use once every area has its own.
     is_replaced = is_whole and "" not in set(rows[AREA])
     covers = {} if is_replaced else {"population_id": name, "risk_factor": risk_factor}
-    return [Edit("prevalence", rows, measures=[ESTIMATE], covers=covers, estimate=estimate)]
+    if hiding := county_prevalence.giving_way(inputs, name, rows):
+        export.notes.append(
+            f"The figures for all areas replace the {risk_factor} that {name} had from its counties."
+        )
+    return [
+        Edit(
+            "prevalence",
+            rows,
+            measures=[ESTIMATE],
+            covers=covers,
+            removes=hiding,
+            estimate=estimate,
+        )
+    ]
 
 
 def _share(label: Label) -> Verdict:
