@@ -15,9 +15,9 @@ def death_rates(
     file: io.File,
     parameter_set: Annotated[str, typer.Option(help="A set of your own, new or not.")],
     based_on: Annotated[
-        str | None, typer.Option(help="For a new set. By default projection_example.")
+        str | None, typer.Option(help="For a new set. By default sweden_2024.")
     ] = None,
-    cause: Annotated[str, typer.Option(help="A disease, such as lung_cancer, or all.")] = "all",
+    cause: Annotated[str, typer.Option(help="A disease, such as liver_cirrhosis, or all.")] = "all",
     population_id: Annotated[
         str | None, typer.Option(help="The figures are numbers of deaths in this population.")
     ] = None,

@@ -54,7 +54,7 @@ def test_probabilities_per_mille_for_both_sexes(run):
     risks = {("male", 0): 0.002, ("male", 1): 0.1, ("female", 0): 0.001, ("female", 1): 0.05}
     assert run(text) == approx({cell: -log(1 - q) for cell, q in risks.items()})
     assert "end at age 1" in run.said
-    assert "illustrative" in run.said
+    assert "based on sweden_2024" in run.said and "illustrative" not in run.said
 
 
 @pytest.mark.parametrize(
@@ -149,7 +149,7 @@ REFUSED = [
     (RATES, COUNTED, "leave out --population-id"),
     (RATES.replace("mx", "value"), COUNTED, "no whole number"),
     (RATES, {"cause": "stroke"}, "unit is not stated"),
-    (RATES, {"cause": "copd"}, "copd is chronic"),
+    (RATES, {"cause": "diabetes"}, "diabetes is chronic"),
     (RATES, {"cause": "breast_cancer"}, "females only"),
     (RATES, {"parameter_set": "projection_example"}, "is shipped"),
     (RATES, {"based_on": "metabolic_2004"}, "for the metabolic model"),
@@ -177,7 +177,8 @@ def test_refusals(run, text, wanted, message):
 def test_the_set_is_always_for_the_projection(run, tables):
     run(RATES, based_on="rhs_2012")
     assert run.edits[0].rows.loc[0, ["model", "based_on"]].tolist() == ["projection", "rhs_2012"]
-    assert "illustrative" not in run.said
+    run(RATES, based_on="projection_example")
+    assert "illustrative" in run.said
     other = Edit("parameter_sets", pd.DataFrame([{"parameter_set": "mine", "model": "impact"}]))
     with pytest.raises(RhsError, match="for the impact model"):
         run(RATES, inputs=applied(tables, [other]))
@@ -207,4 +208,4 @@ def test_the_command_writes_a_set_and_its_source(space):
     found = {(row["sex"], int(row["first_age"])): float(row["death_rate"]) for row in rows}
     assert found == men({0: 0.001, 50: 0.02, 85: 0.2})
     assert rows[0]["source_id"] == space.read("sources")[-1]["source_id"]
-    assert space.read("parameter_sets")[-1]["based_on"] == "projection_example"
+    assert space.read("parameter_sets")[-1]["based_on"] == "sweden_2024"

@@ -22,7 +22,7 @@ from rhs.models.projection.deaths import death_counts, death_tables
 from rhs.models.projection.deaths.death_causes import ALL, Cause
 from rhs.models.projection.deaths.death_series import RATE
 
-MODEL, EXAMPLE = "projection", "projection_example"
+MODEL, DEFAULT, EXAMPLE = "projection", "sweden_2024", "projection_example"
 # How many times more or fewer deaths than before earn a warning. Single ages differ more by chance.
 FAR = 1.5
 LARGEST_CAUSE = 0.5  # No one disease is behind a larger share of all deaths.
@@ -40,7 +40,7 @@ class DeathRates:
 def import_death_rates(
     export: Export, inputs: Inputs, asked: Choices, wanted: DeathRates
 ) -> list[Edit]:
-    own_set = parameter_sets.own_set(inputs, wanted.parameter_set, wanted.based_on, EXAMPLE, MODEL)
+    own_set = parameter_sets.own_set(inputs, wanted.parameter_set, wanted.based_on, DEFAULT, MODEL)
     lineage = parameter_sets.lineage_of_own(inputs, own_set)
     if lineage[0] not in set(inputs["parameter_sets"].frame["parameter_set"]):
         _check_parent(export, inputs, lineage)
@@ -90,7 +90,7 @@ def _check_parent(export: Export, inputs: Inputs, lineage: Sequence[str]) -> Non
     if models[parent] not in {MODEL, *with_risks}:
         raise RhsError(
             f"{parent} is a set for the {models[parent]} model. Give --based-on a set for the "
-            f"projection or the impact model, such as {EXAMPLE}."
+            f"projection or the impact model, such as {DEFAULT}."
         )
     export.notes.append(f"{name} is a new set for the projection, based on {parent}.")
     if EXAMPLE in lineage:
