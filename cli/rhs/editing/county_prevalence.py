@@ -98,10 +98,12 @@ def _cell(row: Row) -> tuple[str, ...]:
 
 def _not_covered(offered: Sequence[Row], own: Sequence[Row]) -> list[Row]:
     """A borrowed row neither replaces one of the population's own, nor hides one for all areas."""
-    held = {(row["area"], _cell(row)) for row in own}
-    return [
-        row for row in offered if held.isdisjoint({(row["area"], _cell(row)), (None, _cell(row))})
-    ]
+
+    def key(row: Row) -> tuple[str, ...]:
+        return swedish.area_key(row["area"] or ""), *_cell(row)
+
+    held = set(map(key, own))
+    return [row for row in offered if held.isdisjoint({key(row), ("", *_cell(row))})]
 
 
 def _counties(lender: Areas) -> dict[str, str]:

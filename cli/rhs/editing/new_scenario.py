@@ -1,5 +1,6 @@
 """A new scenario, copied from another."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -37,6 +38,11 @@ def new_scenario(
 
 
 def _copy(inputs: Inputs, asked: NewScenario, say: Callable[[str], None]) -> Draft:
+    if re.search("[\ud800-\udfff]", f"{asked.name}{asked.description}"):
+        raise RhsError(
+            "The name or the description has a letter that could not be read. Set the terminal "
+            "to UTF-8, and type it again."
+        )
     name = existing_or_new(inputs, "scenarios", "scenario_id", asked.name)
     if name in set(inputs["scenarios"].frame["scenario_id"]):
         raise RhsError(

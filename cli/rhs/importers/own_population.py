@@ -15,6 +15,7 @@ from rhs.intake.areas import area_key
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export, listed
+from rhs.intake.seeds import records
 
 
 @dataclass(frozen=True)
@@ -77,11 +78,17 @@ def _hint(export: Export, inputs: Inputs, areas: Areas) -> None:
 
 
 def _warn_of_lost_areas(export: Export, inputs: Inputs, areas: Areas) -> None:
-    """The user's own rows are never removed."""
-    rows = county_prevalence.own_rows(inputs, areas.population_id)
-    kept = {*map(area_key, areas.names)}
-    if lost := sorted({r["area"] for r in rows if r["area"] and area_key(r["area"]) not in kept}):
-        export.warnings.append(
-            f"{areas.population_id} has prevalence of its own for {listed(lost)}, which this file "
-            f"lacks. Remove or rename those rows in {inputs['prevalence'].file_name} before a run."
-        )
+    """The user's own rows are never removed, though they may name an area that is gone."""
+    name, kept = areas.population_id, set(map(area_key, areas.names))
+    scenarios = inputs["scenarios"].frame
+    users = scenarios.loc[scenarios["population_id"] == name, "scenario_id"]
+    named = {"prevalence": county_prevalence.own_rows(inputs, name)}
+    for table in ("scenario_areas", "targets"):
+        frame = inputs[table].frame
+        named[table] = records(frame[frame["scenario_id"].isin(users)])
+    for table, rows in named.items():
+        if lost := {r["area"] for r in rows if r["area"] and area_key(r["area"]) not in kept}:
+            export.warnings.append(
+                f"{inputs[table].file_name} has rows of yours for {listed(sorted(lost))}, which "
+                f"{name} no longer has. Remove or rename them before a run."
+            )

@@ -41,3 +41,14 @@ def test_the_default_origin_points_to_sweden(space):
     error = space.rhs("new", "x", "--area", "Skåne", code=1).err
     assert "--from sweden --area" in error and "Skåne län is not in the population" in error
     assert not (space.root / "seeds").exists()
+
+
+def test_a_countys_budget_case_in_one_command(space):
+    asked = ["--from", "sweden", "--area", "Norrbotten", "--reduce", "smoking=10%", "--only"]
+    paid = ["--programme-cost", "5 mkr", "--programme-years", "5", "--payer", "kommun"]
+    said = space.rhs("new", "x", *asked, *paid, "--last-year", "lifetime", "-w", ".").err
+    assert said.endswith("Next: rhs run x --workspace .\n") and "replica" not in said
+    assert [row["area"] for row in copied(space, "scenario_areas", "x")] == ["Norrbottens län"]
+    (scenario,), (cost,) = (copied(space, name, "x") for name in ("scenarios", "programme_costs"))
+    assert (scenario["last_year"], scenario["description"]) == ("110", "")
+    assert (cost["payer"], cost["annual_cost"]) == ("municipal", "5000000")

@@ -172,6 +172,7 @@ REFUSED = [
     ({"origin": "towns", "areas": ["Habo"]}, "Habo, in Jönköpings län, is not in"),
     ({"origin": "north", "population_id": "stockholm_2012"}, "north is limited to Norrbottens"),
     ({"origin": "metabolic_published", "areas": ["25"]}, "--area is for the impact or projection"),
+    ({"description": "R\udcf6kfritt"}, "could not be read"),
     ({"horizon": "2035"}, "a calendar year"),
     ({"horizon": "31"}, "from 1 to 30"),
     ({"horizon": "0"}, "whole number"),
