@@ -159,6 +159,8 @@ def test_the_other_model_is_asked_the_same_question(inputs):
     made = new(inputs, **asked, **SMOKING)
     assert made.rows("scenarios", "model", "price_year") == [("projection", 2025)]
     assert made.rows("targets", "year") == [10]
+    made = new(inputs, "stockholm_decision", **asked)
+    assert made.rows("scenarios", "draws", "one_way") == [(0, False)]
 
 
 PAID = NewProgramme("5 mkr", "5")
