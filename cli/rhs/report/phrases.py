@@ -32,6 +32,12 @@ def gets_back(ratio: float, currency: str | None, words: Words) -> str:
     return words.signed("lead_gets_back", ratio, ratio=words.number(shown, 2), coin=coin)
 
 
+def has_width(interval: Row) -> bool:
+    """Draws that vary nothing still differ in their last digits."""
+    width = interval["upper_95"] - interval["lower_95"]
+    return bool(width > max(1e-9 * abs(interval["base_result"]), 1e-6))
+
+
 def chances_to_pay(intervals: Mapping[str, Row], words: Words) -> list[str]:
     """For whom a programme pays in how many draws. Draws that vary nothing say nothing."""
     parts = [
@@ -39,7 +45,7 @@ def chances_to_pay(intervals: Mapping[str, Row], words: Words) -> list[str]:
             "lead_chance_for", chance=words.cell("probability", row["probability_pays"]), who=who
         )
         for who, row in intervals.items()
-        if row["upper_95"] - row["lower_95"] > 1e-9 * abs(row["base_result"])
+        if has_width(row)
     ]
     return [words.text("lead_chances", chances=words.listed(parts))] if parts else []
 

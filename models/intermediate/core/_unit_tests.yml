@@ -15,6 +15,9 @@ unit_tests:
             ('north', 'female'),
             ('south', 'female')
           ) as given (area, sex)
+      - input: ref('stg_core__scenarios')
+        format: sql
+        rows: select 's' as scenario_id, 's' as main_id
       - input: ref('targets')
         rows:
           - {scenario_id: s, risk_factor: r, year: 4, change_type: absolute, value: -0.25}

@@ -3,7 +3,7 @@
 {{ config(tags=['exposures']) }}
 
 with scenarios as (
-    {{ targeted_scenarios('is_run') }}
+    select * from {{ ref('stg_core__scenarios') }}
 ),
 
 exposures as (

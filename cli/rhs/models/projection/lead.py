@@ -51,7 +51,7 @@ def peak_of_deaths(row: Row, scenario: Scenario) -> Row | None:
 
 
 def _horizon(row: Row, intervals: Sequence[Row], scenario: Scenario, words: Words) -> list[str]:
-    drawn = {r["measure"]: r for r in intervals if r["upper_95"] - r["lower_95"] > 1e-6}
+    drawn = {r["measure"]: r for r in intervals if phrases.has_width(r)}
     years = phrases.counted("lead_years", row["life_years_gained"], words)
     if limits := drawn.get("life_years_gained"):
         low, high = (words.roughly(limits[end]) for end in ("lower_95", "upper_95"))

@@ -32,7 +32,7 @@ def intervals(scenario: Scenario, words: Words) -> list[str]:
     """The 95% intervals of the years of life and of the region's saving, where the draws vary them."""
     rows = scenario.view("main_intervals", scenario["last_year"]).rows
     ranges = []
-    for row in (row for row in rows if row["upper_95"] - row["lower_95"] > 1e-6):
+    for row in filter(phrases.has_width, rows):
         low, high = row["lower_95"], row["upper_95"]
         if row["measure"] == "life_years_gained":
             ranges.append(
