@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from rhs.errors import RhsError
 from rhs.intake.areas import NATION
 from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
@@ -23,9 +25,13 @@ def read_counties(path: Path, month: str, counties: Sequence[str]) -> dict[str, 
 
 
 def spread(county: Banded, nation: Figures) -> Figures:
-    """Each band's people, over its ages as the nation's are."""
+    """Each band's people, over its ages as the nation's are, and with the band's total kept.
+
+    They are whole, since one decimal in the column would let a typed 416.682 pass for a fraction.
+    """
     shares = county.values / summed(nation, county.first_ages)
-    return nation * Banded(county.first_ages, shares).at_each_age()
+    so_far = np.cumsum(nation * Banded(county.first_ages, shares).at_each_age(), axis=1)
+    return np.diff(so_far.round(), axis=1, prepend=0)
 
 
 def population_rows(area: str, people: Figures) -> list[Row]:
@@ -34,7 +40,7 @@ def population_rows(area: str, people: Figures) -> list[Row]:
             "area": area,
             "sex": sex,
             "age_group": f"{age}+" if age == TOP_AGE else str(age),
-            "persons": round(float(persons), 2),
+            "persons": float(persons),
         }
         for sex, by_age in zip(SEXES, people, strict=True)
         for age, persons in enumerate(by_age)
