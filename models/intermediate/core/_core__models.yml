@@ -33,7 +33,7 @@ anchors:
   - &input_table {name: input_table, description: '{{ doc("input_table") }}'}
   - &is_illustrative {name: is_illustrative, description: '{{ doc("is_illustrative") }}'}
   - &is_last {name: is_last, description: '{{ doc("is_last") }}'}
-  - &is_run {name: is_run, description: "True for a selected scenario, and for each of its other assumptions."}
+  - &is_run {name: is_run, description: '{{ doc("is_run") }}'}
   - &is_selected {name: is_selected, description: '{{ doc("is_selected") }}'}
   - &is_targeted {name: is_targeted, description: '{{ doc("is_targeted") }}'}
   - &is_uniform {name: is_uniform, description: '{{ doc("is_uniform") }}'}

@@ -22,7 +22,7 @@ anchors:
   - &health_discount_rate {name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
   - &individuals {name: individuals, description: '{{ doc("individuals") }}'}
   - &is_illustrative {name: is_illustrative, description: '{{ doc("is_illustrative") }}'}
-  - &is_run {name: is_run, description: "True for a selected scenario, and for each of its other assumptions."}
+  - &is_run {name: is_run, description: '{{ doc("is_run") }}'}
   - &is_selected {name: is_selected, description: '{{ doc("is_selected") }}'}
   - &last_age {name: last_age, description: '{{ doc("last_age") }}'}
   - &last_year {name: last_year, description: '{{ doc("last_year") }}'}

@@ -14,6 +14,7 @@ from support.second_run import SMOKING
 from support.space import environment
 
 STOCKHOLM = {f"stockholm{end}" for end in ("", "_cancer", "_reviewed", "_decision", "_projection")}
+PROJECTIONS = {"stockholm_projection", "sweden", "sweden_backtest"}
 
 
 def statuses(space):
@@ -71,23 +72,30 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
     ("table", "where", "values", "stale"),
     [
         ("targets", SMOKING, {"value": -0.03}, {"stockholm"}),
-        ("population", {"area": "Skåne län"}, {"persons": 5}, {"sweden_counties"}),
+        ("population", {"area": "Skåne län"}, {"persons": 5}, {"sweden_counties", "sweden"}),
         (
             "incidence",
             {"parameter_set": "rhs_2012_reviewed"},
             {"incidence": 5},
-            {"stockholm_reviewed", "stockholm_decision", "stockholm_projection"},
+            {"stockholm_reviewed", "stockholm_decision", "stockholm_projection", "sweden"},
         ),
         (
             "health_weights",
             {"parameter_set": "rhs_2012"},
             {"qaly_weight": 0.5},
-            STOCKHOLM - {"stockholm_cancer"} | {"sweden_counties"},
+            STOCKHOLM - {"stockholm_cancer"} | {"sweden_counties", "sweden"},
         ),
         ("diseases", {"disease": "stroke"}, {"label": "Apoplexy"}, set()),
         # Only the projection nests diseases by their codes, and spreads Stockholm's groups over ages.
-        ("diseases", {"disease": "stroke"}, {"icd10_codes": "I63"}, {"stockholm_projection"}),
-        ("age_structure", {"age": "50"}, {"persons": 9}, {"stockholm_projection"}),
+        ("diseases", {"disease": "stroke"}, {"icd10_codes": "I63"}, PROJECTIONS),
+        ("age_structure", {"age": "50"}, {"persons": 9}, PROJECTIONS),
+        # Another assumption is an input of the scenarios that show it.
+        (
+            "disease_costs",
+            {"parameter_set": "sweden_2024_free_diabetes"},
+            {"annual_cost": 1},
+            {"sweden"},
+        ),
         ("sources", {"source_id": "scb_population_2020"}, {"citation": "SCB"}, set()),
         (
             "sources",
@@ -101,7 +109,7 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
             "price_index",
             {"year": "1990"},
             {"price_index": 200},
-            {"stockholm_decision", "stockholm_projection", "metabolic_programme"},
+            {"stockholm_decision", "stockholm_projection", "metabolic_programme", "sweden"},
         ),
     ],
 )

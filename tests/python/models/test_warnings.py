@@ -58,7 +58,7 @@ def test_lags_that_do_not_do_what_they_seem_to(space):
         ("stockholm", "unused_lag_curves"),
         ("stockholm_cancer", "linear_lag"),
     ]
-    assert rows.seed_line["s"] == 3
+    assert rows.seed_line["s"] == space.lines("lag_curves")
 
 
 def test_the_miss_of_skewed_limits_equals_scipys(space):

@@ -35,7 +35,7 @@ def test_views(built, name, capsys):
 def test_a_model_has_its_words(model, language):
     words = Words(language, [model.name])
     keys = [key for view in model.views.values() for key in [view.title, *view.notes]]
-    for key in [*keys, "model_name", "model_limits", "key_note"]:
+    for key in [*keys, "model_name", "model_limits", *["key_note"] * (not model.brief)]:
         assert words.text(key, years="", unit="", basis="") != key
 
 

@@ -82,6 +82,10 @@ class Space:
     def add(self, table, *rows, **common):
         self.write(table, [*self.read(table), *(common | row for row in rows or [{}])])
 
+    def lines(self, table):
+        """The number of the table's last line."""
+        return len(self.read(table)) + 1
+
     def change(self, table, where, **values):
         rows = self.read(table)
         found = [row for row in rows if where.items() <= row.items()]

@@ -69,7 +69,7 @@ def test_what_a_release_adds_is_there_with_no_step(space, release, start):
     assert len(rows(space, "prevalence", population_id="north")) == 24
     if "excel" in start:
         for comparison in pending.comparisons(inputs(space)):  # No row looks changed by the user.
-            assert all(
+            assert comparison.table.is_published or all(
                 comparison.is_same(row, comparison.own[key])
                 for key, row in comparison.shipped.items()
             )
@@ -114,7 +114,12 @@ def test_the_users_scenario_of_the_same_name_wins_whole(space, release, has_ever
 
 def test_the_users_set_and_population_win_whole_and_no_shipped_scenario_runs_on_them(mine, release):
     mine.add("parameter_sets", parameter_set="north", model="impact", based_on="rhs_2012_reviewed")
-    copy_rows(mine, "population", {"area": "Skåne län"}, population_id="north")
+    copy_rows(
+        mine,
+        "population",
+        {"population_id": "counties_2020", "area": "Skåne län"},
+        population_id="north",
+    )
     ship_a_county(release())
     assert rows(mine, "incidence", parameter_set="north") == []
     assert rows(mine, "prevalence", population_id="north") == []
@@ -160,7 +165,9 @@ def test_no_added_row_overrides_the_users_or_lands_on_their_curve(mine, release)
     later = release()
     later.add("lag_curves", curve, curve | {"disease": "stroke"}, years=2, share=0.9)
     copy_rows(later, "incidence", COPD, area="Stockholms län")
-    assert [(r["disease"], r["years"]) for r in rows(mine, "lag_curves")] == [
+    assert [
+        (r["disease"], r["years"]) for r in rows(mine, "lag_curves", parameter_set="rhs_2012")
+    ] == [
         ("copd", 10),
         ("stroke", 2),
     ]

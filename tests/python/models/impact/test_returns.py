@@ -189,9 +189,13 @@ def test_lag_curves_that_cannot_be(space):
     points = [{"years": 0, "share": 0.1}, {"years": 2, "share": 0.5}, {"years": 5, "share": 0.3}]
     space.add("lag_curves", *points, {"years": 9, "share": 38}, **own, disease="copd")
     faults = space.faults("stockholm_reviewed")
-    assert "lag_curves.csv, line 2, column years: No effect has arrived after 0 years" in faults
-    assert "line 4, column share: The curve falls from 0.5 to 0.3" in faults
-    assert "line 5, column share: 38.0 must be at most 1" in faults
+    last = space.lines("lag_curves")
+    assert (
+        f"lag_curves.csv, line {last - 3}, column years: No effect has arrived after 0 years"
+        in faults
+    )
+    assert f"line {last - 1}, column share: The curve falls from 0.5 to 0.3" in faults
+    assert f"line {last}, column share: 38.0 must be at most 1" in faults
 
 
 def test_a_life_extension_programmes_cost_is_drawn(awkward):

@@ -211,7 +211,10 @@ def test_a_new_target_is_reached_when_the_copied_ones_were(space):
 def test_a_series_that_a_nearer_set_replaces_is_no_input(space):
     space.add("population_utilities", *SEXES, **child(space), first_age=5, utility=0.5)
     preview = space.preview(NAME)
-    preview.create("int_core__checked_scenarios", f"from {preview.ref('stg_core__scenarios')}")
+    preview.create(
+        "int_core__checked_scenarios",
+        f"from {preview.ref('stg_core__scenarios')} where is_selected",
+    )
     rows = preview.frame("fct_scenario_inputs").query("input_table == 'population_utilities'")
     assert list(rows.row_values) == ['{"utility":0.5,"source_id":"illustrative"}'] * 2
     assert set(preview.frame("stg_projection__ages").utility) == {0.5}
