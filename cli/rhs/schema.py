@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +60,7 @@ class Table:
     columns: tuple[Column, ...]
     index: str | None = None  # A column whose values mean something only relative to each other.
 
-    @property
+    @cached_property
     def owner(self) -> str | None:
         return next((name for name in OWNERS if name in self.key), None)
 

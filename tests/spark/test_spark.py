@@ -13,6 +13,7 @@ from support.space import copy_project
 
 SCENARIOS = ["stockholm", "stockholm_decision", "metabolic_programme", "obesity_lifetime"]
 SCENARIOS += ["synthetic_claims", "swedish_claims", "parquet_claims", "projected"]
+SCENARIOS += ["sweden", "sweden_backtest"]
 AWKWARD = """Quotes ' " and \\ ${env:HOME} {{ 1 }}; åäö"""
 # A time; digests of numbers as each engine spells them; and computed less published, which keeps
 # few of their digits. Those two and their relative difference are compared.
@@ -69,6 +70,11 @@ def prepare(folder):
     projections.add(space, "projected", *projections.SCENARIOS["varied"])
     projections.add_analyses(space, "projected")
     space.change("scenarios", {"scenario_id": "projected"}, sickness_insurance_end_age="")
+    space.change("scenarios", {"scenario_id": "sweden"}, last_year=12)
+    areas = [{"area": "Gotlands län"}, {"area": "Skåne län"}]
+    space.add("scenario_areas", *areas, scenario_id="sweden")
+    spending = {"payer": "medical", "first_year": 1, "last_year": 3, "annual_cost": 5e7}
+    space.add("programme_costs", spending | projections.SEK, scenario_id="sweden")
     return space
 
 

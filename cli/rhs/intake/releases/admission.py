@@ -66,8 +66,10 @@ def _leave_out_what_was_removed(
     comparison: Comparison, comparisons: Comparisons, new: set[Owner]
 ) -> None:
     """Once a scenario has lost its smoking programme, an interval for that cost would be a fault."""
+    if comparison.table.is_published or not comparison.table.owner:
+        return
     rows = {k: r for k, r in comparison.joining.items() if comparison.owner_of(r) not in new}
-    if not (rows and comparison.table.owner):
+    if not rows:
         return
     for other in comparisons.values():
         if other.is_own and other.seed.is_readable and other.table.owner == comparison.table.owner:

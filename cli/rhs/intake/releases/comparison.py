@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any
 
 from rhs import schema
@@ -128,14 +128,15 @@ class Comparison:
         return self._keyed(records(read_content(content, self.seed.file, self.table).frame))
 
     def _keyed(self, rows: Iterable[Row]) -> Rows:
-        columns = [self.table.column(name) for name in self.table.key]
-        return {tuple(spelling(c, row[c.name]) for c in columns): row for row in rows}
+        spellings = [(n, cache(partial(spelling, self.table.column(n)))) for n in self.table.key]
+        return {tuple([spell(row[name]) for name, spell in spellings]): row for row in rows}
 
     def lines(self, keys: Iterable[Key]) -> list[int]:
         """Where the rows stand in the packaged file."""
         return [self.shipped[key][LINE] for key in keys]
 
 
+@lru_cache(maxsize=10_000)
 def owner(column: str, name: str | None) -> Owner:
     return column, labels.fold(name or "")
 
