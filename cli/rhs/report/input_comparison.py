@@ -12,11 +12,15 @@ MOST_INPUTS_OF_A_TABLE = 12
 
 
 def compare_inputs(pair: Sequence[BuiltScenario], *, every_row: bool) -> Table:
+    """Two models differ in whole tables, which are listed only with every row."""
     a, b = (
         {(row["input_table"], row["row_key"]): row["row_values"] for row in input_rows(side).rows}
         for side in pair
     )
     places = sorted(a | b, key=lambda place: (place[0] != "scenarios", place))
+    if pair[0].model is not pair[1].model and not every_row:
+        shared = {table for table, _ in a} & {table for table, _ in b}
+        places = [place for place in places if place[0] in shared]
     options = {side: scenario["run_options"] for side, scenario in zip("ab", pair, strict=True)}
     found = [{"input_table": "options of the run", "row_key": "{}"} | options] + [
         {"input_table": table, "row_key": key, "a": a.get((table, key)), "b": b.get((table, key))}

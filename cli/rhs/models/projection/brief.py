@@ -143,10 +143,8 @@ def _cost(scenario: Scenario, words: Words) -> KeyFigure:
         )
     payers = [row for name, row in rows.items() if name not in ("public", "society")]
     shown = [row for row in payers if row["discounted_programme_cost"]]
-    if (
-        not shown
-        or shown[0]["discounted_programme_cost"] < public["discounted_programme_cost"] - 0.5
-    ):
+    whole = public["discounted_programme_cost"]
+    if not region or region["discounted_programme_cost"] < whole - 0.5:
         shown.append(public)
     (spent,) = scenario.read(SPENDING).rows
     span = phrases.span(spent["first_spent"], spent["last_spent"], words)
@@ -187,8 +185,8 @@ def _unless_net(row: Row, words: Words) -> str:
 
 def _how_sure(scenario: Scenario, words: Words) -> list[str]:
     first = sureness.intervals(scenario, words) or [words.text("sure_no_intervals")]
-    if scenario.view("joint_assumptions").rows:
-        first.append(words.text("sure_table"))
+    if rows := scenario.view("joint_assumptions").rows:
+        first += [words.text("sure_table"), *sureness.untested(rows, words)]
     return [" ".join(part) for part in (first, sureness.added_years(scenario, words)) if part]
 
 

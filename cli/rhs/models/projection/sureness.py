@@ -8,6 +8,8 @@ from rhs.report import phrases
 from rhs.tables import Row
 from rhs.words import Words
 
+LEAST_CHANGE = 0.005
+
 
 def region_measure(row: Row) -> str:
     """The region's saving: net, if it has one."""
@@ -25,7 +27,15 @@ def assumptions(scenario: Scenario, words: Words) -> list[str]:
     measure = region_measure(rows[0])
     if savings := [row[measure] for row in rows if row[measure] is not None]:
         ranges.append(_money_range(measure, min(savings), max(savings), rows[0], words))
-    return [words.text("sure_assumptions", ranges=words.listed(ranges))]
+    return [words.text("sure_assumptions", ranges=words.listed(ranges)), *untested(rows, words)]
+
+
+def untested(rows: Sequence[Row], words: Words) -> list[str]:
+    """Assumptions that do not touch the years of life must not make them look sure."""
+    changes = [
+        abs(row["life_years_change"]) for row in rows if row["life_years_change"] is not None
+    ]
+    return [words.text("sure_untested")] if changes and max(changes) < LEAST_CHANGE else []
 
 
 def intervals(scenario: Scenario, words: Words) -> list[str]:

@@ -56,6 +56,7 @@ def configuration(words: Words) -> Spec:
             "domain": False,
             "ticks": False,
             "labelPadding": 8,
+            "labelSeparation": 8,
             "titlePadding": 10,
         },
         "axisBand": {

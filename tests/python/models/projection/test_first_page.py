@@ -4,6 +4,8 @@ import re
 
 import pytest
 
+from rhs.models.projection import sureness
+
 A4_INSIDE_MARGINS = {"width": 673, "height": 1001}  # CSS pixels
 
 
@@ -79,3 +81,13 @@ def test_a_programme_draws_and_no_assumptions(built, projections):
     title, worse = first_page(projections, "worse")
     assert title.endswith("what a change would mean")
     assert "vanishes" not in " ".join(worse.how_sure)
+
+
+def test_assumptions_that_do_not_touch_the_result_are_not_shown_as_agreement(built):
+    with built.scenario("sweden") as scenario:
+        table, words = scenario.view("assumption"), scenario.words()
+        said = {
+            factor: sureness.untested(table.where(risk_factor=factor).rows, words)
+            for factor in ("alcohol", "smoking")
+        }
+    assert "does not make those sure" in said["alcohol"][0] and said["smoking"] == []
