@@ -53,7 +53,9 @@ def prepare(folder):
     for ages, share in [("18-44", 0.07), ("45-64", 0.15), ("65-84", 0.15)]:
         cell = {"risk_factor": "obesity", "sex": "female", "age_group": ages}
         limits = {"lower_limit": share * 0.99, "upper_limit": share * 1.01}
-        space.change("prevalence", cell, scaled_to=0.11, **limits)
+        space.change(
+            "prevalence", cell | {"population_id": "stockholm_2012"}, scaled_to=0.11, **limits
+        )
     skewed = interval("qaly_weight", "normal", 0.99, 1.1)
     space.add("impact_uncertainty", skewed, scenario_id="stockholm_decision")
     space.change("metabolic_programmes", {}, effect_years="")
