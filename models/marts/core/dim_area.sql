@@ -6,6 +6,10 @@ with scenarios as (
     where scenario_id in (select scenario_id from {{ ref('int_core__checked_scenarios') }})
 ),
 
+population as (
+    {{ scenario_people('scenarios') }}
+),
+
 people as (
     select
         scenario_id,
@@ -21,7 +25,7 @@ people as (
         scenario_id,
         area,
         persons
-    from ({{ scenario_people('scenarios') }}) as population
+    from population
     inner join scenarios using (scenario_id)
     where scenarios.follows_people
 )

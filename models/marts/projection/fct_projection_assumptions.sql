@@ -1,5 +1,7 @@
 -- Each effect over all the reported years with each other assumption, beside the scenario's own, which has none.
-{% set measures = ['life_years_gained', 'qalys_gained', 'deaths_postponed', 'medical_cost_saved', 'medical_net_saved'] %}
+{% set measures = [
+    'life_years_gained', 'qalys_gained', 'deaths_postponed', 'medical_cost_saved', 'medical_net_saved',
+] %}
 {% set main = '(max(case when assumption is null then %s end) over effect)' %}
 
 with others as (
@@ -38,24 +40,29 @@ totals as (
 present_values as (
     select
         scenario_id,
-        {% for perspective in ['medical', 'public'] %}
-            case when sum(case when perspective = '{{ perspective }}' then programme_cost end) > 0
-                    then sum(case
-                        when perspective = '{{ perspective }}'
-                            then {{ net_present_value('discounted_cost_saved', 'discounted_programme_cost') }}
-                    end)
-            end as {{ perspective }}_net_present_value,
-        {% endfor %}
-        risk_factor
+        risk_factor,
+        perspective,
+        sum({{ net_present_value('discounted_cost_saved', 'discounted_programme_cost') }}) as net_present_value
     from {{ ref('int_projection__flows') }}
     where variation = 0 and fall_scale = 1
+    group by scenario_id, risk_factor, perspective
+    having sum(programme_cost) > 0
+),
+
+spenders as (
+    select
+        scenario_id,
+        risk_factor,
+        max(case when perspective = 'medical' then net_present_value end) as medical_net_present_value,
+        max(case when perspective = 'public' then net_present_value end) as public_net_present_value
+    from present_values
     group by scenario_id, risk_factor
 ),
 
 results as (
     select * from assumptions
     inner join totals using (scenario_id)
-    left join present_values using (scenario_id, risk_factor)
+    left join spenders using (scenario_id, risk_factor)
 )
 
 select

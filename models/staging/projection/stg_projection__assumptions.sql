@@ -1,5 +1,5 @@
 -- Each selected scenario's other assumptions. A row of chronic_diseases.csv holds five values, and an assumption
--- repeats those that it does not change. Over a set with newer rates it would bring the old ones back, so it is left out.
+-- repeats those that it does not change. Over a set with newer rates it would bring back the old, and is left out.
 with scenarios as (
     {{ run_scenarios('projection') }}
 ),
