@@ -110,9 +110,9 @@ select
 {{ warning(
     'estimated_prevalence', 'prevalence', 'min(seed_line)', 'count(*)',
     "The prevalence of {case when min(label) = max(label) then lower(min(label)) else 'several risk factors' end} by "
-    "age is an estimate. The survey gives only an area's level, and the differences between ages are borrowed.",
+    "area and age is an estimate. The survey gives only an area's level, and the pattern by age is borrowed.",
     "Förekomsten av {case when min(label) = max(label) then lower(min(label_sv)) else 'flera riskfaktorer' end} per "
-    'ålder är skattad. Enkäten anger bara områdets totala nivå, så åldersmönstret kommer från en annan tabell.',
+    'område och ålder är skattad. Enkäten anger bara områdets nivå, så åldersmönstret kommer från en annan tabell.',
 ) }}
 from estimates
 group by scenario_id

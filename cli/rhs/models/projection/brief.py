@@ -1,6 +1,7 @@
 """The projection's first page: the question, the answer, the cost, how sure, and three caveats."""
 
 from dataclasses import replace
+from math import isclose
 
 from rhs.intake import areas
 from rhs.model import Brief, KeyFigure, Scenario, Views
@@ -97,7 +98,9 @@ def _question(scenario: Scenario, words: Words) -> list[str]:
             people=words.roughly(row["persons"]),
         )
         for row in rows
-        if len(rows) == 1 and row["persons_moved"] is not None
+        if len(rows) == 1
+        and row["persons_moved"]
+        and isclose(row["target_fall"], row["last_year_fall"])
     ]
     asked = words.text(
         "brief_asked" if rows else "brief_no_change",

@@ -125,6 +125,20 @@ def test_it_rebuilds_to_the_same_figures_and_sees_the_new_rows(old, original):
         rhs.results("mine", workspace=old.root)
 
 
+def test_it_has_sweden_with_no_step(old, built):
+    def figures(rows):
+        joint = rows.query("scenario_id == 'sweden' and risk_factor == 'joint'")
+        return joint.sort_values("sort_order")[
+            ["life_years_gained", "medical_net_saved"]
+        ].to_numpy()
+
+    expected = figures(built.query("from marts.fct_projection_assumptions"))
+    assert len(expected) == 5
+    assert figures(old.preview("sweden").frame("fct_projection_assumptions")) == pytest.approx(
+        expected
+    )
+
+
 def test_upgrade(old, original):
     before = running(old)
     shown = old.rhs("upgrade", "--dry-run").text
