@@ -119,8 +119,10 @@ def assert_same_marts(engines):
         for name, column in expected.items():
             # A difference that should be zero keeps the rounding of the sums that it is taken from.
             noise = max(1e-9, 1e-12 * column.abs().max()) if column.dtype == float else 0
+            # The first year's years of life are such a difference, and this is divided by them.
+            rtol = 1e-7 if name == "vanishing_cost_per_year" else 1e-9
             pd.testing.assert_series_equal(
-                found[name], column, check_dtype=False, rtol=1e-9, atol=noise, obj=f"{mart}.{name}"
+                found[name], column, check_dtype=False, rtol=rtol, atol=noise, obj=f"{mart}.{name}"
             )
 
 

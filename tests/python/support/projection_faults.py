@@ -32,5 +32,6 @@ def spoil(space):
         "chronic_diseases.csv, line 5, column case_fatality: Prevalence times case fatality of diabetes",
         f"death_rates.csv, line {space.lines('death_rates') - 1}, column cause: diabetes is chronic",
         f"lag_curves.csv, line {space.lines('lag_curves')}, column share: The curve falls",
-        f"chronic_diseases.csv, line {space.lines('chronic_diseases') - 1}, column disease: emphysema lies inside copd",
+        f"chronic_diseases.csv, line {space.lines('chronic_diseases') - 1}, column disease: "
+        "emphysema lies inside copd",
     ]
