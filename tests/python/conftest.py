@@ -11,11 +11,15 @@ import support.awkward
 import support.own_words
 import support.projections
 import support.second_run
+import support.wide_bands
+from rhs import project, schema
 from rhs.intake.inputs import read_inputs
 from rhs.workspace import Workspace
 from support.browser import chromium, opened
 from support.remembering import remembering
 from support.space import Space, copy_project
+
+SHARED = {"inputs", "built", "dbt_built", "awkward", "own_words", "projections"}
 
 
 @pytest.fixture(scope="session")
@@ -101,8 +105,23 @@ def second_run(once, built):
     return once("second_run", support.second_run.build, start=built)
 
 
+@pytest.fixture(scope="session")
+def _wide_bands(tmp_path_factory):
+    schema.tables()  # It takes each table's place from the real files.
+    return support.wide_bands.packaged_seeds(tmp_path_factory.mktemp("shipped"))
+
+
 @pytest.fixture
-def space(tmp_path):
+def fewer_rows(_wide_bands, monkeypatch):
+    """Sweden's people are shipped in wide bands. A shared build then looks stale."""
+    monkeypatch.setattr(project, "packaged_seeds", lambda: _wide_bands)
+
+
+@pytest.fixture
+def space(tmp_path, request):
+    """An empty workspace. Unless the test has shared tables or a shared build too, it has fewer_rows."""
+    if SHARED.isdisjoint(request.fixturenames):
+        request.getfixturevalue("fewer_rows")
     return Space(tmp_path / "min region å")
 
 

@@ -46,7 +46,7 @@ def ship_a_county(later):
 
 
 @pytest.fixture
-def mine(once, tmp_path):
+def mine(fewer_rows, once, tmp_path):
     return once("initialised", lambda space: space.rhs("init")).copy(tmp_path / "min region å")
 
 
