@@ -187,8 +187,11 @@ def leave_in_log(database, sql):
 
 def copy_project(target):
     """The dbt project as a fresh checkout has it."""
-    for path in [*project.code_files(), *project.packaged_seeds().values()]:
-        copy = target / path.relative_to(ROOT)
+    places = {path: path.relative_to(ROOT) for path in project.code_files()}
+    for name, path in project.packaged_seeds().items():
+        places[path] = "seeds" / schema.tables()[name].path
+    for path, place in places.items():
+        copy = target / place
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(path, copy)
     return Space(target)
