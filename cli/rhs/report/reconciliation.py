@@ -10,6 +10,8 @@ from rhs.warehouse.results import Results
 
 CLASSES = ("matches", "within_rounding", "known_inconsistency", "unexplained")
 FORECAST = "forecast_error"
+# The model with such a test has the last two in its wording.
+FORECAST_NOTES = ("forecast_note", "forecast_weak_points", "forecast_other_models")
 FORECAST_COLUMNS = {
     "row_label": "disease",
     "column_label": "expected_by",
@@ -56,4 +58,4 @@ def forecast(title: str, rows: Sequence[Row]) -> Table:
     """What a model expected of later years, beside what was then counted. The causes are its notes."""
     renamed = [{new: row[old] for old, new in FORECAST_COLUMNS.items()} for row in rows]
     causes = [row["cause"] for row in rows if row["cause"]]
-    return Table(title, list(renamed[0]), renamed, [*causes, "forecast_note"])
+    return Table(title, list(renamed[0]), renamed, [*causes, *FORECAST_NOTES])

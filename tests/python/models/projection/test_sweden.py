@@ -99,6 +99,7 @@ def test_the_test_on_later_years_stands_in_reconcile(built):
     text = built.rhs("reconcile").text
     assert "Cancer the model 264,783 237,860 -10.2%" in text
     assert "survival improved" in text and "says nothing of the effect of a change" in text
+    assert "elder care is missing" in text and "NCDSim gives smaller effects" in text
 
 
 def test_it_is_not_illustrative_and_warns_only_of_the_estimate(built):
