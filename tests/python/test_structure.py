@@ -3,6 +3,8 @@
 import csv
 import json
 import re
+import subprocess
+import sys
 import tomllib
 
 import duckdb
@@ -13,6 +15,7 @@ from importlinter.cli import lint_imports
 from rhs import contracts, project, schema
 from rhs.models import MODELS
 from rhs.warehouse.templates import Templates
+from support.space import environment
 
 ROOT = project.ROOT
 FORMULAS = [
@@ -52,6 +55,13 @@ def texts(*folders):
 
 def test_imports_point_down_only():
     assert lint_imports(str(ROOT / "pyproject.toml"), no_cache=True) == 0
+
+
+def test_starting_a_command_imports_no_slow_library():
+    script = "import sys, rhs.app; print(*sys.modules)"
+    imported = subprocess.check_output([sys.executable, "-c", script], env=environment(), text=True)
+    slow = {"pandas", "numpy", "pyarrow", "duckdb", "dbt", "great_expectations", "shapely"}
+    assert "rhs.models" in imported.split() and slow.isdisjoint(imported.split())
 
 
 def test_both_lists_have_the_same_models():

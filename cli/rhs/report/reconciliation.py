@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from rhs.model import Model
 from rhs.query import Query
 from rhs.tables import Row, Table
-from rhs.warehouse.results import Results
+
+if TYPE_CHECKING:
+    from rhs.warehouse.results import Results
 
 CLASSES = ("matches", "within_rounding", "known_inconsistency", "unexplained")
 FORECAST = "forecast_error"
@@ -22,7 +25,7 @@ FORECAST_COLUMNS = {
 ORDER = "source_table, column_label, measure, row_label = 'total', row_label"
 
 
-def cells(results: Results, models: Iterable[Model]) -> Table:
+def cells(results: "Results", models: Iterable[Model]) -> Table:
     published = sorted((m.published_scenario, m.name) for m in models if m.published_scenario)
     tables = [
         results.read(Query(f"fct_{model}_reconciliation", order=ORDER), scenario)

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from math import isclose
 
-from rhs.intake import areas
 from rhs.model import Brief, KeyFigure, Scenario, Views
 from rhs.models.projection import lead, sureness
 from rhs.models.projection.views import JOINT
@@ -20,6 +19,7 @@ SPENDING = Query(
     f"{JOINT} and perspective = 'public' and programme_cost > 0",
 )
 CAVEATS = Query("fct_projection_caveats", "caveat, caveat_sv", order="sort_order")
+NATION = "Riket"  # As in intake/areas.py, which would import pandas at every start.
 COUNTIES, MOST_NAMED, MOST_CAVEATS = 21, 3, 3
 
 
@@ -80,7 +80,7 @@ def source_caveats(scenario: Scenario, words: Words) -> list[str]:
 def _place(scenario: Scenario, words: Words) -> str:
     rows = scenario.read(AREAS).rows
     counties = [row for row in rows if row["county_code"]]
-    if len(counties) == len(rows) == COUNTIES or [row["area"] for row in rows] == [areas.NATION]:
+    if len(counties) == len(rows) == COUNTIES or [row["area"] for row in rows] == [NATION]:
         return words.text("place_nation")
     if 0 < len(rows) <= MOST_NAMED:
         return words.listed([row["area"] for row in rows])
