@@ -104,3 +104,6 @@ macros:
   - name: variation_numbers
     description: The number of each of some scenarios' variations, with 0 for the scenario itself.
     arguments: [{name: scenarios, type: string}, {name: variations, type: string}]
+  - name: sums
+    description: The sum of each measure, as a select list. It may be weighted, or over a window.
+    arguments: [{name: measures, type: list}, {name: weight, type: string}, {name: window, type: string}]

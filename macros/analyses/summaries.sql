@@ -1,3 +1,9 @@
+{% macro sums(measures, weight=none, window=none) -%}
+    {% for name in measures -%}
+        sum({{ weight ~ ' * ' if weight }}{{ name }}){{ ' over ' ~ window if window }} as {{ name }}{{ ', ' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
 {% macro measure_rows(relation, keys, measures) %}
     {% set rows = [] %}
     {% for measure in measures %}

@@ -49,7 +49,7 @@
 
 {% macro default__store_descriptions(relation, node) %}
     {% call statement('describe') %}
-        comment on table {{ relation }} is {{ text_literal(node.description) }};
+        comment on {{ relation.type }} {{ relation }} is {{ text_literal(node.description) }};
         {% for column in node.columns.values() %}
             comment on column {{ relation }}.{{ column.name }} is {{ text_literal(column.description) }};
         {% endfor %}

@@ -18,7 +18,14 @@ macros:
     arguments: [{name: age, type: string}, {name: first_age, type: string}, {name: last_age, type: string}]
   - name: prevalence_fall
     description: How far a target lies below today's prevalence, as a fraction of the group.
-    arguments: [{name: prevalence, type: string}, {name: change_type, type: string}, {name: value, type: any}]
+    arguments: [{name: fixed_fall, type: string}, {name: proportional_share, type: string},
+      {name: prevalence, type: string}]
+  - name: fixed_fall
+    description: The part of a target's fall that does not depend on today's prevalence.
+    arguments: [{name: change_type, type: string}, {name: value, type: string}]
+  - name: proportional_share
+    description: The part of a target's fall that does, as a share of that prevalence.
+    arguments: [{name: change_type, type: string}, {name: value, type: string}]
   - name: interpolate
     description: The value at x on the straight line between two points, held flat outside them.
     arguments: [{name: x, type: string}, {name: from_x, type: string}, {name: from_y, type: string},

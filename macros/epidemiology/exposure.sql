@@ -1,10 +1,20 @@
-{#- fall = p - target, where the target is a level, p + change, or p * (1 + change). docs/impact.md -#}
-{% macro prevalence_fall(prevalence, change_type, value) -%}
-    case {{ change_type }}
-        when 'level' then {{ prevalence }} - {{ value }}
-        when 'absolute' then 0 - {{ value }}
-        when 'relative' then 0 - {{ value }} * {{ prevalence }}
-    end
+{#-
+    fall = p - target = fixed + share * p, where the target is a level, p + change, or p * (1 + change). docs/impact.md
+    Where the two parts cancel, what rounding leaves of them is no fall.
+-#}
+{% macro prevalence_fall(fixed_fall, proportional_share, prevalence) -%}
+    {% set fall = fixed_fall ~ ' + ' ~ proportional_share ~ ' * ' ~ prevalence %}
+    case when abs({{ fall }}) < 1e-15 then 0 else {{ fall }} end
+{%- endmacro %}
+
+{#- fixed = -level, or -change in points: the part of a fall that is the same whatever p is. docs/impact.md -#}
+{% macro fixed_fall(change_type, value) -%}
+    case when {{ change_type }} = 'relative' then 0 when {{ change_type }} in ('level', 'absolute') then 0 - {{ value }} end
+{%- endmacro %}
+
+{#- share = 1 for a level, or -change where that is relative: the part of p that the fall takes. docs/impact.md -#}
+{% macro proportional_share(change_type, value) -%}
+    case {{ change_type }} when 'level' then 1 when 'absolute' then 0 when 'relative' then 0 - {{ value }} end
 {%- endmacro %}
 
 {#- y = y0 + (y1 - y0) * (x - x0) / (x1 - x0) between two points, and flat outside them. docs/impact.md -#}

@@ -2,10 +2,8 @@ version: 2
 
 macros:
   - name: with_diseases
-    description: >-
-      Joins rows of exposures to the diseases of their risk factor, with incidence, costs and health weights. With
-      by_curve, each row has a curve_key and takes the diseases on that lag curve.
-    arguments: [{name: exposures, type: string}, {name: by_curve, type: bool}]
+    description: Joins rows of exposures to the diseases of their risk factor, with incidence, costs and health weights.
+    arguments: [{name: exposures, type: string}]
   - name: cost_of_a_case
     description: What a case costs all three payers.
   - name: sickness_insurance_saved

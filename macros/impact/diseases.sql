@@ -1,9 +1,9 @@
-{% macro with_diseases(exposures, by_curve=false) %}
+{% macro with_diseases(exposures) %}
     select
         exposures.*,
         diseases.disease,
         diseases.incidence_key,
-        {{ 'diseases.curve_key,' if not by_curve }}
+        diseases.curve_key,
         diseases.risk_lag,
         diseases.relative_risk,
         diseases.wholly_attributable,
@@ -20,7 +20,6 @@
         and exposures.risk_factor = diseases.risk_factor
         and exposures.sex = diseases.sex
         and exposures.age_group = diseases.age_group
-        {{ 'and exposures.curve_key = diseases.curve_key' if by_curve }}
     left join {{ ref('int_impact__incidence') }} as incidence
         on diseases.incidence_key = incidence.incidence_key and exposures.area = incidence.area
 {% endmacro %}

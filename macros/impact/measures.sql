@@ -13,7 +13,7 @@
 {% endmacro %}
 
 {% macro sum_impact_measures() -%}
-    {% for measure in impact_measures() %}sum({{ measure }}) as {{ measure }}{{ ', ' if not loop.last }}{% endfor %}
+    {{ sums(impact_measures()) }}
 {%- endmacro %}
 
 {% macro case_values() %}

@@ -38,7 +38,7 @@ macros:
     arguments: [{name: model_name, type: string}]
   - name: rows_to_summarise
     description: The rows of a mart that another, which summarises it, has to build from.
-    arguments: [{name: mart, type: string}]
+    arguments: [{name: mart, type: string}, {name: columns, type: string}, {name: summed, type: string}]
   - name: optional_tags
     description: The tag of each optional analysis, with the condition on which a scenario asks for it.
   - name: unasked_tags

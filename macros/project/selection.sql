@@ -30,12 +30,24 @@
     ({{ scenarios }}.combine_risk_factors or {{ scenarios }}.follows_people)
 {%- endmacro %}
 
-{#- A mart that summarises others starts with all the scenarios that they hold, those of earlier releases too. -#}
-{% macro rows_to_summarise(mart) -%}
-    select * from {{ ref(mart) }}
-    {% if not execute or load_cached_relation(this) -%}
-        where scenario_id in (select scenario_id from {{ ref('int_core__checked_scenarios') }})
-    {%- endif %}
+{#-
+    A mart that summarises others starts with all the scenarios that they hold, those of earlier releases too.
+    A working table with the same sums in fewer rows may stand in for the scenarios that are being built.
+    Who reads an older file has no working tables, and sets has_only_marts.
+-#}
+{% macro rows_to_summarise(mart, columns='*', summed=none) -%}
+    {% set is_first = execute and not load_cached_relation(this) %}
+    {% if has_only_marts or (is_first and not summed) %}
+        select {{ columns }} from {{ ref(mart) }}
+    {% else %}
+        {% set checked = '(select scenario_id from ' ~ ref('int_core__checked_scenarios') ~ ')' %}
+        select {{ columns }} from {{ ref(summed or mart) }} where scenario_id in {{ checked }}
+        {% if summed and (is_first or not execute) %}
+            union all
+            select {{ columns }} from {{ ref(mart) }}
+            where scenario_id in (select scenario_id from {{ ref('dim_area') }} where scenario_id not in {{ checked }})
+        {% endif %}
+    {% endif %}
 {%- endmacro %}
 
 {% macro optional_tags() %}

@@ -102,9 +102,6 @@ macros:
     description: Those and the money of every payer.
   - name: projection_headlines
     description: The measures that the summaries hold.
-  - name: sums
-    description: The sum of each measure, as a select list. It may be weighted, or over a window.
-    arguments: [{name: measures, type: list}, {name: weight, type: string}, {name: window, type: string}]
   - name: by_payer
     description: A row for each payer, from a row with every payer's money.
     arguments: [{name: relation, type: string}, {name: keys, type: list}]

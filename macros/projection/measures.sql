@@ -37,12 +37,6 @@
     ]) }}
 {% endmacro %}
 
-{% macro sums(measures, weight=none, window=none) -%}
-    {% for name in measures -%}
-        sum({{ weight ~ ' * ' if weight }}{{ name }}){{ ' over ' ~ window if window }} as {{ name }}{{ ', ' if not loop.last }}
-    {%- endfor %}
-{%- endmacro %}
-
 {% macro by_payer(relation, keys) %}
     {% set rows = [] %}
     {% for payer, saved in projection_payers().items() %}

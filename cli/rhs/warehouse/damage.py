@@ -9,8 +9,8 @@ import duckdb
 
 from rhs import project, result_file
 from rhs.errors import RhsError
-from rhs.warehouse.connection import connect, literal, quoted
-from rhs.warehouse.marts import stored_marts
+from rhs.warehouse.connection import connect, literal, quoted, table_names
+from rhs.warehouse.marts import FACTORS, stored_marts
 from rhs.warehouse.results import DamagedError, open_database
 
 # A DuckDB file has this mark after its first checksum, and is a whole number of pages.
@@ -63,8 +63,12 @@ def rescue(database: Path, new: Path) -> str:
             connection.execute(f"copy from database damaged to {new.stem} (schema)")
         except duckdb.Error:
             return "Nothing could be read from it, so any tables of your own are only there."
+        marts = stored_marts(connection)
+        for name in marts.keys() - set(table_names(connection, "marts")):
+            connection.execute(f"drop view marts.{name}")
+        connection.execute(f"drop schema if exists {FACTORS} cascade")
         built: dict[str, Container[str]] = {
-            "marts": stored_marts(connection),
+            "marts": marts,
             "seeds": project.packaged_seeds(),
             "meta": RECORDS,
         }

@@ -1,15 +1,23 @@
-"""Which tables of a result file the project made. A user's own are never read as marts, or touched."""
+"""Which tables and views of a result file the project made. A user's own are never read as marts, or touched."""
 
 import duckdb
 
 from rhs import contracts, project
 
+# The schema that holds what the marts that are views read. macros/project/materializations fills it.
+FACTORS = "mart_factors"
+
 
 def stored_marts(connection: duckdb.DuckDBPyConnection) -> dict[str, list[str]]:
     """The project's marts in the file, with their columns."""
-    rows = connection.execute("""
-        select table_name, list(column_name), any_value(tables.comment) is not null
-        from duckdb_tables() as tables
+    rows = connection.execute(f"""
+        select table_name, list(column_name), any_value(relations.comment) is not null
+        from (
+            select database_name, schema_name, table_name, comment from duckdb_tables()
+            union all
+            select database_name, schema_name, view_name, comment from duckdb_views()
+            where contains(sql, '{FACTORS}.')
+        ) as relations
         inner join duckdb_columns() using (database_name, schema_name, table_name)
         where schema_name = 'marts'
         group by table_name
@@ -26,3 +34,14 @@ def stored_marts(connection: duckdb.DuckDBPyConnection) -> dict[str, list[str]]:
 
 def by_scenario(marts: dict[str, list[str]]) -> list[str]:
     return [name for name, columns in marts.items() if "scenario_id" in columns]
+
+
+def scenario_tables(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, str]]:
+    """The schema and name of every table that holds results by scenario."""
+    marts = stored_marts(connection)
+    tables = connection.execute("""
+        select schema_name, table_name
+        from duckdb_tables() inner join duckdb_columns() using (database_name, schema_name, table_name)
+        where column_name = 'scenario_id'
+    """).fetchall()
+    return [(s, name) for s, name in tables if s == FACTORS or (s == "marts" and name in marts)]

@@ -14,7 +14,8 @@ def relation(mart: str, stored: Mapping[str, Sequence[str]], *, is_older: bool) 
     if contracts.meta(mart).get("summarises") in stored and (is_older or mart not in stored):
         from rhs.warehouse.templates import Templates
 
-        return f"({Templates(partial(relation, stored=stored, is_older=is_older)).sql(mart)})"
+        ref = partial(relation, stored=stored, is_older=is_older)
+        return f"({Templates(ref, has_only_marts=True).sql(mart)})"
     empty = [
         f"cast(null as {data_type}) as {name}"
         for name, data_type in contracts.columns(mart).items()

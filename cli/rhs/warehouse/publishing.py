@@ -13,8 +13,8 @@ from rhs.errors import RhsError
 from rhs.files import discard, replacing
 from rhs.scratch import scratch_folder
 from rhs.warehouse import damage
-from rhs.warehouse.connection import connect, literal
-from rhs.warehouse.marts import by_scenario, stored_marts
+from rhs.warehouse.connection import connect, literal, quoted
+from rhs.warehouse.marts import scenario_tables
 from rhs.workspace import Workspace
 
 
@@ -75,5 +75,5 @@ def clear(connection: duckdb.DuckDBPyConnection, kept: Iterable[str]) -> None:
     names = ", ".join(map(literal, [*kept, ""]))
     # As a subquery it is one join. A plain list would be tried name by name on every row.
     others = f"scenario_id not in (select unnest([{names}]))"
-    for table in by_scenario(stored_marts(connection)):
-        connection.execute(f"delete from marts.{table} where {others}")
+    for table in scenario_tables(connection):
+        connection.execute(f"delete from {quoted(*table)} where {others}")

@@ -16,3 +16,15 @@
     {% endif %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{#- A working view, likewise. dbt's own takes five statements. -#}
+{% materialization view, adapter='duckdb' %}
+    {% set relation = this.incorporate(type='view') %}
+    {% set stored = load_cached_relation(this) %}
+    {% do adapter.drop_relation(stored) if stored and not stored.is_view %}
+    {% call statement('main') %}
+        create or replace view {{ relation }} as {{ sql }}
+    {% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}

@@ -9,7 +9,6 @@ anchors:
   - &area_in_target_falls {name: area, description: '{{ doc("area_or_all") }}'}
   - &assumption {name: assumption, description: '{{ doc("assumption") }}'}
   - &budget {name: budget, description: '{{ doc("budget") }}'}
-  - &change_type {name: change_type, description: "How the target's value is meant (level, absolute or relative)."}
   - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
   - &combine_risk_factors {name: combine_risk_factors, description: '{{ doc("combine_risk_factors") }}'}
   - &cost_discount_rate {name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
@@ -23,6 +22,8 @@ anchors:
   - &draws {name: draws, description: '{{ doc("draws") }}'}
   - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
   - &from_fall {name: from_fall, description: '{{ doc("from_fall") }}'}
+  - &from_fixed {name: from_fixed,
+      description: The part of the fall at the line's start that does not depend on today's prevalence.}
   - &from_share {name: from_share, description: '{{ doc("from_share") }}'}
   - &from_year {name: from_year, description: '{{ doc("from_year") }}'}
   - &health_discount_rate {name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
@@ -58,7 +59,6 @@ anchors:
   - &persons_in_target_falls {name: persons, description: '{{ doc("persons_in_targets") }}'}
   - &persons_moved {name: persons_moved, description: '{{ doc("persons_moved") }}'}
   - &population_id {name: population_id, description: '{{ doc("core_population_id") }}'}
-  - &prevalence_fall {name: prevalence_fall, description: '{{ doc("prevalence_fall") }}'}
   - &prevalence_line {name: prevalence_line, description: '{{ doc("prevalence_line") }}'}
   - &prevalence_today {name: prevalence_today, description: '{{ doc("prevalence_today") }}'}
   - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
@@ -82,12 +82,11 @@ anchors:
   - &sickness_insurance_end_age {name: sickness_insurance_end_age,
       description: '{{ doc("sickness_insurance_end_age") }}'}
   - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
+  - &target_area {name: target_area, description: '{{ doc("target_area") }}'}
   - &target_fall {name: target_fall, description: '{{ doc("target_fall") }}'}
-  - &target_value {name: target_value, description: "The target's value, as a fraction."}
   - &target_year {name: target_year, description: '{{ doc("target_year") }}'}
-  - &target_year_in_targets {name: target_year,
-      description: "The year in which the target is reached, counted from the base year."}
   - &to_fall {name: to_fall, description: '{{ doc("to_fall") }}'}
+  - &to_fixed {name: to_fixed, description: That part at the line's end.}
   - &to_share {name: to_share, description: '{{ doc("to_share") }}'}
   - &to_year {name: to_year, description: '{{ doc("to_year") }}'}
   - &value_id {name: value_id, description: '{{ doc("value_id") }}'}
@@ -109,8 +108,8 @@ models:
 
   - name: int_core__exposures
     description: One row per selected scenario, area, risk factor, sex and age group.
-    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *current_prevalence,
-      *prevalence_line, *overall_prevalence, *overall_line]
+    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *target_area,
+      *current_prevalence, *prevalence_line, *overall_prevalence, *overall_line]
 
   - name: int_core__faults
     description: One row per fault in how scenarios and parameter sets fit together.
@@ -184,6 +183,6 @@ models:
       *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line]
 
   - name: int_core__targets
-    description: One row per exposure and target year.
-    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *target_year_in_targets, *change_type, *target_value,
-      *current_prevalence, *prevalence_fall, *seed_line]
+    description: One row per scenario, target area, targeted risk factor, sex, age group and target year.
+    columns: [*scenario_id, *target_area, *risk_factor, *sex, *age_group, *from_year, *to_year, *from_fixed, *to_fixed,
+      *from_share, *to_share, *is_last, *seed_line]

@@ -4,17 +4,17 @@ version: 2
 # Models are given as SQL, which needs no working table. A file that rhs run built has none.
 unit_tests:
   - name: targets_are_read_by_their_type_and_the_more_specific_wins
-    description: Tests prevalence_fall, applies_to and specificity.
+    description: Tests fixed_fall, proportional_share, applies_to and specificity.
     model: int_core__targets
     given:
       - input: ref('int_core__exposures')
         format: sql
         rows: |
-          select *, 's' as scenario_id, 'r' as risk_factor, 'a' as age_group, 0.5 as current_prevalence from (values
-            ('north', 'male'),
-            ('north', 'female'),
+          select *, 's' as scenario_id, 'r' as risk_factor, 'a' as age_group, true as is_targeted from (values
+            ('', 'male'),
+            ('', 'female'),
             ('south', 'female')
-          ) as given (area, sex)
+          ) as given (target_area, sex)
       - input: ref('stg_core__scenarios')
         format: sql
         rows: select 's' as scenario_id, 's' as main_id
@@ -25,6 +25,6 @@ unit_tests:
           - {scenario_id: s, risk_factor: r, area: south, sex: female, year: 4, change_type: level, value: 0.125}
     expect:
       rows:
-        - {area: north, sex: male, prevalence_fall: 0.25}
-        - {area: north, sex: female, prevalence_fall: 0.125}
-        - {area: south, sex: female, prevalence_fall: 0.375}
+        - {target_area: '', sex: male, to_fixed: 0.25, to_share: 0}
+        - {target_area: '', sex: female, to_fixed: 0, to_share: 0.25}
+        - {target_area: south, sex: female, to_fixed: -0.125, to_share: 1}

@@ -47,6 +47,13 @@ measured as (
     where not scenarios.follows_people
 ),
 
+named_areas as (
+    select distinct
+        scenario_id,
+        area
+    from ({{ scenario_targets('scenarios') }}) as targets
+),
+
 risk_factors as (
     select
         coalesce(targeted.scenario_id, measured.scenario_id) as scenario_id,
@@ -64,12 +71,15 @@ select
     population_groups.age_group,
     population_groups.persons,
     risk_factors.is_targeted,
+    coalesce(named_areas.area, '') as target_area,
     coalesce(own.prevalence, shared.prevalence) as current_prevalence,
     coalesce(own.seed_line, shared.seed_line) as prevalence_line,
     case when own.seed_line is not null then shared.prevalence end as overall_prevalence,
     case when own.seed_line is not null then shared.seed_line end as overall_line
 from population_groups
 inner join risk_factors on population_groups.scenario_id = risk_factors.scenario_id
+left join named_areas
+    on population_groups.scenario_id = named_areas.scenario_id and population_groups.area = named_areas.area
 {% for alias in ['own', 'shared'] %}
     left join prevalence as {{ alias }}
         on population_groups.population_id = {{ alias }}.population_id

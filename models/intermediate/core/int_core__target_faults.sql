@@ -1,5 +1,6 @@
 -- Scenarios that lack a setting or an area, and targets that tie, apply to nobody, or take prevalence outside 0 to 1.
 {{ config(tags=['exposures']) }}
+{% set path = 'scenario_id, target_area, risk_factor, sex, age_group' %}
 
 with scenarios as (
     {{ targeted_scenarios() }}
@@ -17,23 +18,21 @@ outside as (
         seed_line,
         concat(
             area, ', ', sex, ', ', age_group, ': from ', cast(current_prevalence as string),
-            ' to ', cast(round(current_prevalence - prevalence_fall, 6) as string)
+            ' to ', cast(round(current_prevalence - to_fall, 6) as string)
         ) as example
-    from {{ ref('int_core__targets') }}
-    where current_prevalence <= 1 and current_prevalence - prevalence_fall not between -1e-12 and 1 + 1e-12
-        and scenario_id in (select scenario_id from scenarios)
+    from {{ ref('int_core__target_segments') }}
+    where current_prevalence <= 1 and current_prevalence - to_fall not between -1e-12 and 1 + 1e-12
+        and seed_line is not null and scenario_id in (select scenario_id from scenarios)
 ),
 
 ties as (
     select
-        area,
-        sex,
-        age_group,
-        target_year,
+        {{ path }},
+        to_year as target_year,
         min(seed_line) as first_line,
         max(seed_line) as last_line
     from {{ ref('int_core__targets') }}
-    group by scenario_id, area, risk_factor, sex, age_group, target_year
+    group by {{ path }}, to_year
     having min(seed_line) != max(seed_line)
 ),
 
@@ -93,6 +92,7 @@ select {{ fault('targets', 'last_line', none, message(
     "age_group))} in year {target_year}. Remove one, or add a more specific row for that group."
 )) }}
 from ties
+inner join {{ ref('int_core__exposures') }} using ({{ path }})
 group by first_line, last_line, target_year
 
 {% for name, known in [('area', 'areas'), ('age_group', ref('stg_core__groups'))] %}

@@ -24,19 +24,20 @@ anchors:
   - &drawn_value {name: drawn_value, description: '{{ doc("drawn_value") }}'}
   - &exposure_key {name: exposure_key, description: '{{ doc("exposure_key") }}'}
   - &fall_year {name: fall_year, description: "The year of the fall in prevalence, counted from the base year."}
-  - &from_fall {name: from_fall, description: '{{ doc("from_fall") }}'}
-  - &from_share {name: from_share, description: '{{ doc("from_share") }}'}
-  - &from_year {name: from_year, description: '{{ doc("from_year") }}'}
+  - &fixed_fall {name: fixed_fall,
+      description: "The part of the acting fall that does not depend on today's prevalence, as a fraction of the
+        group."}
   - &impact_fraction {name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
   - &incidence_key {name: incidence_key, description: "Stands for the parameter set, disease, sex and age group."}
   - &incidence_rate {name: incidence_rate, description: '{{ doc("incidence_rate") }}'}
   - &insured_share {name: insured_share,
       description: Share of the age group's years that lie below the end of sickness insurance.}
   - &is_combined {name: is_combined, description: '{{ doc("combine_risk_factors") }}'}
-  - &is_last {name: is_last, description: '{{ doc("is_last") }}'}
   - &is_own_rate {name: is_own_rate, description: '{{ doc("is_own_rate") }}'}
   - &is_shared {name: is_shared, description: True when several of the targeted risk factors act on the disease.}
   - &is_targeted {name: is_targeted, description: '{{ doc("is_targeted") }}'}
+  - &is_worked_out {name: is_worked_out,
+      description: True for the scenario whose cells stand for all with its shared_id.}
   - &lower_limit {name: lower_limit, description: '{{ doc("lower_limit") }}'}
   - &measure {name: measure, description: '{{ doc("measure") }}'}
   - &medical_cost {name: medical_cost,
@@ -80,6 +81,7 @@ anchors:
   - &seed {name: seed, description: '{{ doc("seed") }}'}
   - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {name: sex, description: '{{ doc("sex") }}'}
+  - &shared_id {name: shared_id, description: The same number for scenarios that differ only in their targets.}
   - &shift {name: shift, description: What was added to every relative risk.}
   - &sickness_insurance_cost {name: sickness_insurance_cost,
       description: "Sickness insurance per insured case and year, in the scenario's currency and price year."}
@@ -88,9 +90,7 @@ anchors:
   - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
   - &source_table {name: source_table, description: '{{ doc("source_table") }}'}
   - &specificity {name: specificity, description: '{{ doc("specificity") }}'}
-  - &to_fall {name: to_fall, description: '{{ doc("to_fall") }}'}
-  - &to_share {name: to_share, description: '{{ doc("to_share") }}'}
-  - &to_year {name: to_year, description: '{{ doc("to_year") }}'}
+  - &target_area {name: target_area, description: '{{ doc("target_area") }}'}
   - &total_cost_saved {name: total_cost_saved, description: '{{ doc("total_cost_saved") }}'}
   - &unit_factor {name: unit_factor, description: '{{ doc("unit_factor") }}'}
   - &upper_limit {name: upper_limit, description: '{{ doc("upper_limit") }}'}
@@ -101,6 +101,16 @@ anchors:
   - &year {name: year, description: '{{ doc("year") }}'}
 
 models:
+  - name: int_impact__areas
+    description: One row per scenario and area.
+    columns: [*scenario_id, *area, *target_area, *shared_id, *is_worked_out]
+
+  - name: int_impact__cells
+    description: One row per shared_id, area, risk factor, disease, sex and age group.
+    columns: [*shared_id, *area, *risk_factor, *disease, *sex, *age_group, *curve_key, *persons, *current_prevalence,
+      *risk_lag, *relative_risk, *wholly_attributable, *incidence_rate, *medical_cost, *municipal_cost,
+      *sickness_insurance_cost, *insured_share, *qaly_weight, *daly_weight, *currency, *price_year]
+
   - name: int_impact__diseases
     description: One row per selected scenario, risk factor, disease, sex and age group.
     columns: [*scenario_id, *risk_factor, *disease, *sex, *age_group, *parameter_set, *incidence_key, *risk_lag,
@@ -108,8 +118,18 @@ models:
       *insured_share, *qaly_weight, *daly_weight, *currency, *price_year]
 
   - name: int_impact__exposure_paths
-    description: One row per row of int_impact__target_years, for scenarios with an uncertainty analysis.
+    description: One row per targeted exposure and year of a fall, for scenarios with an uncertainty analysis.
     columns: [*scenario_id, *risk_factor, *area, *sex, *age_group, *fall_year, *prevalence_fall, *proportional_share]
+
+  - name: int_impact__falls
+    description: One row per path of int_core__targets, lag curve and year of results.
+    columns: [*scenario_id, *target_area, *risk_factor, *sex, *age_group, *curve_key, *year, *fixed_fall,
+      *proportional_share]
+
+  - name: int_impact__group_effects
+    description: One row per scenario, targeted exposure, lag curve and year of results.
+    columns: [*scenario_id, *area, *risk_factor, *year, *cases_avoided, *medical_cost_saved, *municipal_cost_saved,
+      *sickness_insurance_saved, *total_cost_saved, *qalys_gained, *dalys_averted, *currency, *price_year]
 
   - name: int_impact__incidence
     description: One row per parameter set in use, disease, sex, age group and area.
@@ -133,8 +153,7 @@ models:
   - name: int_impact__lagged_paths
     description: >-
       One row per targeted exposure, lag curve and year of results, for scenarios with an uncertainty analysis.
-    columns: [*scenario_id, *risk_factor, *area, *sex, *age_group, *curve_key, *year, *prevalence_fall_in_lagged_paths,
-      *proportional_share]
+    columns: [*exposure_key, *curve_key, *year, *prevalence_fall_in_lagged_paths, *proportional_share]
 
   - name: int_impact__money_units
     description: One row per selected scenario.
@@ -166,16 +185,17 @@ models:
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
-  - name: int_impact__target_years
-    description: One row per targeted exposure and year of results. With lag curves the years start at 1.
-    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *current_prevalence, *from_year, *to_year,
-      *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line, *fall_year]
-
   - name: int_impact__uncertainty_faults
     description: One row per fault in the selected impact scenarios' intervals.
     config: {meta: {only_with_rows_in: impact_uncertainty}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_impact__unit_effects
+    description: One row per shared_id, exposure, lag curve and year of results.
+    columns: [*shared_id, *area, *risk_factor, *sex, *age_group, *curve_key, *year, *persons, *current_prevalence,
+      *cases_avoided, *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved,
+      *qalys_gained, *dalys_averted, *currency, *price_year]
 
   - name: int_impact__values
     description: One row per value that an analysis of a selected scenario may vary.
@@ -204,5 +224,5 @@ models:
 
   - name: int_impact__varied_exposures
     description: One row per targeted exposure of a scenario with an uncertainty analysis.
-    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *current_prevalence,
-      *prevalence_line, *overall_prevalence, *overall_line, *is_combined, *exposure_key]
+    columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *is_targeted, *target_area,
+      *current_prevalence, *prevalence_line, *overall_prevalence, *overall_line, *is_combined, *exposure_key]

@@ -12,8 +12,9 @@ select
     area,
     sex,
     age_group,
-    fall_year,
-    {{ interpolate('fall_year', 'from_year', 'from_fall', 'to_year', 'to_fall') }} as prevalence_fall,
-    {{ interpolate('fall_year', 'from_year', 'from_share', 'to_year', 'to_share') }} as proportional_share
-from {{ ref('int_impact__target_years') }}
-where scenario_id in (select scenario_id from scenarios)
+    years.year as fall_year,
+    {{ interpolate('years.year', 'from_year', 'from_fall', 'to_year', 'to_fall') }} as prevalence_fall,
+    {{ interpolate('years.year', 'from_year', 'from_share', 'to_year', 'to_share') }} as proportional_share
+from {{ ref('int_core__target_segments') }} as segments
+inner join {{ ref('stg_impact__years') }} as years using (scenario_id)
+where {{ is_on_segment('years.year', 'segments') }} and scenario_id in (select scenario_id from scenarios)

@@ -7,10 +7,12 @@ with scenarios as (
 
 paths as (
     select
-        *,
-        fall_year as year,
-        {{ interpolate('fall_year', 'from_year', 'from_fall', 'to_year', 'to_fall') }} as prevalence_fall
-    from {{ ref('int_impact__target_years') }}
+        exposures.*,
+        falls.year,
+        {{ prevalence_fall('falls.fixed_fall', 'falls.proportional_share', 'exposures.current_prevalence') }}
+            as prevalence_fall
+    from {{ ref('int_core__exposures') }} as exposures
+    inner join {{ ref('int_impact__falls') }} as falls using (scenario_id, target_area, risk_factor, sex, age_group)
     where scenario_id = 'stockholm'
 ),
 

@@ -30,14 +30,7 @@ exposures as (
 ),
 
 paths as (
-    select
-        exposures.exposure_key,
-        paths.curve_key,
-        paths.year,
-        paths.prevalence_fall,
-        paths.proportional_share
-    from {{ ref('int_impact__lagged_paths') }} as paths
-    inner join exposures using (scenario_id, area, risk_factor, sex, age_group)
+    select * from {{ ref('int_impact__lagged_paths') }}
 ),
 
 lagged_cuts as (

@@ -1,60 +1,30 @@
 -- What the target prevalence prevents, for each group, disease and year: the method of the RHS report.
 -- Population and incidence are held as they are today, and an avoided case counts for one year.
-{% set group = 'area, sex, age_group, persons, current_prevalence' %}
+{{ config(materialized='factored_mart') }}
 
-with scenarios as (
-    {{ checked_scenarios('impact') }}
+with areas as (
+    select * from {{ ref('int_impact__areas') }}
 ),
 
-target_years as (
-    select * from {{ ref('int_impact__target_years') }}
-    where scenario_id in (select scenario_id from scenarios)
-),
-
-lag_weights as (
-    select * from {{ ref('int_impact__lag_weights') }}
-),
-
--- The fall in prevalence: straight lines from none in year 0 through each target, and flat after the last.
 falls as (
-    select
-        scenario_id,
-        risk_factor,
-        {{ group }},
-        fall_year,
-        {{ interpolate('fall_year', 'from_year', 'from_fall', 'to_year', 'to_fall') }} as prevalence_fall
-    from target_years
+    select * from {{ ref('int_impact__falls') }}
+    where scenario_id in (select scenario_id from areas)
 ),
 
--- The lag. With curves, a year feels a part of each earlier year's fall. Without, it feels its own in full.
+cells as (
+    select * from {{ ref('int_impact__cells') }}
+),
+
+{{ stored_factors('areas', 'falls', 'cells') }}
+
+-- The fall that acts in the year, on each disease of the risk factor in each area and group.
 acting_falls as (
     select
-        scenario_id,
-        risk_factor,
-        {{ group }},
-        lag_weights.curve_key,
-        lag_weights.year,
-        {{ lagged_fall('falls.prevalence_fall', 'lag_weights.added_share') }} as acting_fall
-    from falls
-    inner join lag_weights using (scenario_id, risk_factor, fall_year)
-    group by all
-
-    union all
-
-    select
-        scenario_id,
-        risk_factor,
-        {{ group }},
-        0 as curve_key,
-        fall_year as year,
-        prevalence_fall as acting_fall
-    from falls
-    where scenario_id not in (select scenario_id from lag_weights)
-),
-
--- Each disease of the risk factor, with its relative risk, incidence, costs and health weights.
-diseases as (
-    {{ with_diseases('acting_falls', by_curve=true) }}
+        *,
+        {{ prevalence_fall('fixed_fall', 'proportional_share', 'current_prevalence') }} as acting_fall
+    from areas
+    inner join falls using (scenario_id, target_area)
+    inner join cells using (shared_id, area, risk_factor, sex, age_group, curve_key)
 ),
 
 -- The report's own lag, risk_lag linear, ramps the relative risk instead of the fall.
@@ -62,7 +32,7 @@ risks as (
     select
         *,
         {{ lagged_relative_risk('relative_risk', 'risk_lag', 'year') }} as acting_risk
-    from diseases
+    from acting_falls
 ),
 
 -- The impact fraction: the share of today's cases that the fall prevents.

@@ -1,10 +1,13 @@
 -- Each risk factor's effect in each area, summed from the first year to each horizon, and per 100,000 people.
+{{ config(materialized='factored_mart') }}
+{% set keys = 'scenario_id, area, risk_factor, year, currency, price_year' %}
+
 with effects as (
-    {{ rows_to_summarise('fct_impact') }}
+    {{ rows_to_summarise('fct_impact', keys ~ ', ' ~ impact_measures() | join(', '), summed='int_impact__group_effects') }}
 ),
 
 yearly as (
-    select scenario_id, area, risk_factor, year, currency, price_year, {{ sum_impact_measures() }}
+    select {{ keys }}, {{ sum_impact_measures() }}
     from effects
     group by all
 ),
@@ -25,11 +28,17 @@ sums as (
     from yearly
     inner join {{ ref('dim_area') }} as areas using (scenario_id, area)
     window so_far as (partition by scenario_id, area, risk_factor order by year)
+),
+
+{{ stored_factors('sums') }}
+
+rates as (
+    select
+        *,
+        {% for measure in impact_measures() %}
+            {{ per_100k(measure, 'persons') }} as {{ measure }}_per_100k{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from sums
 )
 
-select
-    *,
-    {% for measure in impact_measures() %}
-        {{ per_100k(measure, 'persons') }} as {{ measure }}_per_100k{% if not loop.last %},{% endif %}
-    {% endfor %}
-from sums
+select * from rates

@@ -1,16 +1,18 @@
 -- Today's yearly burden of each risk factor: the effect of removing it, with no lag.
-with scenarios as (
-    {{ checked_scenarios('impact') }}
-),
+{{ config(materialized='factored_mart') }}
 
-exposures as (
-    select * from {{ ref('int_core__exposures') }}
-    where scenario_id in (select scenario_id from scenarios)
+with scenarios as (
+    select distinct
+        scenario_id,
+        shared_id
+    from {{ ref('int_impact__areas') }}
 ),
 
 cells as (
-    {{ with_diseases('exposures') }}
+    select * from {{ ref('int_impact__cells') }}
 ),
+
+{{ stored_factors('scenarios', 'cells') }}
 
 -- The fall is the whole of today's prevalence.
 fractions as (
@@ -19,7 +21,8 @@ fractions as (
         {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
         {{ impact_fraction('current_prevalence', 'current_prevalence', 'relative_risk', 'wholly_attributable') }}
             as impact_fraction
-    from cells
+    from scenarios
+    inner join cells using (shared_id)
 ),
 
 effects as (

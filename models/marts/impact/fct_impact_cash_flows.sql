@@ -8,9 +8,9 @@ with scenarios as (
 ),
 
 effects as (
-    {% for mart, risk_factor in [('fct_impact', 'risk_factor'), ('fct_impact_joint', "'joint'")] %}
+    {% for name, risk_factor in [('int_impact__group_effects', 'risk_factor'), ('fct_impact_joint', "'joint'")] %}
         select scenario_id, {{ risk_factor }} as risk_factor, year, {{ sum_impact_measures() }}
-        from {{ ref(mart) }}
+        from {{ ref(name) }}
         where scenario_id in (select scenario_id from scenarios)
         group by all
         {% if not loop.last %}union all{% endif %}

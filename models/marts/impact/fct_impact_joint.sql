@@ -1,9 +1,10 @@
 -- What the risk factors prevent together, on the assumption that they are independent. On request only.
-{{ config(tags=['joint']) }}
+{{ config(materialized='factored_mart', tags=['joint']) }}
 {% set keys = 'scenario_id, area, disease, sex, age_group, year' %}
 
 with scenarios as (
-    {{ checked_scenarios('impact') }}
+    select * from ({{ checked_scenarios('impact') }}) as checked
+    where combine_risk_factors
 ),
 
 fractions as (
@@ -12,10 +13,7 @@ fractions as (
         max(baseline_cases) as baseline_cases,
         {{ joint_fraction('impact_fraction') }} as impact_fraction
     from {{ ref('fct_impact') }}
-    where scenario_id in (
-            select scenario_id from scenarios
-            where combine_risk_factors
-        )
+    where scenario_id in (select scenario_id from scenarios)
     group by {{ keys }}
 ),
 
@@ -29,6 +27,14 @@ case_values as (
         currency,
         price_year
     from {{ ref('int_impact__diseases') }}
+    where scenario_id in (select scenario_id from scenarios)
+),
+
+{{ stored_factors('fractions', 'case_values') }}
+
+cells as (
+    select * from fractions
+    inner join case_values using (scenario_id, disease, sex, age_group)
 )
 
 select
@@ -39,5 +45,4 @@ select
     'The risk factors are independent, and their relative risks multiply.' as assumption,
     currency,
     price_year
-from fractions
-inner join case_values using (scenario_id, disease, sex, age_group)
+from cells

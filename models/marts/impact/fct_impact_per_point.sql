@@ -1,25 +1,34 @@
 -- The effect in each year of a prevalence one percentage point lower in every group where anybody is exposed.
 -- With lag curves the point is lost evenly from year 0 to the first reported year, as a target would have it.
 -- The impact fraction is linear in the fall, so any other fall is exactly a multiple of this.
+{{ config(materialized='factored_mart') }}
+
 with scenarios as (
-    {{ checked_scenarios('impact') }}
+    select distinct
+        scenario_id,
+        shared_id,
+        is_worked_out
+    from {{ ref('int_impact__areas') }}
 ),
 
 point_falls as (
     select
         scenario_id,
+        scenarios.shared_id,
         risk_factors.risk_factor,
-        scenarios.risk_lag,
+        settings.risk_lag,
         years.year as fall_year,
-        {{ interpolate('years.year', 0, 0, 'greatest(scenarios.first_year, 1)', '1e-2') }} as fall
+        {{ interpolate('years.year', 0, 0, 'greatest(settings.first_year, 1)', '1e-2') }} as fall
     from {{ ref('stg_impact__years') }} as years
     inner join scenarios using (scenario_id)
+    inner join ({{ checked_scenarios('impact') }}) as settings using (scenario_id)
     cross join {{ ref('risk_factors') }} as risk_factors
+    where scenarios.is_worked_out
 ),
 
 falls as (
     select
-        scenario_id,
+        shared_id,
         risk_factor,
         lag_weights.curve_key,
         lag_weights.year,
@@ -29,7 +38,7 @@ falls as (
     group by all
     union all
     select
-        scenario_id,
+        shared_id,
         risk_factor,
         0 as curve_key,
         fall_year as year,
@@ -38,29 +47,26 @@ falls as (
     where risk_lag != 'curves'
 ),
 
-exposures as (
-    select * from {{ ref('int_core__exposures') }}
-    inner join falls using (scenario_id, risk_factor)
-),
-
-cells as (
-    {{ with_diseases('exposures', by_curve=true) }}
-),
-
-fractions as (
-    select
-        *,
-        {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
-        {{ impact_fraction(
-            'current_prevalence', 'case when current_prevalence > 0 then fall else 0 end',
-            lagged_relative_risk('relative_risk', 'risk_lag', 'year'), 'wholly_attributable',
-        ) }} as impact_fraction
-    from cells
-),
-
 effects as (
-    select *, {{ case_effects() }}
-    from fractions
+    select
+        shared_id,
+        area,
+        risk_factor,
+        year,
+        {{ sums(impact_measures(), 'case when current_prevalence > 0 then fall else 0 end') }},
+        coalesce(100 * min(case when persons > 0 then nullif(current_prevalence, 0) end), 0) as largest_fall,
+        max(currency) as currency,
+        max(price_year) as price_year
+    from {{ ref('int_impact__unit_effects') }}
+    inner join falls using (shared_id, risk_factor, curve_key, year)
+    group by shared_id, area, risk_factor, year
+),
+
+{{ stored_factors('scenarios', 'effects') }}
+
+shared as (
+    select * from scenarios
+    inner join effects using (shared_id)
 )
 
 select
@@ -68,9 +74,8 @@ select
     area,
     risk_factor,
     year,
-    {{ sum_impact_measures() }},
-    coalesce(100 * min(case when persons > 0 then nullif(current_prevalence, 0) end), 0) as largest_fall,
-    max(currency) as currency,
-    max(price_year) as price_year
-from effects
-group by scenario_id, area, risk_factor, year
+    {{ impact_measures() | join(', ') }},
+    largest_fall,
+    currency,
+    price_year
+from shared
