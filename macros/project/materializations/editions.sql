@@ -16,7 +16,8 @@
     {% endfor %}
     {% set content = [after] %}
     {% for name, column, data_type in run_query(descriptions | join(' union all ')) %}
-        {% set may_be_empty = column in node.columns and not node.columns[column].constraints %}
+        {% set may_be_empty = column in node.config.meta.get('may_be_empty', [])
+            or (column in node.columns and not node.columns[column].constraints) %}
         {% do factors[name].columns.update({column: data_type ~ ('' if may_be_empty else ' not null')}) %}
         {% do content.append([name, column, factors[name].columns[column]] | join(' ')) %}
     {% endfor %}
@@ -38,11 +39,10 @@
         select * {{ "replace (shared_id + getvariable('last_shared_id') as shared_id)" if 'shared_id' in factor.columns }}
         from ({{ factor.query }});
     {% endfor %}
+    {#- DuckDB 1.4.0 and 1.4.1 lose the steps of a stored view that stand within a subquery. #}
     create or replace view mart_factors.{{ edition.name }} as
-    select {{ node.columns | join(', ') }} from (
-        with {% for name in edition.factors %}{{ name }} as (select * from {{ tables }}{{ name }}), {% endfor %}
-        {{ edition.formulas }}
-    ) as mart_rows;
+    with {% for name in edition.factors %}{{ name }} as (select * from {{ tables }}{{ name }}), {% endfor %}
+    {{ edition.formulas }};
 {% endmacro %}
 
 {#- A release that stored the mart as a table leaves its rows as they are, in an edition with no formula. -#}

@@ -21,8 +21,9 @@
         {{ store_edition(model, edition) }}
         create or replace view {{ relation }} as
         select * from (
-            {%- for name in [edition.name] + others %}
-                select * from mart_factors.{{ name }} {{ 'union all by name' if not loop.last }}
+            select {{ model.columns | join(', ') }} from mart_factors.{{ edition.name }}
+            {%- for name in others %}
+                union all by name select * from mart_factors.{{ name }}
             {%- endfor %}
         ) as editions
         where {{ reads_own_file() }}

@@ -1,4 +1,5 @@
 -- Each effect in each area, summed from the first year to each horizon, and per 100,000 inhabitants.
+{{ config(materialized='factored_mart') }}
 {% set rated = ['life_years_gained', 'qalys_gained', 'deaths_postponed', 'medical_cost_saved', 'medical_net_saved'] %}
 
 with sums as (
@@ -16,11 +17,17 @@ with sums as (
     inner join {{ ref('dim_area') }} as areas using (scenario_id, area)
     inner join {{ ref('int_projection__money_units') }} using (scenario_id)
     window so_far as (partition by scenario_id, risk_factor, area order by year)
+),
+
+{{ stored_factors('sums') }}
+
+rates as (
+    select
+        *,
+        {% for name in rated %}
+            {{ per_100k(name, 'persons') }} as {{ name }}_per_100k{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from sums
 )
 
-select
-    *,
-    {% for name in rated %}
-        {{ per_100k(name, 'persons') }} as {{ name }}_per_100k{% if not loop.last %},{% endif %}
-    {% endfor %}
-from sums
+select * from rates

@@ -1,6 +1,7 @@
 -- The joint effect on each payer's costs. What is not known is empty, and so is a net that would need it.
 {% set keys = ['scenario_id', 'area', 'sex', 'age_group', 'year'] %}
 {% set money = projection_measures() | reject('in', projection_health()) | list %}
+{{ config(materialized='factored_mart', meta={'may_be_empty': money}) }}
 
 with costs as (
     select {{ keys | join(', ') }}, {{ sums(money, 'persons') }}
@@ -8,6 +9,26 @@ with costs as (
     inner join {{ ref('int_projection__people') }} using (run_key, start_age)
     where is_reported
     group by {{ keys | join(', ') }}
+),
+
+money_units as (
+    select * from {{ ref('int_projection__money_units') }}
+    where scenario_id in (select scenario_id from ({{ checked_scenarios('projection') }}) as scenarios)
+),
+
+{{ stored_factors('costs', 'money_units') }}
+
+-- A union, since DuckDB 1.x is slow to read a view that unnests.
+payers as (
+    {% for payer, saved in projection_payers().items() %}
+        select
+            {{ keys | join(', ') }},
+            '{{ payer }}' as payer,
+            {{ saved }} as disease_cost_saved,
+            {{ payer }}_added_years_cost as added_years_cost
+        from costs
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
 )
 
 select
@@ -18,5 +39,5 @@ select
     {{ net_cost_saved('disease_cost_saved', 'added_years_cost') }} as net_cost_saved,
     currency,
     price_year
-from ({{ by_payer('costs', keys) }}) as payers
-inner join {{ ref('int_projection__money_units') }} using (scenario_id)
+from payers
+inner join money_units using (scenario_id)
