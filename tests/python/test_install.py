@@ -1,5 +1,6 @@
 """The product as pip delivers it. These tests fetch packages, as make test itself does."""
 
+import json
 import os
 import subprocess
 import sys
@@ -40,14 +41,54 @@ def test_an_installed_rhs_runs_in_an_empty_folder(tmp_path, source):
         assert "mine" in run(*rhs, "list", **settings)
 
 
-def test_a_duckdb_1_client_opens_the_result_file(tmp_path, built, dbt_built):
-    run(*PIP, "install", "--no-deps", "--target", tmp_path, "duckdb>=1.2,<1.5")
-    script = (
-        "import duckdb, sys; db = duckdb.connect(sys.argv[1], read_only=True); "
-        "print(duckdb.__version__, db.execute('select count(*) from marts.fct_impact').fetchone()[0])"
-    )
-    for space in (built, dbt_built):
-        env = os.environ | {"PYTHONPATH": str(tmp_path)}
-        version, rows = run(sys.executable, "-c", script, space.database, env=env).split()
-        assert version.startswith("1.")
-        assert int(rows) == len(space.query("from marts.fct_impact"))
+CLIENT = """
+import duckdb, json, sys
+def read(db, name):
+    try:
+        views = db.execute(f"select view_name from duckdb_views() where database_name = '{name}' "
+            "and schema_name = 'marts' and comment is not null order by 1").fetchall()
+        counts = {v: len(db.execute(f"from {name}.marts.{v}").fetchall()) for (v,) in views}
+        total = db.execute(f"select sum(cases_avoided) from {name}.marts.fct_impact").fetchall()[0][0]
+        return {"counts": counts, "cases": total, "columns": db.execute(sys.argv[3].format(name)).fetchall()}
+    except duckdb.Error as error:
+        return str(error)
+with duckdb.connect(sys.argv[1], read_only=True) as db:
+    found = {"alone": read(db, "rhs")}
+    db.execute(f"attach '{sys.argv[2]}' as beside (read_only)")
+    found["beside"] = read(db, "beside")
+with duckdb.connect() as db:
+    db.execute(f"attach '{sys.argv[2]}' as renamed (read_only)")
+    found["renamed"] = read(db, "renamed")
+print(json.dumps(found))
+"""
+COLUMNS = (
+    "select table_name, column_name, data_type, comment from duckdb_columns() "
+    "where database_name = '{}' and schema_name = 'marts' and comment is not null "
+    "order by table_name, column_index"
+)
+
+
+def as_stored(space):
+    described = "schema_name = 'marts' and comment is not null"
+    views = space.query(f"from duckdb_views() where {described}").view_name
+    return {
+        "counts": {view: len(space.query(f"from marts.{view}")) for view in views},
+        "cases": pytest.approx(space.query("from marts.fct_impact").cases_avoided.sum()),
+        "columns": space.query(COLUMNS.format("rhs")).to_numpy().tolist(),
+    }
+
+
+# 1.1 looks in the wrong file for a view's tables, and 1.4.1 loses a view's nested steps.
+@pytest.mark.parametrize("version", ["1.1.3", "1.4.1"])
+def test_a_duckdb_1_client_reads_the_result_file_under_any_name(
+    tmp_path, dbt_built, second_run, version
+):
+    run(*PIP, "install", "--no-deps", "--target", tmp_path, f"duckdb=={version}")
+    env = os.environ | {"PYTHONPATH": str(tmp_path)}
+    files = [dbt_built.database, second_run.database]
+    found = json.loads(run(sys.executable, "-c", CLIENT, *files, COLUMNS, env=env))
+    assert found["alone"] == as_stored(dbt_built)
+    if version == "1.1.3":
+        assert "Two result files are attached" in found["beside"]
+    else:
+        assert found["beside"] == found["renamed"] == as_stored(second_run) != found["alone"]

@@ -21,6 +21,7 @@ SMOKERS = (
     "select sum(cases_avoided) as cases from marts.fct_impact "
     "where scenario_id = 'stockholm' and risk_factor = 'smoking' and year = 5"
 )
+ROWS = "from marts.fct_impact where scenario_id = '{}' order by all"
 # The shared build ran the whole project. These tests name the seeds that they change, and run the rest
 # of the impact model's core.
 LEFT_OUT = ["--exclude", "test_type:unit", "tag:uncertainty", "tag:returns"]
@@ -56,6 +57,14 @@ def test_a_full_refresh_of_one_scenario_from_a_table_saved_by_excel_and_then_fix
     with duckdb.connect(checkout.root / "rhs_work.duckdb") as work:  # As another release had it.
         work.execute("use intermediate; drop table int_core__targets")
         work.execute("create view int_core__targets as select 1")
+        work.execute("drop view int_core__target_segments")
+        work.execute("create table int_core__target_segments as select 1")
+    # A later release counts health otherwise. That is no reason for a stored result to change.
+    stored = {
+        name: checkout.query(ROWS.format(name)) for name in ("stockholm", "stockholm_reviewed")
+    }
+    model = checkout.root / "models/marts/impact/fct_impact.sql"
+    model.write_bytes(model.read_bytes().replace(b" as dalys_averted", b" * 0 as dalys_averted"))
     checkout.rhs("check", "--fix", code=1)  # The other scenarios have lost their targets.
     checkout.dbt(
         *BUILD, "scenarios.csv", "targets", "--full-refresh", "--vars", "scenario: stockholm"
@@ -64,6 +73,9 @@ def test_a_full_refresh_of_one_scenario_from_a_table_saved_by_excel_and_then_fix
     after = checkout.query(TOTALS).set_index("scenario_id").cases
     assert after["stockholm"] == approx(6 * 2 * 368.8406)
     assert after["stockholm_reviewed"] == approx(before["stockholm_reviewed"])
+    assert checkout.query(ROWS.format("stockholm_reviewed")).equals(stored["stockholm_reviewed"])
+    assert stored["stockholm"].dalys_averted.any()
+    assert not checkout.query(ROWS.format("stockholm")).dalys_averted.any()
     assert "stockholm_cancer" not in after
     stale = checkout.query("from marts.dim_scenario").set_index("scenario_id").is_stale
     assert stale["stockholm_reviewed"]

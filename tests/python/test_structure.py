@@ -111,7 +111,10 @@ def test_a_summary_reads_only_marts_and_says_which(manifest):
                 parent.split(".")[-1] for parent in manifest["parent_map"][f"model.rhs.{name}"]
             }
             assert summarised in parents
-            assert parents - project.marts().keys() == {"int_core__checked_scenarios"}
+            assert "int_core__checked_scenarios" in parents
+            read = set()
+            Templates(read.add, has_only_marts=True).sql(name)
+            assert summarised in read and read <= project.marts().keys()
 
 
 def test_a_formula_is_an_expression_under_its_equation():

@@ -1,4 +1,4 @@
-"""Which tables and views of a result file the project made. A user's own are never read as marts, or touched."""
+"""What the project made in a result file. A user's own tables are never read as marts, or touched."""
 
 import duckdb
 

@@ -17,6 +17,8 @@ from rhs.warehouse.connection import connect, literal, quoted
 from rhs.warehouse.marts import scenario_tables
 from rhs.workspace import Workspace
 
+UNUSED_BYTES = 100e6
+
 
 @contextmanager
 def working_copy(
@@ -36,8 +38,7 @@ def working_copy(
         else:
             result_file.copy(database, copy)
         yield copy
-        with connect(copy) as connection:
-            connection.execute("checkpoint")
+        _settle(copy)
         if result_file.last_change(database) != copied:
             raise RhsError(
                 f"Another program wrote to {database} during the build. Its changes and the last "
@@ -49,6 +50,26 @@ def working_copy(
         else:
             result_file.replace(database, copy)
         damage.record_sound(copy)
+
+
+def _settle(file: Path) -> None:
+    """Write the log into the file. DuckDB gives no room back, so a file with much unused is written anew."""
+    compact = file.with_name("compact.duckdb")
+    with connect(file) as connection:
+        connection.execute("checkpoint")
+        ((unused,),) = connection.execute(
+            "select free_blocks * block_size from pragma_database_size()"
+        ).fetchall()
+        if unused < max(UNUSED_BYTES, file.stat().st_size / 3):
+            return
+        try:
+            connection.execute(
+                f"attach {literal(str(compact))} as compact; "
+                f"copy from database {file.stem} to compact; detach compact"
+            )
+        except duckdb.Error:  # Such as a full disk. The file is sound as it is.
+            return
+    compact.replace(file)
 
 
 def _replace_and_keep(database: Path, new: Path) -> Path:

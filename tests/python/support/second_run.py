@@ -19,6 +19,12 @@ WRITER = (
 )
 
 
+def cells(space):
+    """The stored table of people, risks and costs that fct_impact reads."""
+    query = "from duckdb_tables() where regexp_full_match(table_name, 'fct_impact__.*__cells')"
+    return f"mart_factors.{space.query(query).table_name.item()}"
+
+
 def build(space):
     """Rows are changed and deleted, another program has the file open, and draws are asked for."""
     space.change("targets", SMOKING, value=-0.02)

@@ -17,7 +17,7 @@ from rhs import RhsError
 from rhs.scratch import scratch_folder
 from rhs.warehouse import damage, publishing
 from rhs.workspace import Workspace
-from support.second_run import CASES, OWN_TABLES
+from support.second_run import CASES, OWN_TABLES, cells
 from support.space import leave_in_log
 
 
@@ -98,13 +98,14 @@ def test_what_another_program_writes_during_a_build_is_not_lost(rebuilt):
 
 @pytest.mark.parametrize("read_only", [True, False])
 def test_a_notebook_with_the_file_open_gets_the_new_results(rebuilt, read_only):
+    table = cells(rebuilt)
     with duckdb.connect(rebuilt.database, read_only=read_only) as notebook:
         before = rhs.results("stockholm", workspace=rebuilt.root).cases_avoided.sum()
         with (
             publishing.working_copy(Workspace.at(rebuilt.root), False, print) as copy,
             duckdb.connect(copy) as built,
         ):
-            built.execute("update marts.fct_impact set cases_avoided = 2 * cases_avoided")
+            built.execute(f"update {table} set persons = 2 * persons")
         after = rhs.results("stockholm", workspace=rebuilt.root).cases_avoided.sum()
         assert after == approx(2 * before)
         # As the manual says: a plain connection has the old file until every one is closed.
@@ -127,7 +128,7 @@ def test_a_damaged_block_is_named_and_the_file_is_kept_aside_and_rebuilt(rebuilt
         results.execute(f"{OWN_TABLES}; checkpoint")
         results.execute("create table unlucky as select random() as draw from range(100000)")
     spoil_block(rebuilt, "unlucky")
-    spoil_block(rebuilt, "marts.fct_impact")
+    spoil_block(rebuilt, cells(rebuilt))
     damaged = rebuilt.database.read_bytes()
     with pytest.raises(RhsError, match=r"does not match its checksum.*rhs run"):
         for name in ("stockholm", "sweden_counties", "stockholm_decision"):

@@ -13,6 +13,8 @@ from rhs import contracts, project
 from rhs.intake.inputs import read_inputs
 from rhs.intake.releases.stamp import first_release as first_stamp
 from rhs.query import Query
+from rhs.warehouse import publishing
+from rhs.warehouse.marts import scenario_tables
 from rhs.warehouse.results import open_results
 from rhs.workspace import Workspace
 from support import first_release
@@ -67,6 +69,18 @@ def test_it_opens_whole(old):
             old.rhs("export", name)
 
 
+def test_a_bi_tool_finds_each_column_with_its_type_in_its_place(original, built):
+    query = "from duckdb_columns() where schema_name = 'marts' order by table_name, column_index"
+    then, now = (space.query(query).groupby("table_name") for space in (original, built))
+    for mart in built.query("from duckdb_views() where schema_name = 'marts'").view_name:
+        if mart in then.groups:
+            before, after = (
+                columns.get_group(mart)[["column_name", "data_type"]].to_numpy().tolist()
+                for columns in (then, now)
+            )
+            assert before == after, mart
+
+
 def test_its_marts_are_read_with_the_columns_of_today(original, built):
     then, now = (set(space.query(COLUMNS).itertuples(index=False)) for space in (original, built))
     assert then < now
@@ -93,10 +107,22 @@ def summaries(space, scenario):
 def test_a_summary_is_read_anew_once_an_older_release_has_built_the_scenario(built, rebuilt):
     with duckdb.connect(rebuilt.database) as file:
         file.execute("update marts.dim_scenario set model_version = '0.1.0'")
-        for mart in ("fct_impact_calculator", "fct_impact_area_summary", "fct_metabolic_shares"):
-            file.execute(f"delete from marts.{mart}")
+        for place, table in scenario_tables(file):
+            if table.partition("__")[0] in SUMMARIES:
+                file.execute(f"delete from {place}.{table}")
     for name in ("stockholm_decision", "metabolic_programme", "synthetic_claims"):
         assert stored_summaries(built, name) == summaries(rebuilt, name) != {}
+
+
+def assert_kept(old, original, scenario):
+    """Every row of every mart, to the last digit, with each column's type."""
+    marts = original.query(f"{COLUMNS} and column_name = 'scenario_id'").table_name
+    for mart in set(marts) - {"dim_scenario"}:
+        then = original.query(f"from marts.{mart} where scenario_id = '{scenario}' order by all")
+        now = old.query(
+            f"select {', '.join(then)} from marts.{mart} where scenario_id = '{scenario}' order by all"
+        )
+        pd.testing.assert_frame_equal(now, then, check_exact=True, obj=mart)
 
 
 def test_it_rebuilds_to_the_same_figures_and_sees_the_new_rows(old, original):
@@ -119,10 +145,18 @@ def test_it_rebuilds_to_the_same_figures_and_sees_the_new_rows(old, original):
     assert stored_summaries(old, "stockholm_reviewed") == then
     assert len(then["fct_impact_calculator"]) == 2 * 4 * 6
 
+    assert_kept(old, original, "stockholm_reviewed")
     for command in ["run mine", "list", "show mine", "compare mine stockholm_reviewed", "new x"]:
         assert old.rhs(*command.split()).err.count(NOTICE) == 1, command
     with pytest.warns(UserWarning, match=NOTICE):
         rhs.results("mine", workspace=old.root)
+
+    # Its rows are now in a view beside the others' factors. They outlast a build, and go with their scenario.
+    old.rhs("run", "mine", "--force")
+    assert_kept(old, original, "stockholm_reviewed")
+    with duckdb.connect(old.database) as file:
+        publishing.clear(file, kept=rebuilt)
+    assert old.query("from marts.fct_impact where scenario_id = 'stockholm_reviewed'").empty
 
 
 def test_it_has_sweden_with_no_step(old, built):
