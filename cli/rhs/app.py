@@ -1,6 +1,8 @@
 """The command line. Libraries that are slow to import are imported by the commands that use them."""
 
+import atexit
 import errno
+import gc
 import io
 import os
 import sys
@@ -78,6 +80,9 @@ def _options(
 
 
 def main() -> None:
+    # A command mostly imports, which allocates and frees nothing. Collecting takes a sixth of it.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -9,6 +9,7 @@ from rhs import project
 from rhs.errors import Fault
 from rhs.intake.inputs import Inputs, faults_of_reading
 from rhs.intake.seeds import Seed
+from rhs.quality.deferring import unused_libraries_deferred
 
 
 def check_tables(inputs: Inputs, between: Sequence[Fault], docs: Path | None) -> list[Fault]:
@@ -17,7 +18,8 @@ def check_tables(inputs: Inputs, between: Sequence[Fault], docs: Path | None) ->
     marks = {name: _pass_mark(seed, inputs) for name, seed in inputs.items() if seed.is_readable}
     unproven = [name for name, mark in marks.items() if docs or not (mark and mark.exists())]
     if unproven or between:
-        from rhs.quality.validation import Validator
+        with unused_libraries_deferred():
+            from rhs.quality.validation import Validator
 
         validator = Validator(docs)
         for name in unproven:

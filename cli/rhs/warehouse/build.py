@@ -128,7 +128,7 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
             copy.parent,
             workspace.root,
             request,
-            selected=["tag:core", *(f"tag:{model.name}" for model in models)],
+            models=[model.name for model in models],
             skipped=skipped,
             on_step=lambda name, index, total: job.on_step(f"{index} of {total}: {name}"),
         )

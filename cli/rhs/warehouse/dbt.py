@@ -4,7 +4,7 @@ import json
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from subprocess import PIPE, Popen
@@ -13,7 +13,6 @@ from threading import Thread
 from rhs import project
 from rhs.warehouse.request import Request
 
-PARSED = "partial_parse.msgpack"
 ENVIRONMENT = {
     "DO_NOT_TRACK": "1",
     "PYTHONUTF8": "1",
@@ -49,28 +48,24 @@ class Dbt:
         folder: Path,
         workspace: Path,
         request: Request,
-        selected: Iterable[str],
+        models: Sequence[str],
         skipped: Iterable[str],
         on_step: Callable[[str, int, int], None],
     ) -> None:
-        """Begin to build dbt's selection. The seeds must already be in the folder's database."""
+        """Begin to build the models and the core. The seeds must already be in the folder's database."""
         _copy_project(folder)
-        arguments = [
-            *["build", "--project-dir", ".", "--profiles-dir", "."],
-            *["--select", *selected],
-            *["--exclude", *skipped],
-            *["--resource-types", "model test"],
-            *["--no-write-json", "--no-use-colors", "--log-level-file", "none"],
-        ]
+        cache = project.cache_folder()
         orders = {
             "folder": str(folder),
-            "arguments": arguments,
+            "cache": cache and str(cache),
+            "models": models,
+            "skipped": list(skipped),
             "environment": {"RHS_REQUEST": request.as_json(), "RHS_WORKSPACE": str(workspace)},
         }
         assert self._process.stdin
         with suppress(BrokenPipeError):
             print(json.dumps(orders), file=self._process.stdin, flush=True)
-        self._listener = Thread(target=self._listen, args=(folder, on_step), daemon=True)
+        self._listener = Thread(target=self._listen, args=(on_step,), daemon=True)
         self._listener.start()
 
     def finish(self) -> list[str]:
@@ -100,7 +95,7 @@ class Dbt:
                 assert pipe
                 pipe.close()
 
-    def _listen(self, folder: Path, on_step: Callable[[str, int, int], None]) -> None:
+    def _listen(self, on_step: Callable[[str, int, int], None]) -> None:
         assert self._process.stdout
         for line in self._process.stdout:
             answer = json.loads(line)
@@ -110,7 +105,6 @@ class Dbt:
                 self.logged.append(answer["logged"])
             else:
                 self._errors = [] if answer["success"] else answer["errors"] or ["dbt failed."]
-                _keep_parse(folder)
 
 
 def _copy_project(folder: Path) -> None:
@@ -123,17 +117,3 @@ def _copy_project(folder: Path) -> None:
         shutil.copyfile(path, copy)
     for table in schema.tables().values():
         (folder / "seeds" / table.path).touch()
-    (folder / "target").mkdir()
-    cache = project.cache_folder()
-    if cache and (cache / PARSED).exists():
-        shutil.copyfile(cache / PARSED, folder / "target" / PARSED)
-        os.utime(folder / "target" / PARSED, (0, 0))
-
-
-def _keep_parse(folder: Path) -> None:
-    cache, parsed = project.cache_folder(), folder / "target" / PARSED
-    with suppress(OSError):
-        if cache and parsed.stat().st_mtime > 0:
-            unfinished = cache / f"{PARSED}.{os.getpid()}"
-            shutil.copyfile(parsed, unfinished)
-            unfinished.replace(cache / PARSED)

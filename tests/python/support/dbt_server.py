@@ -74,24 +74,6 @@ def _warm_up():
             assert dbtRunner().invoke(["parse", *flags.split()]).success
 
 
-def _share_templates(folder):
-    """Each dbt compiles the same few hundred Jinja templates. The first keeps them for the rest."""
-    import jinja2
-
-    compile_template, store = jinja2.Environment.compile, jinja2.FileSystemBytecodeCache(folder)
-
-    def shared(environment, source, *more):
-        if more or not isinstance(source, str):
-            return compile_template(environment, source, *more)
-        bucket = store.get_bucket(environment, f"{type(environment)}{source}", None, source)
-        if bucket.code is None:
-            bucket.code = compile_template(environment, source)
-            store.set_bucket(bucket)
-        return bucket.code
-
-    jinja2.Environment.compile = shared
-
-
 def _skip_debug_events():
     """Making them takes a fifth of a build, and no test reads them."""
     from dbt_common.events.base_types import DebugLevel
@@ -111,11 +93,13 @@ def _serve(channel):
     import dbt.task.build  # noqa: F401
     from dbt.cli.main import cli
 
+    from rhs.warehouse.dbt_cache import keep_templates
+
     _skip_debug_events()
     _warm_up()
     if folder := os.environ.get("XDG_CACHE_HOME"):
         Path(folder).mkdir(parents=True, exist_ok=True)
-        _share_templates(folder)
+        keep_templates(Path(folder))
     gc.freeze()
     while line := sys.stdin.readline():
         command, folder, environment, largest_file = json.loads(line)
