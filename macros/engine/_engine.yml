@@ -1,6 +1,11 @@
 version: 2
 
 macros:
+  - name: computed_once
+    description: >-
+      Marks a CTE whose expressions are costly. DuckDB would else move them past a join, and work them out for each of
+      its rows.
+  - {name: default__computed_once, description: computed_once on DuckDB.}
   - name: listed
     description: >-
       An aggregate: the different texts in order, with commas between them. It is empty when there is none.
@@ -38,6 +43,14 @@ macros:
   - name: whole_numbers
     description: A table of the whole numbers from first to last, in a column of the given name.
     arguments: [{name: name, type: string}, {name: first, type: any}, {name: last, type: any}]
+  - name: list_of
+    description: A list of the values of some SQL expressions.
+    arguments: [{name: values, type: "list[string]"}]
+  - {name: default__list_of, description: list_of on DuckDB.}
+  - name: list_item
+    description: The item at a place in a list, counted from 1.
+    arguments: [{name: values, type: string}, {name: place, type: string}]
+  - {name: default__list_item, description: list_item on DuckDB.}
   - name: record
     description: A struct, from a mapping of field names to SQL expressions.
     arguments: [{name: fields, type: "dict[string, any]"}]

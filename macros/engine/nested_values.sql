@@ -6,6 +6,22 @@
     struct_pack({% for name, value in fields.items() %}"{{ name }}" := {{ value }}{{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}
 
+{% macro list_of(values) %}
+    {{ return(adapter.dispatch('list_of', 'rhs')(values)) }}
+{% endmacro %}
+
+{% macro default__list_of(values) -%}
+    list_value({{ values | join(', ') }})
+{%- endmacro %}
+
+{% macro list_item(values, place) %}
+    {{ return(adapter.dispatch('list_item', 'rhs')(values, place)) }}
+{% endmacro %}
+
+{% macro default__list_item(values, place) -%}
+    list_extract({{ values }}, {{ place }})
+{%- endmacro %}
+
 {% macro explode(values) %}
     {{ return(adapter.dispatch('explode', 'rhs')(values)) }}
 {% endmacro %}

@@ -3,7 +3,7 @@ version: 2
 macros:
   - name: linear_predictor
     description: An equation's value, over the columns of the macro coefficients.
-    arguments: [{name: equation, type: string}, {name: terms, type: string}]
+    arguments: [{name: terms, type: string}]
   - name: framingham_risk
     description: The year's risk of heart disease or of a stroke.
     arguments: [{name: location, type: string}, {name: scale_intercept, type: string},
@@ -22,22 +22,28 @@ macros:
     arguments: [{name: value, type: string}, {name: baseline, type: string}, {name: effect_share, type: string},
       {name: lowest, type: float}]
   - name: move_probabilities
-    description: The probability of each move from some states, as columns named state__event.
-    arguments: [{name: states, type: string}]
+    description: >-
+      The probability of each move from some states, as columns named state__event. An ending, death or onset, picks
+      one kind of move.
+    arguments: [{name: states, type: string}, {name: ending, type: string}]
+  - name: cut_risk
+    description: The probability of one move, where the share that the earlier moves leave is known.
+    arguments: [{name: risk, type: string}, {name: remainder, type: string}]
+  - name: remainder
+    description: The probability of making none of the moves that have these risks.
+    arguments: [{name: risks, type: "list[string]"}]
   - name: staying
-    description: The probability of making no move from a state.
-    arguments: [{name: state, type: string}]
+    description: The probability of making no move from a state, or none of those with an ending.
+    arguments: [{name: state, type: string}, {name: ending, type: string}]
   - name: drawn_event
     description: The event that a uniform number picks among a state's moves, or none for staying.
     arguments: [{name: state, type: string}, {name: lot, type: string}]
-  - name: reward_value
-    description: >-
-      What a discounted amount is worth at a reward's value: money for a cost item, and else QALYs.
-    arguments: [{name: rewards, type: string}, {name: amounts, type: string}, {name: value, type: any}]
-  - name: life_years
-    description: >-
-      Undiscounted years lived, and years lost to the modelled diseases before a set age, as a select list over a trace.
-    arguments: [{name: weight, type: string}]
+  - name: case_value
+    description: A parameter's value in the scenario's prices, with its draw if it has one.
+    arguments: [{name: parameters, type: string}, {name: drawn_value, type: string}]
+  - name: reward_worth
+    description: What one year in a state, or one event, adds to a reward's measure.
+    arguments: [{name: rewards, type: string}, {name: cost_factor, type: string}, {name: drawn_value, type: string}]
   - name: arm_share
     description: A profile's share of its arm, over rows with a weight.
   - name: metabolic_model
@@ -49,9 +55,8 @@ macros:
     arguments: [{name: table, type: string}, {name: fields, type: "dict[string, any]"}]
   - name: parameter_reach
     description: >-
-      How much of the model a parameter changes. 2: the tables of risk by age. 1: who is in which state, or the
-      discounting. 0: only what a state is worth.
-    arguments: [{name: alias, type: string}]
+      How much of the model a parameter changes. 3: the tables of risk by age. 2: who is in which state, or the
+      discounting. 1: the same, in the intervention arm only. 0: only what a state is worth.
   - name: setting_limits
     description: Each setting with its lowest and highest allowed value.
   - name: parameter_bound
@@ -67,9 +72,12 @@ macros:
   - name: reward_bases
     description: >-
       What costs and QALYs attach to: each basis, with its amount as SQL over the columns of a trace.
-  - name: reward_applies
-    description: The condition that joins discounted amounts to the rewards that hold for them.
-    arguments: [{name: rewards, type: string}, {name: amounts, type: string}]
+  - name: reward_amounts
+    description: Each measure and basis, with its discounted amount as SQL over the columns of a trace.
+  - name: reward_measures
+    description: The results that rewards add up to.
+  - name: reward_settings
+    description: The settings that change only what states and events are worth.
   - name: metabolic_payers
     description: The metabolic model's payers.
   - name: metabolic_moves
@@ -82,6 +90,12 @@ macros:
     arguments: [{name: states, type: string}]
   - name: disease_deaths
     description: The deaths of the modelled diseases, as one sum.
+  - name: duration_key
+    description: One whole number for a set of risks and the years with diabetes, since a join on it is quickest.
+    arguments: [{name: risk_key, type: string}, {name: diabetes_years, type: any}]
+  - name: age_key
+    description: One whole number for a set of risks, a sex and an age. The next age's is 1 more.
+    arguments: [{name: risk_key, type: string}, {name: sex, type: string}, {name: age, type: string}]
   - name: complications
     description: The UKPDS equations behind each group of complications.
   - name: risk_equations
@@ -94,6 +108,6 @@ macros:
     description: The risk factors of a profile.
   - name: coefficients
     description: >-
-      A case's coefficients for some terms, as a select list of columns named equation__term. One that a set leaves out
-      is 0.
-    arguments: [{name: equations, type: string}, {name: terms, type: string}]
+      A case's coefficients for some terms, as a select list with a row for each equation. One that a set leaves out is
+      0.
+    arguments: [{name: terms, type: string}]

@@ -1,6 +1,6 @@
 {#- x = sum of coefficient * term. The metabolic report, tables 7, 9 to 12 and 18. -#}
-{% macro linear_predictor(equation, terms) -%}
-    ({% for term, value in terms.items() %}{{ equation }}__{{ term }} * {{ value }}{{ ' + ' if not loop.last }}{% endfor %})
+{% macro linear_predictor(terms) -%}
+    ({% for term, value in terms.items() %}{{ term }}_coefficient * {{ value }}{{ ' + ' if not loop.last }}{% endfor %})
 {%- endmacro %}
 
 {#- P = 1 - exp(-exp(-x / exp(a + b * x))), Anderson's Framingham model for one year. The report, tables 7 and 9. -#}
@@ -31,20 +31,38 @@
     greatest({{ value }} - (1 - {{ effect_share }}) * ({{ value }} - {{ baseline }}), {{ lowest }})
 {%- endmacro %}
 
-{#- P(move) = min(its risk, 1 - the earlier moves' risks), so that no state loses more than it has. docs/metabolic.md -#}
-{% macro move_probabilities(states) -%}
+{#- P(move) = min(its risk, what the earlier moves leave), so that no state loses more than it has. docs/metabolic.md -#}
+{% macro cut_risk(risk, remainder) -%}
+    {#- In DuckDB, least takes five times as long. -#}
+    case when {{ risk }} > {{ remainder }} then {{ remainder }} else {{ risk }} end
+{%- endmacro %}
+
+{#- remainder = max(1 - sum of the risks, 0): those who make none of some moves. The report, table 6. -#}
+{% macro remainder(risks) -%}
+    {{ 'greatest(1 - ' ~ risks | join(' - ') ~ ', 0)' if risks else 1 }}
+{%- endmacro %}
+
+{#- P(move) = min(its risk, remainder of the earlier moves), for each move of some states. docs/metabolic.md -#}
+{% macro move_probabilities(states, ending='') -%}
+    {% set columns = [] %}
     {% for state in states %}
         {% set earlier = [] %}
         {% for event, risk in metabolic_moves()[state].items() %}
-            least({{ risk }}, {{ 'greatest(1 - ' ~ earlier | join(' - ') ~ ', 0)' if earlier else 1 }}) as {{ state }}__{{ event }}{{ ',' if not loop.last }}
+            {% set probability = 'least(' ~ risk ~ ', ' ~ remainder(earlier) ~ ')' %}
+            {% do columns.append(probability ~ ' as ' ~ state ~ '__' ~ event) if event.endswith(ending) %}
             {% do earlier.append(risk) %}
-        {% endfor %}{{ ',' if not loop.last }}
+        {% endfor %}
     {% endfor %}
+    {{- columns | join(', ') }}
 {%- endmacro %}
 
-{#- P(stay) = 1 - sum of P(move). The report, table 6. -#}
-{% macro staying(state) -%}
-    greatest(1{% for event in metabolic_moves()[state] %} - {{ state }}__{{ event }}{% endfor %}, 0)
+{#- P(stay) = remainder of a state's moves. Of its deaths alone, which come first, it is P(survive). The report, table 6. -#}
+{% macro staying(state, ending='') -%}
+    {% set risks = [] %}
+    {% for event, risk in metabolic_moves()[state].items() if event.endswith(ending) %}
+        {% do risks.append(risk) %}
+    {% endfor %}
+    {{- remainder(risks) }}
 {%- endmacro %}
 
 {#- The event is the first move whose cumulative probability exceeds the lot. The report's microsimulation. -#}
@@ -58,15 +76,18 @@
     end
 {%- endmacro %}
 
-{#- worth = value * discounted amount: at the costs' rate for a cost item, and else at health's. docs/metabolic.md -#}
-{% macro reward_value(rewards, amounts, value) -%}
-    {{ value }} * case when {{ rewards }}.cost_item is null then {{ amounts }}.for_health else {{ amounts }}.for_costs end
+{#- value = price factor * the stated value, or its draw, or both multiplied, held within its bounds. docs/decisions.md -#}
+{% macro case_value(parameters, drawn_value='null') -%}
+    {% set value = parameters ~ '.value' %}
+    {% set drawn = drawn_value ~ ' * case when ' ~ parameters ~ ".scale = 'relative' then " ~ value ~ ' else 1 end' %}
+    coalesce({{ parameters }}.price_factor, 1)
+    * least(greatest(coalesce({{ drawn }}, {{ value }}), {{ parameters }}.lowest), {{ parameters }}.highest)
 {%- endmacro %}
 
-{#- life-years = sum of the living. Years lost = sum of deaths of disease * years left to the set age. docs/metabolic.md -#}
-{% macro life_years(weight='1') -%}
-    sum({{ weight }} * {{ reward_bases()['alive'] }}) as life_years,
-    sum({{ weight }} * {{ disease_deaths() }} * years_lost_at_death) as life_years_lost
+{#- worth = sign * value, times the cost factor for a disease's cost. docs/metabolic.md -#}
+{% macro reward_worth(rewards, cost_factor, drawn_value='null') -%}
+    {{ rewards }}.sign * {{ case_value(rewards, drawn_value) }}
+    * case when {{ rewards }}.parameter_table = 'costs' then {{ cost_factor }} else 1 end
 {%- endmacro %}
 
 {#- share = a profile's weight / its arm's, so that a sum of shares times values is the arm's mean. docs/metabolic.md -#}

@@ -1,23 +1,22 @@
 {% macro metabolic_parameter(table, fields) -%}
     '{{ table }}' as parameter_table,
-    {% for name, data_type in [
-        ('name', 'string'), ('part', 'string'), ('cost_item', 'string'), ('sex', 'string'), ('age', 'integer'),
-        ('value', 'double'), ('lower_limit', 'double'), ('upper_limit', 'double'),
-        ('currency', 'string'), ('price_year', 'integer'),
-    ] %}
-        cast({{ fields.get(name, 'null') }} as {{ data_type }}) as {{ name }},
-    {% endfor %}
-    cast({{ fields.get('source_id', 'source_id') }} as string) as source_id,
+    {% for name in [
+        'name', 'part', 'cost_item', 'sex', 'age', 'value', 'lower_limit', 'upper_limit', 'currency', 'price_year',
+    ] -%}
+        {{ fields.get(name, 'null') }} as {{ name }},
+    {% endfor -%}
+    {{ fields.get('source_id', 'source_id') }} as source_id,
     seed_line
 {%- endmacro %}
 
-{% macro parameter_reach(alias) -%}
+{% macro parameter_reach() -%}
     case
-        when {{ alias }}.parameter_table in ('equations', 'death_risks', 'chd_shares') then 2
-        when {{ alias }}.parameter_table != 'settings' then 0
-        when {{ alias }}.name in ('end_age', 'last_disease_age', 'life_years_lost_age') then 2
-        when {{ alias }}.name in ('cost_factor', 'utility_shift', 'obesity_utility_loss') then 0
-        else 1
+        when parameter_table in ('equations', 'death_risks', 'chd_shares') then 3
+        when parameter_table != 'settings' then 0
+        when name in ('end_age', 'last_disease_age', 'life_years_lost_age') then 3
+        when name in ({{ text_literals(reward_settings()) }}) then 0
+        when name = 'effect_share' then 1
+        else 2
     end
 {%- endmacro %}
 

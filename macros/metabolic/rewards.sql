@@ -11,11 +11,27 @@
     {{ return(bases) }}
 {% endmacro %}
 
-{% macro reward_applies(rewards, amounts) -%}
-    {{ amounts }}.basis = {{ rewards }}.basis
-    and {{ amounts }}.span_age between {{ rewards }}.first_age and {{ rewards }}.last_age
-    and {{ applies_to(rewards, amounts, ['sex']) }}
-{%- endmacro %}
+{#- Life-years are not discounted. Years lost are those from a death of disease to the set age. -#}
+{% macro reward_amounts() %}
+    {% set amounts = {} %}
+    {% for basis, share in reward_bases().items() %}
+        {% do amounts.update({('total_cost', basis): share ~ ' * cost_discount'}) if basis != 'obese' %}
+        {% do amounts.update({('qalys', basis): share ~ ' * health_discount'}) if not basis.endswith('death') %}
+    {% endfor %}
+    {% do amounts.update({
+        ('life_years', 'alive'): reward_bases()['alive'],
+        ('life_years_lost', 'disease_death'): disease_deaths() ~ ' * years_lost_at_death',
+    }) %}
+    {{ return(amounts) }}
+{% endmacro %}
+
+{% macro reward_measures() %}
+    {{ return(['total_cost', 'qalys', 'life_years', 'life_years_lost']) }}
+{% endmacro %}
+
+{% macro reward_settings() %}
+    {{ return(['cost_factor', 'utility_shift', 'obesity_utility_loss']) }}
+{% endmacro %}
 
 {% macro metabolic_payers() %}
     {{ return(['county_council', 'municipality', 'patients', 'society']) }}

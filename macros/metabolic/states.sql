@@ -38,3 +38,11 @@
 {% macro disease_deaths() -%}
     ({% for event in metabolic_events() if event.endswith('death') and event != 'other_death' %}{{ event }}{{ ' + ' if not loop.last }}{% endfor %})
 {%- endmacro %}
+
+{% macro duration_key(risk_key, diabetes_years) -%}
+    {{ risk_key }} * 101 + {{ diabetes_years }}
+{%- endmacro %}
+
+{% macro age_key(risk_key, sex, age) -%}
+    {{ risk_key }} * 242 + case when {{ sex }} = 'female' then 121 else 0 end + {{ age }}
+{%- endmacro %}

@@ -38,11 +38,10 @@
     {{ return(['smoker', 'bmi', 'fpg', 'hba1c', 'cholesterol', 'hdl', 'sbp']) }}
 {% endmacro %}
 
-{% macro coefficients(equations, terms) -%}
-    {% for equation in equations %}
-        {% for term in terms %}
-            coalesce(max(case when value_id = 'equations {{ equation }} {{ term }}' then value end), 0) as {{ equation }}__{{ term }},
-        {% endfor %}
+{% macro coefficients(terms) -%}
+    {% for term in terms %}
+        sum(case when part = '{{ term }}' then value else 0 end) as {{ term }}_coefficient,
     {% endfor %}
-    case_key as risk_key
+    case_key as risk_key,
+    name as equation
 {%- endmacro %}

@@ -22,6 +22,14 @@
     named_struct({% for name, value in fields.items() %}'{{ name }}', {{ value }}{{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}
 
+{% macro spark__list_of(values) -%}
+    array({{ values | join(', ') }})
+{%- endmacro %}
+
+{% macro spark__list_item(values, place) -%}
+    element_at({{ values }}, {{ place }})
+{%- endmacro %}
+
 {% macro spark__explode(values) -%}
     explode(array({{ values | join(', ') }}))
 {%- endmacro %}
@@ -45,3 +53,5 @@
 {% macro spark__listed(text) -%}
     nullif(array_join(array_sort(collect_set({{ text }})), ', '), '')
 {%- endmacro %}
+
+{% macro spark__computed_once() %}{% endmacro %}

@@ -2,7 +2,12 @@ version: 2
 
 anchors:
   - &age {name: age, description: '{{ doc("age") }}'}
+  - &age_key {name: age_key, description: "Stands for the set of risks, sex and age."}
   - &all_death_risk {name: all_death_risk, description: Probability of dying in the year of any cause.}
+  - &ami__ami_death {name: ami__ami_death,
+      description: "Probability of dying of the disease in the year, in the state after a myocardial infarction."}
+  - &ami__other_death {name: ami__other_death,
+      description: "Probability of dying of other causes in the year, in the state after a myocardial infarction."}
   - &ami_acute_death {name: ami_acute_death,
       description: Share that dies in the acute phase of a first myocardial infarction during the year.}
   - &ami_acute_death_risk {name: ami_acute_death_risk,
@@ -12,8 +17,10 @@ anchors:
   - &ami_onset {name: ami_onset,
       description: Share that enters the state after a myocardial infarction during the year.}
   - &ami_share {name: ami_share, description: Share of new coronary heart disease that is myocardial infarction.}
+  - &ami_survival {name: ami_survival,
+      description: Probability of surviving the year in the state after a myocardial infarction.}
   - &amount {name: amount,
-      description: "Discounted cost in the scenario's prices, or with no cost item discounted QALYs."}
+      description: "Years in the state or number of events, discounted as the reward's measure is."}
   - &amputation_by_age {name: amputation_by_age,
       description: The part of the amputation equation that depends on age and sex.}
   - &amputation_duration {name: amputation_duration,
@@ -21,10 +28,11 @@ anchors:
   - &amputation_hazard {name: amputation_hazard,
       description: The factor of the amputation hazard that depends on the person and the age.}
   - &analysis {name: analysis, description: '{{ doc("analysis") }}'}
+  - &analysis_key {name: analysis_key,
+      description: "The case of the same analysis with nothing varied, whose rewards apply."}
   - &arm {name: arm, description: '{{ doc("arm") }}'}
   - &at_risk_death_factor {name: at_risk_death_factor, description: Multiplies other deaths in the at-risk state.}
-  - &at_risk_death_risk {name: at_risk_death_risk,
-      description: "The year's risk of dying of other causes, for those with no disease."}
+  - &baseline_key {name: baseline_key, description: The case whose cohort applies in the baseline arm.}
   - &basis {name: basis, description: The state or event that a cost or a QALY attaches to.}
   - &blindness_by_age {name: blindness_by_age,
       description: The part of the blindness equation that depends on age and sex.}
@@ -32,38 +40,50 @@ anchors:
       description: The factor of the blindness hazard that depends on the years with diabetes.}
   - &blindness_hazard {name: blindness_hazard,
       description: The factor of the blindness hazard that depends on the person and the age.}
+  - &both__both_death {name: both__both_death,
+      description: "Probability of dying of the disease in the year, in diabetes with both kinds of complication."}
+  - &both__other_death {name: both__other_death,
+      description: "Probability of dying of other causes in the year, in diabetes with both kinds of complication."}
   - &both_death {name: both_death,
       description: "Share that dies of the disease during the year, in diabetes with both kinds of complication."}
   - &both_onset {name: both_onset,
       description: Share that enters diabetes with both kinds of complication during the year.}
+  - &both_survival {name: both_survival,
+      description: Probability of surviving the year in diabetes with both kinds of complication.}
   - &can_fall_ill {name: can_fall_ill, description: "1 up to the last age of disease, and then 0."}
   - &case_key {name: case_key, description: "Stands for the scenario, analysis and variation."}
   - &cause {name: cause, description: '{{ doc("cause") }}'}
   - &chd_by_age {name: chd_by_age, description: The part of the chd equation that depends on age and sex.}
-  - &chd_risk {name: chd_risk, description: Probability of new coronary heart disease in the year.}
+  - &chf__chf_death {name: chf__chf_death,
+      description: "Probability of dying of the disease in the year, in heart failure."}
+  - &chf__other_death {name: chf__other_death,
+      description: "Probability of dying of other causes in the year, in heart failure."}
   - &chf_death {name: chf_death, description: "Share that dies of the disease during the year, in heart failure."}
   - &chf_death_risk {name: chf_death_risk, description: Probability of dying in the year of heart failure.}
   - &chf_onset {name: chf_onset, description: Share that enters heart failure during the year.}
-  - &chf_risk {name: chf_risk, description: The year's risk of new heart failure.}
   - &chf_share {name: chf_share, description: Share of new coronary heart disease that is heart failure.}
-  - &cohort_key {name: cohort_key, description: The case whose transitions and discounting apply.}
+  - &chf_survival {name: chf_survival, description: Probability of surviving the year in heart failure.}
+  - &cohort_key {name: cohort_key,
+      description: The case whose transitions and discounting apply. In the baseline arm baseline_key's do.}
   - &column_label {name: column_label, description: '{{ doc("column_label") }}'}
   - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
   - &computed {name: computed, description: '{{ doc("computed") }}'}
   - &cost_discount {name: cost_discount, description: What a cost in this year is worth in year 0.}
   - &cost_discount_rate {name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
-  - &cost_factor {name: cost_factor, description: Multiplies every disease cost.}
   - &cost_item {name: cost_item, description: '{{ doc("cost_item") }}'}
   - &county_council_cost {name: county_council_cost,
       description: Discounted lifetime cost per person to the payer county_council.}
   - &county_council_cost_saved {name: county_council_cost_saved,
       description: Discounted cost per participant that the payer county_council saves.}
   - &currency {name: currency, description: '{{ doc("currency") }}'}
+  - &diabetes__other_death {name: diabetes__other_death,
+      description: "Probability of dying of other causes in the year, in diabetes without complications."}
   - &diabetes_by_age {name: diabetes_by_age,
       description: The part of the diabetes equation that depends on age and sex.}
   - &diabetes_onset {name: diabetes_onset,
       description: Share that enters diabetes without complications during the year.}
-  - &diabetes_risk {name: diabetes_risk, description: Probability of new diabetes in the year.}
+  - &diabetes_survival {name: diabetes_survival,
+      description: Probability of surviving the year in diabetes without complications.}
   - &diabetes_years {name: diabetes_years, description: Years since the onset of diabetes.}
   - &diabetic_chf_by_age {name: diabetic_chf_by_age,
       description: The part of the diabetic_chf equation that depends on age and sex.}
@@ -97,20 +117,23 @@ anchors:
   - &effect_share {name: effect_share, description: How much of the difference between the arms the programme achieves.}
   - &end_age {name: end_age, description: The age at which the model ends.}
   - &event {name: event, description: "What happened in the year, if anything."}
-  - &fatal_ami_risk {name: fatal_ami_risk, description: The year's risk of an infarction that kills at once.}
-  - &fatal_stroke_risk {name: fatal_stroke_risk, description: The year's risk of a stroke that kills at once.}
   - &first_age {name: first_age, description: '{{ doc("first_age") }}'}
   - &for_costs {name: for_costs, description: "Years in the state or number of events, discounted as costs are."}
   - &for_health {name: for_health, description: "Years in the state or number of events, discounted as health is."}
   - &health_discount {name: health_discount, description: What health in this year is worth in year 0.}
   - &health_discount_rate {name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
+  - &highest {name: highest, description: '{{ doc("metabolic_highest") }}'}
   - &icer {name: icer, description: '{{ doc("icer") }}'}
+  - &ihd__ihd_death {name: ihd__ihd_death,
+      description: "Probability of dying of the disease in the year, in ischaemic heart disease."}
+  - &ihd__other_death {name: ihd__other_death,
+      description: "Probability of dying of other causes in the year, in ischaemic heart disease."}
   - &ihd_death {name: ihd_death,
       description: "Share that dies of the disease during the year, in ischaemic heart disease."}
   - &ihd_death_risk {name: ihd_death_risk, description: Probability of dying in the year of ischaemic heart disease.}
   - &ihd_onset {name: ihd_onset, description: Share that enters ischaemic heart disease during the year.}
-  - &ihd_risk {name: ihd_risk, description: The year's risk of new ischaemic heart disease.}
   - &ihd_share {name: ihd_share, description: Share of new coronary heart disease that is ischaemic heart disease.}
+  - &ihd_survival {name: ihd_survival, description: Probability of surviving the year in ischaemic heart disease.}
   - &in_ami {name: in_ami, description: '{{ doc("in_ami") }}'}
   - &in_both {name: in_both, description: '{{ doc("in_both") }}'}
   - &in_chf {name: in_chf, description: '{{ doc("in_chf") }}'}
@@ -133,16 +156,27 @@ anchors:
   - &life_years_lost_age {name: life_years_lost_age, description: The age up to which lost life-years count.}
   - &life_years_lost_averted {name: life_years_lost_averted, description: '{{ doc("life_years_lost_averted") }}'}
   - &lower_limit {name: lower_limit, description: '{{ doc("lower_limit") }}'}
+  - &lowest {name: lowest, description: '{{ doc("metabolic_lowest") }}'}
+  - &macro__macro_death {name: macro__macro_death,
+      description: "Probability of dying of the disease in the year, in diabetes with macrovascular complications."}
+  - &macro__other_death {name: macro__other_death,
+      description: "Probability of dying of other causes in the year, in diabetes with macrovascular complications."}
   - &macro_death {name: macro_death,
       description: "Share that dies of the disease during the year, in diabetes with macrovascular complications."}
   - &macro_death_risk {name: macro_death_risk,
       description: Probability of dying in the year of macrovascular complications.}
   - &macro_onset {name: macro_onset,
       description: Share that enters diabetes with macrovascular complications during the year.}
+  - &macro_survival {name: macro_survival,
+      description: Probability of surviving the year in diabetes with macrovascular complications.}
   - &measure {name: measure, description: '{{ doc("measure") }}'}
   - &message {name: message, description: '{{ doc("message") }}'}
+  - &micro__other_death {name: micro__other_death,
+      description: "Probability of dying of other causes in the year, in diabetes with microvascular complications."}
   - &micro_onset {name: micro_onset,
       description: Share that enters diabetes with microvascular complications during the year.}
+  - &micro_survival {name: micro_survival,
+      description: Probability of surviving the year in diabetes with microvascular complications.}
   - &municipality_cost {name: municipality_cost,
       description: Discounted lifetime cost per person to the payer municipality.}
   - &municipality_cost_saved {name: municipality_cost_saved,
@@ -160,7 +194,6 @@ anchors:
   - &not_stroke_death_risk {name: not_stroke_death_risk,
       description: Probability of dying in the year of any cause but stroke.}
   - &obesity_bmi {name: obesity_bmi, description: The body mass index from which that loss applies.}
-  - &obesity_utility_loss {name: obesity_utility_loss, description: Taken from the utility of a person with obesity.}
   - &other_death {name: other_death, description: Share that dies of other causes during the year.}
   - &own_name {name: own_name, description: '{{ doc("own_name") }}'}
   - &parameter {name: parameter, description: '{{ doc("parameter") }}'}
@@ -174,6 +207,7 @@ anchors:
   - &payer_return_per_unit {name: payer_return_per_unit, description: '{{ doc("payer_return_per_unit") }}'}
   - &point {name: point, description: '{{ doc("point") }}'}
   - &precedence {name: precedence, description: '{{ doc("precedence") }}'}
+  - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
   - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
   - &profile_id {name: profile_id, description: '{{ doc("profile_id") }}'}
   - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
@@ -182,6 +216,7 @@ anchors:
   - &published {name: published, description: '{{ doc("published") }}'}
   - &qalys {name: qalys, description: '{{ doc("qalys") }}'}
   - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
+  - &relative_width {name: relative_width, description: "The width of a cost's own interval, as a share of the cost."}
   - &renal_failure_by_age {name: renal_failure_by_age,
       description: The part of the renal_failure equation that depends on age and sex.}
   - &renal_failure_duration {name: renal_failure_duration,
@@ -189,6 +224,26 @@ anchors:
   - &renal_failure_hazard {name: renal_failure_hazard,
       description: The factor of the renal_failure hazard that depends on the person and the age.}
   - &result {name: result, description: The measure's value.}
+  - &reward_key {name: reward_key, description: "Stands for the analysis, parameter value and basis."}
+  - &risk__ami_acute_death {name: risk__ami_acute_death,
+      description: "Probability of an infarction that kills at once in the year, for those at risk."}
+  - &risk__ami_onset {name: risk__ami_onset,
+      description: "Probability of entering the state after a myocardial infarction in the year, for those at risk."}
+  - &risk__chf_onset {name: risk__chf_onset,
+      description: "Probability of entering heart failure in the year, for those at risk."}
+  - &risk__diabetes_onset {name: risk__diabetes_onset,
+      description: "Probability of entering diabetes without complications in the year, for those at risk."}
+  - &risk__ihd_onset {name: risk__ihd_onset,
+      description: "Probability of entering ischaemic heart disease in the year, for those at risk."}
+  - &risk__other_death {name: risk__other_death,
+      description: "Probability of dying of other causes in the year, in the at-risk state."}
+  - &risk__risk_death {name: risk__risk_death,
+      description: "Probability of sudden death from heart disease in the year, for those at risk."}
+  - &risk__staying {name: risk__staying, description: Probability of staying at risk through the year.}
+  - &risk__stroke_acute_death {name: risk__stroke_acute_death,
+      description: "Probability of a stroke that kills at once in the year, for those at risk."}
+  - &risk__stroke_onset {name: risk__stroke_onset,
+      description: "Probability of entering the state after a stroke in the year, for those at risk."}
   - &risk_death {name: risk_death, description: Share that dies suddenly of a first coronary event during the year.}
   - &risk_key {name: risk_key, description: The case whose equations and tables of risk by age apply.}
   - &row_label {name: row_label, description: '{{ doc("row_label") }}'}
@@ -199,6 +254,7 @@ anchors:
   - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {name: sex, description: '{{ doc("sex") }}'}
   - &side {name: side, description: '{{ doc("side") }}'}
+  - &sign {name: sign, description: "-1 for a value that is taken away, and else 1."}
   - &society_cost {name: society_cost, description: Discounted lifetime cost per person to the payer society.}
   - &society_cost_saved {name: society_cost_saved,
       description: Discounted cost per participant that the payer society saves.}
@@ -208,8 +264,13 @@ anchors:
   - &span_age {name: span_age, description: First age of a span in which no cost or utility changes.}
   - &specificity {name: specificity, description: '{{ doc("specificity") }}'}
   - &start_age {name: start_age, description: '{{ doc("start_age") }}'}
+  - &start_key {name: start_key, description: The year_key of the run's year 0.}
   - &state {name: state, description: '{{ doc("state") }}'}
   - &stream {name: stream, description: The digits that the individual's random numbers come from.}
+  - &stroke__other_death {name: stroke__other_death,
+      description: "Probability of dying of other causes in the year, in the state after a stroke."}
+  - &stroke__stroke_death {name: stroke__stroke_death,
+      description: "Probability of dying of the disease in the year, in the state after a stroke."}
   - &stroke_acute_death {name: stroke_acute_death,
       description: Share that dies in the acute phase of a first stroke during the year.}
   - &stroke_acute_death_risk {name: stroke_acute_death_risk,
@@ -218,23 +279,23 @@ anchors:
   - &stroke_death {name: stroke_death,
       description: "Share that dies of the disease during the year, in the state after a stroke."}
   - &stroke_onset {name: stroke_onset, description: Share that enters the state after a stroke during the year.}
-  - &stroke_risk {name: stroke_risk, description: Probability of a stroke in the year.}
-  - &sudden_death_risk {name: sudden_death_risk, description: The year's risk of sudden death from heart disease.}
+  - &stroke_survival {name: stroke_survival,
+      description: Probability of surviving the year in the state after a stroke.}
   - &sudden_death_share {name: sudden_death_share,
       description: Share of new coronary heart disease that is sudden death.}
-  - &survived_ami_risk {name: survived_ami_risk, description: The year's risk of an infarction that is survived.}
-  - &survived_stroke_risk {name: survived_stroke_risk, description: The year's risk of a stroke that is survived.}
   - &threshold {name: threshold, description: '{{ doc("threshold") }}'}
   - &total_cost {name: total_cost, description: '{{ doc("total_cost") }}'}
   - &unit {name: unit, description: '{{ doc("unit") }}'}
+  - &unit_key {name: unit_key, description: "Stands for the cohort, arm and unit."}
   - &unit_share {name: unit_share, description: '{{ doc("unit_share") }}'}
   - &upper_limit {name: upper_limit, description: '{{ doc("upper_limit") }}'}
-  - &utility_shift {name: utility_shift, description: Added to the utility of every living state.}
   - &value {name: value, description: '{{ doc("value") }}'}
   - &value_id {name: value_id, description: '{{ doc("value_id") }}'}
   - &variation {name: variation, description: '{{ doc("variation") }}'}
   - &verdict {name: verdict, description: '{{ doc("verdict") }}'}
+  - &worth {name: worth, description: "What one year or event adds to the measure, with nothing varied."}
   - &year {name: year, description: '{{ doc("year") }}'}
+  - &year_key {name: year_key, description: Stands for the run and year. The next year's is 1 more.}
   - &years_lost_at_death {name: years_lost_at_death, description: Life-years lost by a death of disease at this age.}
 
 models:
@@ -242,38 +303,41 @@ models:
     description: One row per set of risks, sex and age.
     columns: [*risk_key, *sex, *age, *span_age, *can_fall_ill, *years_lost_at_death, *chd_by_age, *stroke_by_age,
       *diabetes_by_age, *diabetic_mi_by_age, *diabetic_chf_by_age, *diabetic_ihd_by_age, *diabetic_stroke_by_age,
-      *amputation_by_age, *blindness_by_age, *renal_failure_by_age, *ami_share, *ihd_share, *chf_share,
-      *sudden_death_share, *all_death_risk, *not_ami_death_risk, *not_ihd_death_risk, *not_stroke_death_risk,
-      *not_chf_death_risk, *not_cvd_death_risk, *ami_acute_death_risk, *stroke_acute_death_risk, *chf_death_risk,
-      *ihd_death_risk, *macro_death_risk]
+      *amputation_by_age, *blindness_by_age, *renal_failure_by_age, *ihd_death_risk, *all_death_risk,
+      *not_ami_death_risk, *not_ihd_death_risk, *not_stroke_death_risk, *not_chf_death_risk, *not_cvd_death_risk,
+      *ami_acute_death_risk, *stroke_acute_death_risk, *chf_death_risk, *ami_share, *ihd_share, *chf_share,
+      *sudden_death_share, *macro_death_risk, *age_key, *ami_survival, *ihd_survival, *chf_survival, *stroke_survival,
+      *diabetes_survival, *macro_survival, *micro_survival, *both_survival, *ami__other_death, *ami__ami_death,
+      *ihd__other_death, *ihd__ihd_death, *chf__other_death, *chf__chf_death, *stroke__other_death,
+      *stroke__stroke_death, *diabetes__other_death, *macro__other_death, *macro__macro_death, *micro__other_death,
+      *both__other_death, *both__both_death]
 
   - name: int_metabolic__amounts
-    description: One row per run, span of ages and basis.
-    columns: [*run_key, *sex, *span_age, *basis, *for_costs, *for_health]
+    description: One row per run and reward that it meets.
+    columns: [*run_key, *reward_key, *amount]
 
   - name: int_metabolic__before_diabetes
-    description: One row per run and year.
-    columns: [*run_key, *year, *other_death, *risk_death, *ami_acute_death, *stroke_acute_death, *ami_onset, *ihd_onset,
-      *chf_onset, *stroke_onset, *diabetes_onset, *ami_death, *ihd_death, *chf_death, *stroke_death, *in_risk, *in_ami,
-      *in_ihd, *in_chf, *in_stroke]
+    description: One row per run and year, from year 0.
+    columns: [*year_key, *in_risk, *in_ami, *in_ihd, *in_chf, *in_stroke]
 
   - name: int_metabolic__case_parameters
-    description: One row per case and parameter value that it needs.
-    columns: [*case_key, *value_id, *parameter_table, *name, *part, *cost_item, *sex, *age, *value]
+    description: One row per case and parameter value that its cohorts or its programme need.
+    columns: [*case_key, *parameter_table, *name, *part, *sex, *age, *value]
 
   - name: int_metabolic__case_values
     description: One row per case, arm and unit.
-    columns: [*scenario_id, *analysis, *variation, *case_key, *arm, *unit, *county_council_cost, *municipality_cost,
-      *patients_cost, *society_cost, *total_cost, *qalys, *life_years, *life_years_lost]
+    columns: [*scenario_id, *analysis, *variation, *case_key, *arm, *unit, *unit_key, *county_council_cost,
+      *municipality_cost, *patients_cost, *society_cost, *total_cost, *qalys, *life_years, *life_years_lost]
 
   - name: int_metabolic__cases
     description: One row per evaluation of the model.
-    columns: [*scenario_id, *analysis, *variation, *is_base, *cohort_key, *risk_key, *case_key]
+    columns: [*scenario_id, *analysis, *variation, *is_base, *analysis_key, *risk_key, *baseline_key, *cohort_key,
+      *case_key]
 
   - name: int_metabolic__cohorts
     description: One row per case whose transitions or discounting are its own.
-    columns: [*cohort_key, *risk_key, *cost_discount_rate, *health_discount_rate, *end_age, *last_disease_age,
-      *life_years_lost_age, *at_risk_death_factor, *cost_factor, *utility_shift, *obesity_utility_loss, *obesity_bmi,
+    columns: [*cohort_key, *baseline_key, *risk_key, *analysis_key, *is_base, *cost_discount_rate,
+      *health_discount_rate, *end_age, *last_disease_age, *life_years_lost_age, *at_risk_death_factor, *obesity_bmi,
       *effect_share, *scenario_id]
 
   - name: int_metabolic__discount_rates
@@ -320,10 +384,6 @@ models:
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
-  - name: int_metabolic__profile_values
-    description: One row per base-case run, state and cost item. No item means QALYs.
-    columns: [*run_key, *state, *cost_item, *amount]
-
   - name: int_metabolic__reconciliation
     description: One row per cell of the metabolic report's tables 28 to 32.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed,
@@ -336,23 +396,23 @@ models:
     columns: [*seed, *seed_line, *column_name, *message]
 
   - name: int_metabolic__rewards
-    description: One row per case, parameter value and basis that it applies to.
-    columns: [*case_key, *value_id, *basis, *state, *cost_item, *sex, *first_age, *last_age, *value]
+    description: One row per analysis, parameter value and basis that it applies to.
+    columns: [*reward_key, *analysis_key, *value_id, *measure, *state, *basis, *sign, *parameter_table, *cost_item,
+      *sex, *first_age, *last_age, *value, *price_factor, *lowest, *highest, *parameter, *scale, *relative_width,
+      *worth]
 
   - name: int_metabolic__risks
     description: One row per run and year.
-    columns: [*run_key, *year, *risk_key, *sex, *age, *span_age, *is_obese, *years_lost_at_death, *cost_discount,
-      *health_discount, *chd_risk, *stroke_risk, *diabetes_risk, *sudden_death_risk, *ihd_risk, *chf_risk,
-      *fatal_ami_risk, *survived_ami_risk, *fatal_stroke_risk, *survived_stroke_risk, *diabetic_mi_hazard,
+    columns: [*year_key, *run_key, *year, *age_key, *is_obese, *cost_discount, *health_discount, *diabetic_mi_hazard,
       *diabetic_chf_hazard, *diabetic_ihd_hazard, *diabetic_stroke_hazard, *amputation_hazard, *blindness_hazard,
-      *renal_failure_hazard, *all_death_risk, *not_ami_death_risk, *not_ihd_death_risk, *not_stroke_death_risk,
-      *not_chf_death_risk, *not_cvd_death_risk, *chf_death_risk, *ihd_death_risk, *macro_death_risk,
-      *at_risk_death_risk]
+      *renal_failure_hazard, *risk__staying, *risk__other_death, *risk__risk_death, *risk__ami_acute_death,
+      *risk__stroke_acute_death, *risk__ami_onset, *risk__ihd_onset, *risk__chf_onset, *risk__stroke_onset,
+      *risk__diabetes_onset]
 
   - name: int_metabolic__runs
-    description: One row per cohort, arm and profile.
-    columns: [*run_key, *cohort_key, *risk_key, *is_base, *scenario_id, *arm, *profile_id, *unit, *unit_share, *sex,
-      *start_age, *last_year]
+    description: One row per cohort, arm of its own and profile.
+    columns: [*cohort_key, *risk_key, *analysis_key, *is_base, *scenario_id, *arm, *profile_id, *unit, *unit_share,
+      *sex, *start_age, *last_year, *run_key, *start_key]
 
   - name: int_metabolic__scenarios
     description: One row per checked scenario.
@@ -360,11 +420,11 @@ models:
 
   - name: int_metabolic__trace
     description: One row per run and year.
-    columns: [*run_key, *year, *age, *sex, *span_age, *is_obese, *years_lost_at_death, *cost_discount, *health_discount,
-      *in_risk, *in_ami, *in_ihd, *in_chf, *in_stroke, *risk_death, *ami_acute_death, *stroke_acute_death, *ami_onset,
-      *ihd_onset, *chf_onset, *stroke_onset, *diabetes_onset, *ami_death, *ihd_death, *chf_death, *stroke_death,
-      *in_diabetes, *in_macro, *in_micro, *in_both, *macro_onset, *micro_onset, *macro_death, *both_onset, *both_death,
-      *other_death]
+    columns: [*run_key, *year, *is_obese, *cost_discount, *health_discount, *in_risk, *in_ami, *in_ihd, *in_chf,
+      *in_stroke, *in_diabetes, *in_macro, *in_micro, *in_both, *other_death, *risk_death, *ami_acute_death,
+      *stroke_acute_death, *ami_onset, *ihd_onset, *chf_onset, *stroke_onset, *diabetes_onset, *ami_death, *ihd_death,
+      *chf_death, *stroke_death, *macro_death, *both_death, *macro_onset, *micro_onset, *both_onset, *span_age,
+      *years_lost_at_death]
 
   - name: int_metabolic__variation_results
     description: One row per scenario, arm, unit, variation and measure.
@@ -375,6 +435,5 @@ models:
     columns: [*scenario_id, *variation, *parameter, *side, *drawn_value]
 
   - name: int_metabolic__with_diabetes
-    description: One row per run and year.
-    columns: [*run_key, *in_diabetes, *in_macro, *in_micro, *in_both, *other_death, *macro_onset, *micro_onset,
-      *macro_death, *both_onset, *both_death, *year]
+    description: One row per run and year, from year 0.
+    columns: [*macro_onset, *micro_onset, *both_onset, *in_diabetes, *in_macro, *in_micro, *in_both, *year_key]

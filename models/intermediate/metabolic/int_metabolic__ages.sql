@@ -1,19 +1,34 @@
 -- All that depends on age and sex alone, worked out once for every profile to share.
 -- Death risks are joined by straight lines, and the shares of CHD change in steps.
-{% set equations = risk_equations() + ['ihd_death'] %}
+{% set ill_states = metabolic_moves() | reject('equalto', 'risk') | list %}
 
 with parameters as (
     select * from {{ ref('int_metabolic__case_parameters') }}
+    where parameter_table in ('equations', 'death_risks', 'chd_shares')
+),
+
+-- Costs and utilities change at a few ages only. Years between two such ages are summed before they are valued.
+spans as (
+    select
+        rewards.analysis_key,
+        ages.age,
+        max(case when rewards.first_age <= ages.age then rewards.first_age end) as span_age
+    from {{ ref('int_metabolic__rewards') }} as rewards
+    cross join ({{ whole_numbers('age', 21, 120) }}) as ages
+    group by rewards.analysis_key, ages.age
 ),
 
 cells as (
     select
-        cohorts.*,
+        cohorts.risk_key,
         sexes.sex,
-        ages.age,
-        case when sexes.sex = 'female' then 1 else 0 end as female
+        spans.age,
+        spans.span_age,
+        case when sexes.sex = 'female' then 1 else 0 end as female,
+        case when spans.age <= cohorts.last_disease_age then 1 else 0 end as can_fall_ill,
+        greatest(cohorts.life_years_lost_age - spans.age, 0) as years_lost_at_death
     from {{ ref('int_metabolic__cohorts') }} as cohorts
-    inner join ({{ whole_numbers('age', 21, 120) }}) as ages on cohorts.end_age >= ages.age
+    inner join spans on cohorts.analysis_key = spans.analysis_key and cohorts.end_age >= spans.age
     cross join ({{ constant_table(['sex'], ['male', 'female']) }}) as sexes
     where cohorts.cohort_key = cohorts.risk_key
 ),
@@ -21,7 +36,8 @@ cells as (
 segments as (
     select
         case_key as risk_key,
-        concat(parameter_table, ' ', name) as table_name,
+        parameter_table,
+        name,
         sex,
         age as from_age,
         value as from_value,
@@ -29,7 +45,7 @@ segments as (
         coalesce(lead(value) over in_order, value) as to_value,
         lag(age) over in_order is null as is_first
     from parameters
-    where parameter_table in ('death_risks', 'chd_shares')
+    where parameter_table != 'equations'
     window in_order as (partition by case_key, parameter_table, name, sex order by age)
 ),
 
@@ -53,69 +69,64 @@ tabled as (
         risk_key,
         sex,
         {% for name in death_risk_tables() %}
-            max(case when table_name = 'death_risks {{ name }}' then value end) as {{ name }}_death_risk,
+            max(case when name = '{{ name }}' and parameter_table = 'death_risks' then value end) as {{ name }}_death_risk,
         {% endfor %}
         {% for name in chd_events() %}
-            max(case when table_name = 'chd_shares {{ name }}' then from_value end) as {{ name }}_share,
+            max(case when name = '{{ name }}' and parameter_table = 'chd_shares' then from_value end) as {{ name }}_share,
         {% endfor %}
         age
     from interpolated
     group by risk_key, sex, age
 ),
 
--- Costs and utilities change at a few ages only. Years between two such ages are summed before they are valued.
-changes as (
-    select distinct
-        case_key as risk_key,
-        age as span_age
-    from parameters
-    where parameter_table in ('costs', 'population_utilities', 'net_consumption')
-),
-
-spans as (
-    select
-        cells.risk_key,
-        cells.age,
-        max(changes.span_age) as span_age
-    from cells
-    inner join changes on cells.risk_key = changes.risk_key and cells.age >= changes.span_age
-    group by cells.risk_key, cells.age
-),
-
 coefficients as (
-    select {{ coefficients(equations, age_terms()) }}
+    select {{ coefficients(age_terms()) }}
     from parameters
     where parameter_table = 'equations'
-    group by case_key
+    group by case_key, name
+),
+
+predictors as (
+    select
+        cells.*,
+        coefficients.equation,
+        {{ linear_predictor(age_terms()) }} as predictor
+    from cells
+    inner join coefficients on cells.risk_key = coefficients.risk_key
 ),
 
 predicted as (
     select
+        risk_key,
+        sex,
+        age,
+        span_age,
+        can_fall_ill,
+        years_lost_at_death,
+        {% for name in risk_equations() %}
+            max(case when equation = '{{ name }}' then predictor end) as {{ name }}_by_age,
+        {% endfor %}
+        least(exp(max(case when equation = 'ihd_death' then predictor end)), 1) as ihd_death_risk
+    from predictors
+    group by all
+),
+
+-- The acute risks apply in every year with macrovascular complications, as the report's results imply.
+risks as (
+    select
         *,
-        least(exp({{ linear_predictor('ihd_death', age_terms()) }}), 1) as ihd_death_risk
-    from cells
+        1 - (1 - ami_acute_death_risk) * (1 - stroke_acute_death_risk) * (1 - chf_death_risk) * (1 - ihd_death_risk)
+            as macro_death_risk
+    from predicted
     inner join tabled using (risk_key, sex, age)
-    inner join spans using (risk_key, age)
-    inner join coefficients using (risk_key)
 )
 
+-- Once ill, everybody of an age and sex has the same risks of death. state__event is the probability of a move.
 select
-    risk_key,
-    sex,
-    age,
-    span_age,
-    case when age <= last_disease_age then 1 else 0 end as can_fall_ill,
-    greatest(life_years_lost_age - age, 0) as years_lost_at_death,
-    {% for equation in risk_equations() %}
-        {{ linear_predictor(equation, age_terms()) }} as {{ equation }}_by_age,
+    *,
+    {{ age_key('risk_key', 'sex', 'age') }} as age_key,
+    {% for state in ill_states %}
+        {{ staying(state, 'death') }} as {{ state }}_survival,
     {% endfor %}
-    {% for name in chd_events() %}
-        {{ name }}_share,
-    {% endfor %}
-    {% for name in death_risk_tables() + ['ihd'] %}
-        {{ name }}_death_risk,
-    {% endfor %}
-    -- The acute risks apply in every year with macrovascular complications, as the report's results imply.
-    1 - (1 - ami_acute_death_risk) * (1 - stroke_acute_death_risk) * (1 - chf_death_risk) * (1 - ihd_death_risk)
-        as macro_death_risk
-from predicted
+    {{ move_probabilities(ill_states, 'death') }}
+from risks

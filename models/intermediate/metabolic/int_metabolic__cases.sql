@@ -1,5 +1,6 @@
 -- Each evaluation of the model: the base case, a sensitivity analysis, a draw or a one-way variation.
--- A variation shares with the base case what it does not change: the tables of risk, or the whole cohort.
+-- A variation shares with the base case what it does not change: the tables of risk, the baseline arm's
+-- cohort, or both arms' cohorts.
 with parameters as (
     select * from {{ ref('stg_metabolic__parameters') }}
 ),
@@ -8,7 +9,7 @@ reaches as (
     select
         scenario_id,
         intervals.parameter,
-        max({{ parameter_reach('parameters') }}) as reach
+        max(parameters.reach) as reach
     from {{ ref('int_metabolic__intervals') }} as intervals
     inner join parameters using (scenario_id, value_id)
     group by scenario_id, intervals.parameter
@@ -19,7 +20,7 @@ cases as (
         scenario_id,
         analysis,
         0 as variation,
-        2 as reach
+        4 as reach
     from parameters
     union all
     select
@@ -45,7 +46,7 @@ select
     analysis,
     variation,
     is_base,
-    {% for name, least_reach in [('cohort_key', 1), ('risk_key', 2)] %}
+    {% for name, least_reach in [('analysis_key', 4), ('risk_key', 3), ('baseline_key', 2), ('cohort_key', 1)] %}
         case
             when reach >= {{ least_reach }} then case_key
             else max(case when is_base then case_key end) over (partition by scenario_id)

@@ -6,12 +6,15 @@ with cohorts as (
 
 select
     cohorts.cohort_key,
+    cohorts.baseline_key,
     cohorts.risk_key,
-    {% for name in setting_limits() %}
+    cohorts.analysis_key,
+    cohorts.is_base,
+    {% for name in setting_limits() if name not in reward_settings() %}
         max(case when parameters.name = '{{ name }}' then parameters.value end) as {{ name }},
     {% endfor %}
     cohorts.scenario_id
 from cohorts
 inner join {{ ref('int_metabolic__case_parameters') }} as parameters using (case_key)
 where parameters.parameter_table = 'settings'
-group by cohorts.cohort_key, cohorts.risk_key, cohorts.scenario_id
+group by all

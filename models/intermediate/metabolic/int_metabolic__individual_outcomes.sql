@@ -23,25 +23,12 @@ amounts as (
     ) }}
 ),
 
-rewards as (
-    select
-        rewards.*,
-        (parameters.upper_limit - parameters.lower_limit) / nullif(parameters.value, 0) as relative_width
-    from {{ ref('int_metabolic__rewards') }} as rewards
-    inner join {{ ref('int_metabolic__cases') }} as cases on rewards.case_key = cases.case_key
-    inner join {{ ref('stg_metabolic__parameters') }} as parameters
-        on cases.scenario_id = parameters.scenario_id
-            and cases.analysis = parameters.analysis
-            and rewards.value_id = parameters.value_id
-    where cases.is_base
-),
-
 valued as (
     select
         amounts.run_key,
         amounts.individual,
-        rewards.cost_item,
-        {{ reward_value('rewards', 'amounts', 'rewards.value') }} * case
+        rewards.measure,
+        rewards.worth * case when rewards.measure = 'qalys' then amounts.for_health else amounts.for_costs end * case
             when rewards.relative_width is null then 1
             else
                 1 + rewards.relative_width
@@ -49,15 +36,19 @@ valued as (
         end as amount
     from amounts
     inner join runs on amounts.run_key = runs.run_key
-    inner join rewards on runs.cohort_key = rewards.case_key and {{ reward_applies('rewards', 'amounts') }}
+    inner join {{ ref('int_metabolic__rewards') }} as rewards
+        on runs.analysis_key = rewards.analysis_key
+            and amounts.basis = rewards.basis
+            and amounts.span_age between rewards.first_age and rewards.last_age
+            and {{ applies_to('rewards', 'amounts', ['sex']) }}
 ),
 
 worth as (
     select
         run_key,
         individual,
-        sum(case when cost_item is not null then amount end) as total_cost,
-        sum(case when cost_item is null then amount end) as qalys
+        sum(case when measure = 'total_cost' then amount end) as total_cost,
+        sum(case when measure = 'qalys' then amount end) as qalys
     from valued
     group by run_key, individual
 ),

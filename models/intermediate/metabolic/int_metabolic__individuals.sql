@@ -16,6 +16,13 @@ runs as (
     where is_base and scenario_id in (select scenario_id from scenarios)
 ),
 
+risks as (
+    select *
+    from {{ ref('int_metabolic__risks') }}
+    inner join {{ ref('int_metabolic__ages') }} using (age_key)
+    where run_key in (select run_key from runs)
+),
+
 shares as (
     select
         *,
@@ -57,9 +64,9 @@ people as (
 paths as (
     select
         shares.run_key,
+        shares.start_key as year_key,
         people.individual,
         people.stream,
-        0 as year,
         0 as diabetes_years,
         cast('risk' as string) as state,
         cast(null as string) as event
@@ -84,15 +91,14 @@ paths as (
                 {{ complication_risk('macro') }} as macro_risk,
                 {{ complication_risk('micro') }} as micro_risk
             from paths
-            inner join {{ ref('int_metabolic__risks') }} as risks
-                on paths.run_key = risks.run_key and paths.year + 1 = risks.year
+            inner join risks on paths.year_key + 1 = risks.year_key
             inner join {{ ref('int_metabolic__durations') }} as durations
                 on risks.risk_key = durations.risk_key and paths.diabetes_years + 1 = durations.diabetes_years
             where paths.state is not null
         ),
 
         moves as (
-            select *, {{ move_probabilities(moves | list) }}
+            select *, {{ move_probabilities(metabolic_states(true), 'onset') }}
             from last_year
         ),
 
@@ -110,9 +116,9 @@ paths as (
         -- An onset leads to the state of its name, and a death to none.
         select
             run_key,
+            year_key,
             individual,
             stream,
-            year,
             case when state in ({{ text_literals(metabolic_states(true)) }}) then diabetes_years else 0 end
                 as diabetes_years,
             case when event is null then state when event like '%onset' then replace(event, '_onset', '') end as state,
@@ -122,7 +128,7 @@ paths as (
 )
 
 select
-    run_key,
+    paths.run_key,
     paths.individual,
     paths.stream,
     paths.state,
@@ -135,5 +141,5 @@ select
     sum(case when paths.state is null and paths.event != 'other_death' then risks.years_lost_at_death else 0 end)
         as life_years_lost
 from paths
-inner join {{ ref('int_metabolic__risks') }} as risks using (run_key, year)
+inner join risks on paths.year_key = risks.year_key
 group by all

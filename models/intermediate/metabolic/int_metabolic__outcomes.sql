@@ -1,28 +1,25 @@
 -- The base case's totals for each profile.
-with worth as (
-    select
-        run_key,
-        sum(case when cost_item is not null then amount else 0 end) as total_cost,
-        sum(case when cost_item is null then amount else 0 end) as qalys
-    from {{ ref('int_metabolic__profile_values') }}
-    group by run_key
+with runs as (
+    select * from {{ ref('int_metabolic__runs') }}
+    where is_base
 ),
 
-lifetimes as (
-    select run_key, {{ life_years() }}
-    from {{ ref('int_metabolic__trace') }}
-    group by run_key
+totals as (
+    select
+        {% for name in reward_measures() %}
+            sum(case when rewards.measure = '{{ name }}' then amounts.amount * rewards.worth else 0 end) as {{ name }},
+        {% endfor %}
+        amounts.run_key
+    from {{ ref('int_metabolic__amounts') }} as amounts
+    inner join {{ ref('int_metabolic__rewards') }} as rewards on amounts.reward_key = rewards.reward_key
+    where amounts.run_key in (select run_key from runs)
+    group by amounts.run_key
 )
 
 select
-    run_key,
+    totals.*,
     runs.scenario_id,
     runs.arm,
-    runs.profile_id,
-    worth.total_cost,
-    worth.qalys,
-    lifetimes.life_years,
-    lifetimes.life_years_lost
-from {{ ref('int_metabolic__runs') }} as runs
-inner join worth using (run_key)
-inner join lifetimes using (run_key)
+    runs.profile_id
+from totals
+inner join runs on totals.run_key = runs.run_key

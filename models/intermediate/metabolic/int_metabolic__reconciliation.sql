@@ -32,12 +32,13 @@ figures as (
     select
         outcomes.profile_id,
         'total_cost' as measure,
-        case when worth.state in ('ami', 'ihd', 'chf') then 'chd' else worth.state end as state_group,
+        case when rewards.state in ('ami', 'ihd', 'chf') then 'chd' else rewards.state end as state_group,
         cost_item,
         items.payer,
-        worth.amount
+        amounts.amount * rewards.worth as amount
     from outcomes
-    inner join {{ ref('int_metabolic__profile_values') }} as worth using (run_key)
+    inner join {{ ref('int_metabolic__amounts') }} as amounts using (run_key)
+    inner join {{ ref('int_metabolic__rewards') }} as rewards using (reward_key)
     inner join {{ ref('metabolic_cost_items') }} as items using (cost_item)
     {% for measure in ['qalys', 'life_years_lost'] %}
         union all

@@ -1,23 +1,35 @@
--- The share of each run in each state at the end of each year, and the share that met each event during it.
+-- The share of each run in each state at the end of each year, and the share that met each event during it:
+-- last year's share in a state times the probability of the move. Complications are summed in the cycle itself.
+{{ config(materialized='view') }}
+{% set complication_onsets = ['macro_onset', 'micro_onset', 'both_onset'] %}
+{% set flows = {} %}
+{% for state, moves in metabolic_moves().items() %}
+    {% set last_year = 'last_with' if state in metabolic_states(true) else 'last_before' %}
+    {% for event in moves if event not in complication_onsets %}
+        {% do flows.setdefault(event, []).append(last_year ~ '.in_' ~ state ~ ' * ' ~ state ~ '__' ~ event) %}
+    {% endfor %}
+{% endfor %}
+
 select
-    run_key,
-    year,
-    risks.age,
-    risks.sex,
-    risks.span_age,
+    risks.run_key,
+    risks.year,
     risks.is_obese,
-    risks.years_lost_at_death,
     risks.cost_discount,
     risks.health_discount,
-    {% for has_diabetes, alias in [(false, 'before_diabetes'), (true, 'with_diabetes')] %}
-        {% for state in metabolic_states(has_diabetes) %}
-            coalesce({{ alias }}.in_{{ state }}, 0) as in_{{ state }},
-        {% endfor %}
-        {% for event in metabolic_events(metabolic_states(has_diabetes)) if event != 'other_death' %}
-            coalesce({{ alias }}.{{ event }}, 0) as {{ event }},
-        {% endfor %}
+    {% for state in metabolic_moves() %}
+        {{ 'with_diabetes' if state in metabolic_states(true) else 'before_diabetes' }}.in_{{ state }},
     {% endfor %}
-    before_diabetes.other_death + coalesce(with_diabetes.other_death, 0) as other_death
+    {% for event, terms in flows.items() %}
+        {{ terms | join(' + ') }} as {{ event }},
+    {% endfor %}
+    {% for event in complication_onsets %}
+        with_diabetes.{{ event }},
+    {% endfor %}
+    ages.span_age,
+    ages.years_lost_at_death
 from {{ ref('int_metabolic__risks') }} as risks
-inner join {{ ref('int_metabolic__before_diabetes') }} as before_diabetes using (run_key, year)
-left join {{ ref('int_metabolic__with_diabetes') }} as with_diabetes using (run_key, year)
+inner join {{ ref('int_metabolic__ages') }} as ages on risks.age_key = ages.age_key
+inner join {{ ref('int_metabolic__before_diabetes') }} as before_diabetes on risks.year_key = before_diabetes.year_key
+inner join {{ ref('int_metabolic__with_diabetes') }} as with_diabetes on risks.year_key = with_diabetes.year_key
+inner join {{ ref('int_metabolic__before_diabetes') }} as last_before on risks.year_key - 1 = last_before.year_key
+inner join {{ ref('int_metabolic__with_diabetes') }} as last_with on risks.year_key - 1 = last_with.year_key

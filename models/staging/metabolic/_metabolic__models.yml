@@ -21,8 +21,10 @@ anchors:
   - &fpg {name: fpg, description: "Fasting plasma glucose, in mmol/l."}
   - &hba1c {name: hba1c, description: "HbA1c, in per cent."}
   - &hdl {name: hdl, description: "HDL cholesterol, in mmol/l."}
+  - &highest {name: highest, description: '{{ doc("metabolic_highest") }}'}
   - &is_programme {name: is_programme, description: True when the scenario has an intervention arm.}
   - &lower_limit {name: lower_limit, description: '{{ doc("lower_limit") }}'}
+  - &lowest {name: lowest, description: '{{ doc("metabolic_lowest") }}'}
   - &name {name: name, description: '{{ doc("name") }}'}
   - &parameter_table {name: parameter_table, description: '{{ doc("parameter_table") }}'}
   - &part {name: part, description: '{{ doc("part") }}'}
@@ -30,6 +32,7 @@ anchors:
   - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
   - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
   - &profile_id {name: profile_id, description: '{{ doc("profile_id") }}'}
+  - &reach {name: reach, description: "How much of the model the value changes, as the macro parameter_reach says."}
   - &result_price_year {name: result_price_year, description: '{{ doc("result_price_year") }}'}
   - &sbp {name: sbp, description: "Systolic blood pressure, in mmHg."}
   - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
@@ -49,8 +52,8 @@ models:
   - name: stg_metabolic__parameters
     description: One row per selected scenario, analysis and parameter value.
     columns: [*scenario_id, *analysis, *depth, *parameter_table, *name, *part, *cost_item, *sex, *age, *value,
-      *lower_limit, *upper_limit, *currency, *price_year, *source_id, *seed_line, *value_id, *precedence,
-      *result_price_year, *price_factor]
+      *lower_limit, *upper_limit, *currency, *price_year, *source_id, *seed_line, *value_id, *precedence, *lowest,
+      *highest, *reach, *result_price_year, *price_factor]
 
   - name: stg_metabolic__profiles
     description: One row per selected scenario, arm and profile.

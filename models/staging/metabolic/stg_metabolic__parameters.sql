@@ -54,41 +54,51 @@ layers as (
     from analyses
 ),
 
-candidates as (
+set_rows as (
     {% for table, shape in shapes.items() %}
-        select
-            layers.scenario_id,
-            layers.analysis,
-            layers.depth,
-            {{ metabolic_parameter(table, shape) }}
-        from layers
-        inner join {{ ref('metabolic_' ~ table) }} as seed_rows on layers.layer = seed_rows.parameter_set
-        union all
+        select parameter_set as layer, {{ metabolic_parameter(table, shape) }}
+        from {{ ref('metabolic_' ~ table) }}
+        {% if not loop.last %}union all{% endif %}
     {% endfor %}
+),
+
+scenario_rows as (
     {% for name in ['cost_discount_rate', 'health_discount_rate'] %}
         select
-            analyses.scenario_id,
-            analyses.analysis,
-            -1 as depth,
+            scenario_id,
             {{ metabolic_parameter('settings', {'name': text_literal(name), 'value': name, 'source_id': 'null'}) }}
-        from analyses
-        inner join scenarios using (scenario_id)
-        where {{ name }} is not null
+        from scenarios
         union all
     {% endfor %}
     {% for name in ['cost_per_person', 'threshold'] %}
         select
-            analyses.scenario_id,
-            analyses.analysis,
-            -1 as depth,
+            scenario_id,
             {{ metabolic_parameter('programme', {
                 'name': text_literal(name), 'value': name, 'currency': 'currency', 'price_year': 'price_year',
             }) }}
-        from analyses
-        inner join {{ ref('metabolic_programmes') }} using (scenario_id)
-        where {{ name }} is not null
+        from {{ ref('metabolic_programmes') }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
+),
+
+candidates as (
+    {% set columns = 'parameter_table, name, part, cost_item, sex, age, value, lower_limit, upper_limit, currency, price_year, source_id, seed_line' %}
+    select
+        layers.scenario_id,
+        layers.analysis,
+        layers.depth,
+        {{ columns }}
+    from set_rows
+    inner join layers using (layer)
+    union all
+    select
+        scenario_id,
+        analyses.analysis,
+        -1 as depth,
+        {{ columns }}
+    from scenario_rows
+    inner join analyses using (scenario_id)
+    where scenario_rows.value is not null
 ),
 
 named as (
@@ -106,7 +116,12 @@ ranked as (
 ),
 
 winners as (
-    select * from ranked
+    select
+        *,
+        cast({{ parameter_bound('lowest') }} as double) as lowest,
+        cast({{ parameter_bound('highest') }} as double) as highest,
+        {{ parameter_reach() }} as reach
+    from ranked
     where precedence = 1
 )
 

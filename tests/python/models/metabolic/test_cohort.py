@@ -190,11 +190,8 @@ def test_the_reviewed_set_has_andersons_scale_and_more_death_costs(space):
     preview = space.preview("s", "metabolic_reviewed")
     location = 26.5116 - 2.3741 * np.log(51) - 2.4643 * np.log(145) - 0.0229 * np.log(6.5 / 0.8)
     run = preview.frame("int_metabolic__runs").query("scenario_id == 's'").run_key.item()
-    risk = (
-        preview.frame("int_metabolic__risks")
-        .query(f"run_key == {run} and year == 1")
-        .stroke_risk.item()
-    )
+    first = preview.frame("int_metabolic__risks").query(f"run_key == {run} and year == 1")
+    risk = (first.risk__stroke_onset + first.risk__stroke_acute_death).item()
     assert risk == approx(1 - np.exp(-np.exp(-location / np.exp(-0.4312))))
     rows = preview.frame("fct_metabolic_outcomes").set_index("profile_id")
     assert rows.qalys["male_50_all_high"] == approx(rows.qalys["p0"])
