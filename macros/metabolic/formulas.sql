@@ -76,18 +76,18 @@
     end
 {%- endmacro %}
 
-{#- value = price factor * the stated value, or its draw, or both multiplied, held within its bounds. docs/decisions.md -#}
+{#- value = price factor * (draw * multiplier, or else the stated value), held within its bounds. docs/decisions.md -#}
 {% macro case_value(parameters, drawn_value='null') -%}
-    {% set value = parameters ~ '.value' %}
-    {% set drawn = drawn_value ~ ' * case when ' ~ parameters ~ ".scale = 'relative' then " ~ value ~ ' else 1 end' %}
-    coalesce({{ parameters }}.price_factor, 1)
-    * least(greatest(coalesce({{ drawn }}, {{ value }}), {{ parameters }}.lowest), {{ parameters }}.highest)
+    coalesce({{ parameters }}.price_factor, 1) * least(
+        greatest(coalesce({{ drawn_value }} * {{ parameters }}.multiplier, {{ parameters }}.value), {{ parameters }}.lowest),
+        {{ parameters }}.highest
+    )
 {%- endmacro %}
 
 {#- worth = sign * value, times the cost factor for a disease's cost. docs/metabolic.md -#}
 {% macro reward_worth(rewards, cost_factor, drawn_value='null') -%}
     {{ rewards }}.sign * {{ case_value(rewards, drawn_value) }}
-    * case when {{ rewards }}.parameter_table = 'costs' then {{ cost_factor }} else 1 end
+    * case when {{ rewards }}.is_disease_cost then {{ cost_factor }} else 1 end
 {%- endmacro %}
 
 {#- share = a profile's weight / its arm's, so that a sum of shares times values is the arm's mean. docs/metabolic.md -#}

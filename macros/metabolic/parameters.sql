@@ -40,9 +40,9 @@
     {% set index = 0 if side == 'lowest' else 1 %}
     case
         when parameter_table in ('death_risks', 'chd_shares', 'utilities', 'population_utilities') then {{ index }}
-        {% for name, limits in setting_limits().items() %}
-            when parameter_table = 'settings' and name = '{{ name }}' then {{ limits[index] }}
-        {% endfor %}
+        when parameter_table = 'settings' then case name
+            {% for name, limits in setting_limits().items() %}when '{{ name }}' then {{ limits[index] }} {% endfor %}
+        end
         {% if side == 'lowest' %}
             when parameter_table in ('costs', 'programme') or part = 'lambda' then 0
             when part in ('rho', 'years') then 1e-3

@@ -48,8 +48,6 @@ anchors:
       description: "Share that dies of the disease during the year, in diabetes with both kinds of complication."}
   - &both_onset {name: both_onset,
       description: Share that enters diabetes with both kinds of complication during the year.}
-  - &both_survival {name: both_survival,
-      description: Probability of surviving the year in diabetes with both kinds of complication.}
   - &can_fall_ill {name: can_fall_ill, description: "1 up to the last age of disease, and then 0."}
   - &case_key {name: case_key, description: "Stands for the scenario, analysis and variation."}
   - &cause {name: cause, description: '{{ doc("cause") }}'}
@@ -146,6 +144,7 @@ anchors:
   - &incremental_cost {name: incremental_cost, description: '{{ doc("incremental_cost") }}'}
   - &individual {name: individual, description: The simulated individual's number.}
   - &is_base {name: is_base, description: True for the base case.}
+  - &is_disease_cost {name: is_disease_cost, description: True for a cost that the cost factor multiplies.}
   - &is_obese {name: is_obese, description: True when the body mass index is at the limit for obesity or above.}
   - &last_age {name: last_age, description: '{{ doc("last_age") }}'}
   - &last_disease_age {name: last_disease_age, description: The last age at which anybody falls ill.}
@@ -175,8 +174,8 @@ anchors:
       description: "Probability of dying of other causes in the year, in diabetes with microvascular complications."}
   - &micro_onset {name: micro_onset,
       description: Share that enters diabetes with microvascular complications during the year.}
-  - &micro_survival {name: micro_survival,
-      description: Probability of surviving the year in diabetes with microvascular complications.}
+  - &multiplier {name: multiplier,
+      description: "What a draw is multiplied by: the value for a relative interval, and else 1."}
   - &municipality_cost {name: municipality_cost,
       description: Discounted lifetime cost per person to the payer municipality.}
   - &municipality_cost_saved {name: municipality_cost_saved,
@@ -307,10 +306,9 @@ models:
       *not_ami_death_risk, *not_ihd_death_risk, *not_stroke_death_risk, *not_chf_death_risk, *not_cvd_death_risk,
       *ami_acute_death_risk, *stroke_acute_death_risk, *chf_death_risk, *ami_share, *ihd_share, *chf_share,
       *sudden_death_share, *macro_death_risk, *age_key, *ami_survival, *ihd_survival, *chf_survival, *stroke_survival,
-      *diabetes_survival, *macro_survival, *micro_survival, *both_survival, *ami__other_death, *ami__ami_death,
-      *ihd__other_death, *ihd__ihd_death, *chf__other_death, *chf__chf_death, *stroke__other_death,
-      *stroke__stroke_death, *diabetes__other_death, *macro__other_death, *macro__macro_death, *micro__other_death,
-      *both__other_death, *both__both_death]
+      *diabetes_survival, *macro_survival, *ami__other_death, *ami__ami_death, *ihd__other_death, *ihd__ihd_death,
+      *chf__other_death, *chf__chf_death, *stroke__other_death, *stroke__stroke_death, *diabetes__other_death,
+      *macro__other_death, *macro__macro_death, *micro__other_death, *both__other_death, *both__both_death]
 
   - name: int_metabolic__amounts
     description: One row per run and reward that it meets.
@@ -368,7 +366,7 @@ models:
   - name: int_metabolic__intervals
     description: One row per selected scenario and value that has an interval.
     columns: [*scenario_id, *value_id, *parameter_table, *value, *own_name, *draw_key, *distribution, *scale,
-      *lower_limit, *upper_limit, *specificity, *source_id, *seed_line, *precedence, *parameter, *point]
+      *lower_limit, *upper_limit, *specificity, *source_id, *seed_line, *precedence, *parameter, *point, *multiplier]
 
   - name: int_metabolic__outcomes
     description: One row per base-case run.
@@ -397,8 +395,8 @@ models:
 
   - name: int_metabolic__rewards
     description: One row per analysis, parameter value and basis that it applies to.
-    columns: [*reward_key, *analysis_key, *value_id, *measure, *state, *basis, *sign, *parameter_table, *cost_item,
-      *sex, *first_age, *last_age, *value, *price_factor, *lowest, *highest, *parameter, *scale, *relative_width,
+    columns: [*reward_key, *analysis_key, *value_id, *last_age, *measure, *state, *basis, *sign, *first_age, *sex,
+      *cost_item, *is_disease_cost, *value, *price_factor, *lowest, *highest, *relative_width, *parameter, *multiplier,
       *worth]
 
   - name: int_metabolic__risks

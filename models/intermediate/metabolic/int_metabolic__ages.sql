@@ -2,13 +2,8 @@
 -- Death risks are joined by straight lines, and the shares of CHD change in steps.
 {% set ill_states = metabolic_moves() | reject('equalto', 'risk') | list %}
 
-with parameters as (
-    select * from {{ ref('int_metabolic__case_parameters') }}
-    where parameter_table in ('equations', 'death_risks', 'chd_shares')
-),
-
 -- Costs and utilities change at a few ages only. Years between two such ages are summed before they are valued.
-spans as (
+with spans as (
     select
         rewards.analysis_key,
         ages.age,
@@ -36,16 +31,15 @@ cells as (
 segments as (
     select
         case_key as risk_key,
-        parameter_table,
-        name,
+        concat(parameter_table, ' ', name) as table_name,
         sex,
         age as from_age,
         value as from_value,
         lead(age, 1, 999) over in_order as to_age,
         coalesce(lead(value) over in_order, value) as to_value,
         lag(age) over in_order is null as is_first
-    from parameters
-    where parameter_table != 'equations'
+    from {{ ref('int_metabolic__case_parameters') }}
+    where parameter_table in ('death_risks', 'chd_shares')
     window in_order as (partition by case_key, parameter_table, name, sex order by age)
 ),
 
@@ -69,10 +63,10 @@ tabled as (
         risk_key,
         sex,
         {% for name in death_risk_tables() %}
-            max(case when name = '{{ name }}' and parameter_table = 'death_risks' then value end) as {{ name }}_death_risk,
+            max(case when table_name = 'death_risks {{ name }}' then value end) as {{ name }}_death_risk,
         {% endfor %}
         {% for name in chd_events() %}
-            max(case when name = '{{ name }}' and parameter_table = 'chd_shares' then from_value end) as {{ name }}_share,
+            max(case when table_name = 'chd_shares {{ name }}' then from_value end) as {{ name }}_share,
         {% endfor %}
         age
     from interpolated
@@ -81,7 +75,7 @@ tabled as (
 
 coefficients as (
     select {{ coefficients(age_terms()) }}
-    from parameters
+    from {{ ref('int_metabolic__case_parameters') }}
     where parameter_table = 'equations'
     group by case_key, name
 ),
@@ -125,7 +119,7 @@ risks as (
 select
     *,
     {{ age_key('risk_key', 'sex', 'age') }} as age_key,
-    {% for state in ill_states %}
+    {% for state in ill_states if state not in ['micro', 'both'] %}
         {{ staying(state, 'death') }} as {{ state }}_survival,
     {% endfor %}
     {{ move_probabilities(ill_states, 'death') }}

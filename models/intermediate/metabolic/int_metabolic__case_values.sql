@@ -94,12 +94,13 @@ valued as (
         case_units.unit_key,
         rewards.measure,
         rewards.payer,
-        amounts.amount * {{ reward_worth('rewards', 'cost_factors.cost_factor', 'drawn.drawn_value') }} as worth
+        sum(amounts.amount * {{ reward_worth('rewards', 'cost_factors.cost_factor', 'drawn.drawn_value') }}) as worth
     from amounts
     inner join case_units on amounts.unit_key = case_units.unit_key
     inner join rewards on amounts.reward_key = rewards.reward_key
     inner join cost_factors on case_units.case_key = cost_factors.case_key
     left join drawn on case_units.case_key = drawn.case_key and rewards.parameter = drawn.parameter
+    group by case_units.case_key, case_units.unit_key, rewards.measure, rewards.payer
 ),
 
 totals as (

@@ -60,4 +60,7 @@ winners as (
     {{ winning_intervals('candidates') }}
 )
 
-select * from winners
+select
+    *,
+    case when scale = 'relative' then value else 1 end as multiplier
+from winners

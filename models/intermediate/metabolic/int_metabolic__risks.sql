@@ -2,7 +2,8 @@
 -- and sex stay in int_metabolic__ages.
 -- A programme's values hold while its effect lasts, and the baseline's afterwards.
 {{ config(meta={'joins_as_written': true}) }}
-{% set forms = {
+{% set hazards = complications().values() | sum(start=[]) %}
+{% set shapes = {
     'chd': ['scale_intercept', 'scale_slope'], 'stroke': ['scale_intercept', 'scale_slope'], 'diabetes': ['years'],
 } %}
 
@@ -29,7 +30,7 @@ with phases as (
 ),
 
 coefficients as (
-    select {{ coefficients(risk_factor_terms() | list + forms.values() | sum(start=[]) | unique | list) }}
+    select {{ coefficients(risk_factor_terms() | list + shapes.values() | sum(start=[]) | unique | list) }}
     from {{ ref('int_metabolic__case_parameters') }}
     where parameter_table = 'equations'
     group by case_key, name
@@ -56,7 +57,7 @@ people as (
         bmi >= obesity_bmi as is_obese,
         {% for name in risk_equations() %}
             max(case when equation = '{{ name }}' then predictor end) as {{ name }}_by_person,
-            {% for term in forms.get(name, []) %}
+            {% for term in shapes.get(name, []) %}
                 max(case when equation = '{{ name }}' then {{ term }}_coefficient end) as {{ name }}__{{ term }},
             {% endfor %}
         {% endfor %}
@@ -76,14 +77,29 @@ years as (
 -- Heart disease and stroke by Framingham, diabetes by San Antonio, and its complications by UKPDS.
 onsets as (
     select
-        *,
+        years.start_key + years.year as year_key,
+        years.run_key,
+        years.year,
+        ages.age_key,
+        years.is_obese,
+        {{ discount_factor('cost_discount_rate', 'year') }} as cost_discount,
+        {{ discount_factor('health_discount_rate', 'year') }} as health_discount,
+        {% for name in hazards %}
+            can_fall_ill * exp({{ name }}_by_age + {{ name }}_by_person) as {{ name }}_hazard,
+        {% endfor %}
         {% for name in ['chd', 'stroke'] %}
             can_fall_ill * {{ framingham_risk(
                 '(' ~ name ~ '_by_age + ' ~ name ~ '_by_person)', name ~ '__scale_intercept', name ~ '__scale_slope',
             ) }} as {{ name }}_risk,
         {% endfor %}
         can_fall_ill * {{ san_antonio_risk('(diabetes_by_age + diabetes_by_person)', 'diabetes__years') }}
-            as diabetes_risk
+            as diabetes_risk,
+        {% for name in chd_events() %}
+            ages.{{ name }}_share,
+        {% endfor %}
+        ages.ami_acute_death_risk,
+        ages.stroke_acute_death_risk,
+        ages.not_cvd_death_risk * years.at_risk_death_factor as at_risk_death_risk
     from years
     inner join {{ ref('int_metabolic__ages') }} as ages on years.start_age_key + years.year = ages.age_key
 ),
@@ -92,7 +108,6 @@ onsets as (
 forms as (
     select
         *,
-        not_cvd_death_risk * at_risk_death_factor as at_risk_death_risk,
         chd_risk * sudden_death_share as sudden_death_risk,
         chd_risk * ihd_share as ihd_risk,
         chd_risk * chf_share as chf_risk,
@@ -104,15 +119,15 @@ forms as (
 )
 
 select
-    start_key + year as year_key,
+    year_key,
     run_key,
     year,
     age_key,
     is_obese,
-    {{ discount_factor('cost_discount_rate', 'year') }} as cost_discount,
-    {{ discount_factor('health_discount_rate', 'year') }} as health_discount,
-    {% for name in complications().values() | sum(start=[]) %}
-        can_fall_ill * exp({{ name }}_by_age + {{ name }}_by_person) as {{ name }}_hazard,
+    cost_discount,
+    health_discount,
+    {% for name in hazards %}
+        {{ name }}_hazard,
     {% endfor %}
     {{ staying('risk') }} as risk__staying,
     {{ move_probabilities(['risk']) }}

@@ -3,7 +3,6 @@
 -- Each step of the recursion is one calendar year, which keeps a run's rows together in memory.
 -- The newest group therefore has two successors: itself a year on, and those who fall ill that year.
 {{ config(meta={'joins_as_written': true}) }}
-{% set states = metabolic_states(true) %}
 {% set shares = ['macro_onset', 'micro_onset', 'both_onset', 'in_diabetes', 'in_macro', 'in_micro', 'in_both'] %}
 
 with recursive risks as (
@@ -12,9 +11,9 @@ with recursive risks as (
         {% for name in complications().values() | sum(start=[]) %}
             risks.{{ name }}_hazard,
         {% endfor %}
-        {% for state in states %}
-            ages.{{ state }}_survival,
-        {% endfor %}
+        -- Microvascular complications add no risk of death, so two probabilities of survival serve the four states.
+        ages.diabetes_survival as survival,
+        ages.macro_survival,
         last_year.in_risk * risks.risk__diabetes_onset as diabetes_onset
     from {{ ref('int_metabolic__risks') }} as risks
     inner join {{ ref('int_metabolic__ages') }} as ages on risks.age_key = ages.age_key
@@ -26,7 +25,8 @@ successors as (
         *,
         {{ duration_key('risk_key', 'diabetes_years - 1') }} as earlier_key,
         {{ duration_key('risk_key', 'diabetes_years - is_new') }} as later_key,
-        cast(is_new as double) as new_share
+        cast(is_new as double) as new_share,
+        cast(1 - is_new as double) as old_share
     from {{ ref('int_metabolic__durations') }}
     inner join ({{ whole_numbers('is_new', 0, 1) }}) as kinds on is_new = 0 or diabetes_years = 1
 ),
@@ -49,14 +49,13 @@ onset_groups as (
                 risks.year_key,
                 successors.later_key as duration_key,
                 -- The newest group has no complications yet, so only this share must be kept from its successor.
-                onset_groups.in_diabetes * (1 - successors.new_share) as in_diabetes,
+                onset_groups.in_diabetes * successors.old_share as in_diabetes,
                 risks.diabetes_onset * successors.new_share as newly_ill,
                 onset_groups.in_macro,
                 onset_groups.in_micro,
                 onset_groups.in_both,
-                {% for state in states %}
-                    risks.{{ state }}_survival,
-                {% endfor %}
+                risks.survival,
+                risks.macro_survival,
                 {{ complication_risk('macro') }} as macro_risk,
                 {{ complication_risk('micro') }} as micro_risk
             from onset_groups
@@ -68,26 +67,32 @@ onset_groups as (
         first_moves as (
             select
                 *,
-                {{ cut_risk('macro_risk', 'diabetes_survival') }} as diabetes_to_macro,
-                {{ cut_risk('macro_risk', 'micro_survival') }} as micro_to_both,
-                {{ cut_risk('micro_risk', 'macro_survival') }} as macro_to_both
+                {{ cut_risk('macro_risk', 'survival') }} as gets_macro,
+                {{ cut_risk('micro_risk', 'macro_survival') }} as macro_gets_micro
             from last_year
+        ),
+
+        spared as (
+            select
+                *,
+                survival - gets_macro as lives_without_macro
+            from first_moves
         ),
 
         moves as (
             select
                 *,
-                {{ cut_risk('micro_risk', 'diabetes_survival - diabetes_to_macro') }} as diabetes_to_micro
-            from first_moves
+                {{ cut_risk('micro_risk', 'lives_without_macro') }} as gets_micro
+            from spared
         ),
 
         -- Those who get a complication: each state's share times the probability of the move.
         flows as (
             select
                 *,
-                in_diabetes * diabetes_to_macro as macro_onset,
-                in_diabetes * diabetes_to_micro as micro_onset,
-                in_macro * macro_to_both + in_micro * micro_to_both as both_onset
+                in_diabetes * gets_macro as macro_onset,
+                in_diabetes * gets_micro as micro_onset,
+                in_macro * macro_gets_micro + in_micro * gets_macro as both_onset
             from moves
         )
 
@@ -97,10 +102,10 @@ onset_groups as (
             macro_onset,
             micro_onset,
             both_onset,
-            in_diabetes * (diabetes_survival - diabetes_to_macro - diabetes_to_micro) + newly_ill as in_diabetes,
-            in_macro * (macro_survival - macro_to_both) + macro_onset as in_macro,
-            in_micro * (micro_survival - micro_to_both) + micro_onset as in_micro,
-            in_both * both_survival + both_onset as in_both,
+            in_diabetes * (lives_without_macro - gets_micro) + newly_ill as in_diabetes,
+            in_macro * (macro_survival - macro_gets_micro) + macro_onset as in_macro,
+            in_micro * lives_without_macro + micro_onset as in_micro,
+            in_both * macro_survival + both_onset as in_both,
             duration_key
         from flows
     ) as next_year

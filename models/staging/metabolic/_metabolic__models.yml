@@ -28,7 +28,6 @@ anchors:
   - &name {name: name, description: '{{ doc("name") }}'}
   - &parameter_table {name: parameter_table, description: '{{ doc("parameter_table") }}'}
   - &part {name: part, description: '{{ doc("part") }}'}
-  - &precedence {name: precedence, description: '{{ doc("precedence") }}'}
   - &price_factor {name: price_factor, description: '{{ doc("price_factor") }}'}
   - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
   - &profile_id {name: profile_id, description: '{{ doc("profile_id") }}'}
@@ -52,8 +51,8 @@ models:
   - name: stg_metabolic__parameters
     description: One row per selected scenario, analysis and parameter value.
     columns: [*scenario_id, *analysis, *depth, *parameter_table, *name, *part, *cost_item, *sex, *age, *value,
-      *lower_limit, *upper_limit, *currency, *price_year, *source_id, *seed_line, *value_id, *precedence, *lowest,
-      *highest, *reach, *result_price_year, *price_factor]
+      *lower_limit, *upper_limit, *currency, *price_year, *source_id, *seed_line, *value_id, *lowest, *highest, *reach,
+      *result_price_year, *price_factor]
 
   - name: stg_metabolic__profiles
     description: One row per selected scenario, arm and profile.

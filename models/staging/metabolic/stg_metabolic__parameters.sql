@@ -15,6 +15,10 @@
         'lower_limit': 'lower_limit', 'upper_limit': 'upper_limit', 'currency': 'currency', 'price_year': 'price_year',
     },
 } %}
+{% set columns = [
+    'parameter_table', 'name', 'part', 'cost_item', 'sex', 'age', 'value', 'lower_limit', 'upper_limit', 'currency',
+    'price_year', 'source_id', 'seed_line',
+] %}
 
 with scenarios as (
     {{ selected_scenarios('metabolic') }}
@@ -82,12 +86,11 @@ scenario_rows as (
 ),
 
 candidates as (
-    {% set columns = 'parameter_table, name, part, cost_item, sex, age, value, lower_limit, upper_limit, currency, price_year, source_id, seed_line' %}
     select
         layers.scenario_id,
         layers.analysis,
         layers.depth,
-        {{ columns }}
+        {{ columns | join(', ') }}
     from set_rows
     inner join layers using (layer)
     union all
@@ -95,29 +98,28 @@ candidates as (
         scenario_id,
         analyses.analysis,
         -1 as depth,
-        {{ columns }}
+        {{ columns | join(', ') }}
     from scenario_rows
     inner join analyses using (scenario_id)
     where scenario_rows.value is not null
 ),
 
-named as (
-    select
-        *,
-        concat_ws(' ', parameter_table, name, part, cost_item, sex, cast(nullif(age, 0) as string)) as value_id
-    from candidates
-),
-
 ranked as (
     select
         *,
-        row_number() over (partition by scenario_id, analysis, value_id order by depth, seed_line) as precedence
-    from named
+        row_number() over (
+            partition by scenario_id, analysis, parameter_table, name, part, cost_item, sex, age order by depth
+        ) as precedence
+    from candidates
 ),
 
 winners as (
     select
-        *,
+        scenario_id,
+        analysis,
+        depth,
+        {{ columns | join(', ') }},
+        concat_ws(' ', parameter_table, name, part, cost_item, sex, cast(nullif(age, 0) as string)) as value_id,
         cast({{ parameter_bound('lowest') }} as double) as lowest,
         cast({{ parameter_bound('highest') }} as double) as highest,
         {{ parameter_reach() }} as reach
