@@ -73,7 +73,7 @@ macros:
     description: >-
       What costs and QALYs attach to: each basis, with its amount as SQL over the columns of a trace.
   - name: reward_amounts
-    description: Each measure and basis, with its discounted amount as SQL over the columns of a trace.
+    description: Each basis, and life-years, with a year's amount as SQL over a trace and its `discount`.
   - name: reward_measures
     description: The results that rewards add up to.
   - name: reward_settings

@@ -3,11 +3,10 @@
     {% for state in metabolic_moves() %}
         {% do bases.update({state ~ '_annual': 'in_' ~ state}) %}
     {% endfor %}
-    {% set alive = '(' ~ bases.values() | join(' + ') ~ ')' %}
     {% for event in metabolic_events() if event != 'other_death' %}
         {% do bases.update({event: event}) %}
     {% endfor %}
-    {% do bases.update({'alive': alive, 'obese': 'case when is_obese then ' ~ alive ~ ' else 0 end'}) %}
+    {% do bases.update({'alive': 'alive', 'obese': 'case when is_obese then alive else 0 end'}) %}
     {{ return(bases) }}
 {% endmacro %}
 
@@ -15,13 +14,9 @@
 {% macro reward_amounts() %}
     {% set amounts = {} %}
     {% for basis, share in reward_bases().items() %}
-        {% do amounts.update({('total_cost', basis): share ~ ' * cost_discount'}) if basis != 'obese' %}
-        {% do amounts.update({('qalys', basis): share ~ ' * health_discount'}) if not basis.endswith('death') %}
+        {% do amounts.update({basis: share ~ ' * discount'}) %}
     {% endfor %}
-    {% do amounts.update({
-        ('life_years', 'alive'): reward_bases()['alive'],
-        ('life_years_lost', 'disease_death'): disease_deaths() ~ ' * years_lost_at_death',
-    }) %}
+    {% do amounts.update({'years_lived': 'alive', 'years_lost': disease_deaths() ~ ' * years_lost_at_death'}) %}
     {{ return(amounts) }}
 {% endmacro %}
 

@@ -66,7 +66,6 @@ anchors:
   - &column_label {name: column_label, description: '{{ doc("column_label") }}'}
   - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
   - &computed {name: computed, description: '{{ doc("computed") }}'}
-  - &cost_discount {name: cost_discount, description: What a cost in this year is worth in year 0.}
   - &cost_discount_rate {name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
   - &cost_item {name: cost_item, description: '{{ doc("cost_item") }}'}
   - &county_council_cost {name: county_council_cost,
@@ -118,7 +117,6 @@ anchors:
   - &first_age {name: first_age, description: '{{ doc("first_age") }}'}
   - &for_costs {name: for_costs, description: "Years in the state or number of events, discounted as costs are."}
   - &for_health {name: for_health, description: "Years in the state or number of events, discounted as health is."}
-  - &health_discount {name: health_discount, description: What health in this year is worth in year 0.}
   - &health_discount_rate {name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
   - &highest {name: highest, description: '{{ doc("metabolic_highest") }}'}
   - &icer {name: icer, description: '{{ doc("icer") }}'}
@@ -401,11 +399,10 @@ models:
 
   - name: int_metabolic__risks
     description: One row per run and year.
-    columns: [*year_key, *run_key, *year, *age_key, *is_obese, *cost_discount, *health_discount, *diabetic_mi_hazard,
-      *diabetic_chf_hazard, *diabetic_ihd_hazard, *diabetic_stroke_hazard, *amputation_hazard, *blindness_hazard,
-      *renal_failure_hazard, *risk__staying, *risk__other_death, *risk__risk_death, *risk__ami_acute_death,
-      *risk__stroke_acute_death, *risk__ami_onset, *risk__ihd_onset, *risk__chf_onset, *risk__stroke_onset,
-      *risk__diabetes_onset]
+    columns: [*year_key, *run_key, *year, *age_key, *is_obese, *diabetic_mi_hazard, *diabetic_chf_hazard,
+      *diabetic_ihd_hazard, *diabetic_stroke_hazard, *amputation_hazard, *blindness_hazard, *renal_failure_hazard,
+      *risk__staying, *risk__other_death, *risk__risk_death, *risk__ami_acute_death, *risk__stroke_acute_death,
+      *risk__ami_onset, *risk__ihd_onset, *risk__chf_onset, *risk__stroke_onset, *risk__diabetes_onset]
 
   - name: int_metabolic__runs
     description: One row per cohort, arm of its own and profile.
@@ -418,11 +415,10 @@ models:
 
   - name: int_metabolic__trace
     description: One row per run and year.
-    columns: [*run_key, *year, *is_obese, *cost_discount, *health_discount, *in_risk, *in_ami, *in_ihd, *in_chf,
-      *in_stroke, *in_diabetes, *in_macro, *in_micro, *in_both, *other_death, *risk_death, *ami_acute_death,
-      *stroke_acute_death, *ami_onset, *ihd_onset, *chf_onset, *stroke_onset, *diabetes_onset, *ami_death, *ihd_death,
-      *chf_death, *stroke_death, *macro_death, *both_death, *macro_onset, *micro_onset, *both_onset, *span_age,
-      *years_lost_at_death]
+    columns: [*run_key, *year, *is_obese, *in_risk, *in_ami, *in_ihd, *in_chf, *in_stroke, *in_diabetes, *in_macro,
+      *in_micro, *in_both, *alive, *other_death, *risk_death, *ami_acute_death, *stroke_acute_death, *ami_onset,
+      *ihd_onset, *chf_onset, *stroke_onset, *diabetes_onset, *ami_death, *ihd_death, *chf_death, *stroke_death,
+      *macro_death, *both_death, *macro_onset, *micro_onset, *both_onset, *span_age, *years_lost_at_death]
 
   - name: int_metabolic__variation_results
     description: One row per scenario, arm, unit, variation and measure.

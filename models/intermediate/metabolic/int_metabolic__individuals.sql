@@ -16,11 +16,23 @@ runs as (
     where is_base and scenario_id in (select scenario_id from scenarios)
 ),
 
+rates as (
+    select
+        runs.run_key,
+        cohorts.cost_discount_rate,
+        cohorts.health_discount_rate
+    from runs
+    inner join {{ ref('int_metabolic__cohorts') }} as cohorts on runs.cohort_key = cohorts.cohort_key
+),
+
 risks as (
-    select *
+    select
+        *,
+        {{ discount_factor('cost_discount_rate', 'year') }} as cost_discount,
+        {{ discount_factor('health_discount_rate', 'year') }} as health_discount
     from {{ ref('int_metabolic__risks') }}
+    inner join rates using (run_key)
     inner join {{ ref('int_metabolic__ages') }} using (age_key)
-    where run_key in (select run_key from runs)
 ),
 
 shares as (

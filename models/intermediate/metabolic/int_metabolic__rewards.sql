@@ -97,7 +97,7 @@ attached as (
         1 as sign
     from cost_factors
     cross join (
-        {{ constant_table(['measure', 'basis'], [['life_years', 'alive'], ['life_years_lost', 'disease_death']]) }}
+        {{ constant_table(['measure', 'basis'], [['life_years', 'years_lived'], ['life_years_lost', 'years_lost']]) }}
     ) as lives
 ),
 

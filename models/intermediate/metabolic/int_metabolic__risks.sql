@@ -13,8 +13,6 @@ with phases as (
         runs.start_key,
         runs.risk_key,
         {{ age_key('runs.risk_key', 'runs.sex', 'runs.start_age') }} as start_age_key,
-        cohorts.cost_discount_rate,
-        cohorts.health_discount_rate,
         cohorts.at_risk_death_factor,
         cohorts.obesity_bmi,
         {% for name in profile_values() %}
@@ -51,8 +49,6 @@ people as (
         run_key,
         start_key,
         start_age_key,
-        cost_discount_rate,
-        health_discount_rate,
         at_risk_death_factor,
         bmi >= obesity_bmi as is_obese,
         {% for name in risk_equations() %}
@@ -82,8 +78,6 @@ onsets as (
         years.year,
         ages.age_key,
         years.is_obese,
-        {{ discount_factor('cost_discount_rate', 'year') }} as cost_discount,
-        {{ discount_factor('health_discount_rate', 'year') }} as health_discount,
         {% for name in hazards %}
             can_fall_ill * exp({{ name }}_by_age + {{ name }}_by_person) as {{ name }}_hazard,
         {% endfor %}
@@ -124,8 +118,6 @@ select
     year,
     age_key,
     is_obese,
-    cost_discount,
-    health_discount,
     {% for name in hazards %}
         {{ name }}_hazard,
     {% endfor %}

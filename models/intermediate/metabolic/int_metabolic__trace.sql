@@ -2,11 +2,12 @@
 -- last year's share in a state times the probability of the move. Complications are summed in the cycle itself.
 {{ config(materialized='view') }}
 {% set complication_onsets = ['macro_onset', 'micro_onset', 'both_onset'] %}
-{% set flows = {} %}
+{% set shares, flows = [], {} %}
 {% for state, moves in metabolic_moves().items() %}
-    {% set last_year = 'last_with' if state in metabolic_states(true) else 'last_before' %}
+    {% set cycle = 'with' if state in metabolic_states(true) else 'before' %}
+    {% do shares.append(cycle ~ '_diabetes.in_' ~ state) %}
     {% for event in moves if event not in complication_onsets %}
-        {% do flows.setdefault(event, []).append(last_year ~ '.in_' ~ state ~ ' * ' ~ state ~ '__' ~ event) %}
+        {% do flows.setdefault(event, []).append('last_' ~ cycle ~ '.in_' ~ state ~ ' * ' ~ state ~ '__' ~ event) %}
     {% endfor %}
 {% endfor %}
 
@@ -14,11 +15,8 @@ select
     risks.run_key,
     risks.year,
     risks.is_obese,
-    risks.cost_discount,
-    risks.health_discount,
-    {% for state in metabolic_moves() %}
-        {{ 'with_diabetes' if state in metabolic_states(true) else 'before_diabetes' }}.in_{{ state }},
-    {% endfor %}
+    {{ shares | join(', ') }},
+    {{ shares | join(' + ') }} as alive,
     {% for event, terms in flows.items() %}
         {{ terms | join(' + ') }} as {{ event }},
     {% endfor %}
@@ -32,4 +30,4 @@ inner join {{ ref('int_metabolic__ages') }} as ages on risks.age_key = ages.age_
 inner join {{ ref('int_metabolic__before_diabetes') }} as before_diabetes on risks.year_key = before_diabetes.year_key
 inner join {{ ref('int_metabolic__with_diabetes') }} as with_diabetes on risks.year_key = with_diabetes.year_key
 inner join {{ ref('int_metabolic__before_diabetes') }} as last_before on risks.year_key - 1 = last_before.year_key
-inner join {{ ref('int_metabolic__with_diabetes') }} as last_with on risks.year_key - 1 = last_with.year_key
+inner join {{ ref('int_metabolic__with_diabetes') }} as last_with on risks.year_key = last_with.year_key + 1

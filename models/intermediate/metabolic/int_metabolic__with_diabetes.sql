@@ -48,7 +48,7 @@ onset_groups as (
             select
                 risks.year_key,
                 successors.later_key as duration_key,
-                -- The newest group has no complications yet, so only this share must be kept from its successor.
+                -- A new group inherits nobody. The one that it follows has no complications yet.
                 onset_groups.in_diabetes * successors.old_share as in_diabetes,
                 risks.diabetes_onset * successors.new_share as newly_ill,
                 onset_groups.in_macro,

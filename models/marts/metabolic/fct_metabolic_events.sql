@@ -22,25 +22,22 @@ with scenarios as (
     select * from {{ ref('int_metabolic__scenarios') }}
 ),
 
-totals as (
-    select
-        {% for event in metabolic_events() %}
-            sum({{ event }}) as {{ event }},
-        {% endfor %}
-        run_key
-    from {{ ref('int_metabolic__trace') }}
-    group by run_key
+runs as (
+    select * from {{ ref('int_metabolic__runs') }}
+    where is_base and scenario_id in (select scenario_id from scenarios)
 ),
 
 lifetimes as (
     select
-        totals.*,
+        {% for event in metabolic_events() %}
+            sum({{ event }}) as {{ event }},
+        {% endfor %}
         runs.scenario_id,
         runs.arm,
         runs.profile_id
-    from totals
-    inner join {{ ref('int_metabolic__runs') }} as runs using (run_key)
-    where runs.is_base and runs.scenario_id in (select scenario_id from scenarios)
+    from {{ ref('int_metabolic__trace') }}
+    inner join runs using (run_key)
+    group by runs.scenario_id, runs.arm, runs.profile_id
 )
 
 {{ stack_rows('lifetimes', ['scenario_id', 'arm', 'profile_id'], rows) }}
