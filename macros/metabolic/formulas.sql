@@ -56,7 +56,7 @@
     {{- columns | join(', ') }}
 {%- endmacro %}
 
-{#- P(stay) = remainder of a state's moves. Of its deaths alone, which come first, it is P(survive). The report, table 6. -#}
+{#- P(stay) = remainder of a state's moves. Of its deaths, which come first, it is P(survive). The report, table 6. -#}
 {% macro staying(state, ending='') -%}
     {% set risks = [] %}
     {% for event, risk in metabolic_moves()[state].items() if event.endswith(ending) %}
@@ -78,10 +78,9 @@
 
 {#- value = price factor * (draw * multiplier, or else the stated value), held within its bounds. docs/decisions.md -#}
 {% macro case_value(parameters, drawn_value='null') -%}
-    coalesce({{ parameters }}.price_factor, 1) * least(
-        greatest(coalesce({{ drawn_value }} * {{ parameters }}.multiplier, {{ parameters }}.value), {{ parameters }}.lowest),
-        {{ parameters }}.highest
-    )
+    {% set value = 'coalesce(' ~ drawn_value ~ ' * ' ~ parameters ~ '.multiplier, ' ~ parameters ~ '.value)' -%}
+    coalesce({{ parameters }}.price_factor, 1)
+    * least(greatest({{ value }}, {{ parameters }}.lowest), {{ parameters }}.highest)
 {%- endmacro %}
 
 {#- worth = sign * value, times the cost factor for a disease's cost. docs/metabolic.md -#}

@@ -3,6 +3,7 @@ version: 2
 anchors:
   - &age {name: age, description: '{{ doc("age") }}'}
   - &age_key {name: age_key, description: "Stands for the set of risks, sex and age."}
+  - &alive {name: alive, description: Share that is alive at the end of the year.}
   - &all_death_risk {name: all_death_risk, description: Probability of dying in the year of any cause.}
   - &ami__ami_death {name: ami__ami_death,
       description: "Probability of dying of the disease in the year, in the state after a myocardial infarction."}
