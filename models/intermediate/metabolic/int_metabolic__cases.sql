@@ -15,6 +15,7 @@ reaches as (
     group by scenario_id, intervals.parameter
 ),
 
+-- An analysis shares nothing, so it reaches further than any one parameter.
 cases as (
     select distinct
         scenario_id,

@@ -261,6 +261,14 @@ def test_the_reports_sensitivity_analyses(built, space):
         assert [rows.total_cost[analysis], rows.qalys[analysis]] == approx(
             [expected["total_cost"], expected["qalys"]]
         )
+    # In E1 every disease has a fixed utility, and only those at risk have the population's.
+    trace = built.query(
+        f"from marts.fct_metabolic_trace where {PUBLISHED} and profile_id = 'female_50_all_low' and year > 0"
+    )
+    population = np.select([trace.age < 60, trace.age < 80], [0.82, 0.78], 0.74)
+    ill = trace.filter(regex="^in_(?!risk|stroke)").sum(axis=1)
+    utility = population * trace.in_risk + 0.6 * ill + 0.44 * trace.in_stroke
+    assert rows.qalys["E1"] == approx((utility / 1.03**trace.year).sum(), rel=1e-9)
     assert rows.qaly_change["E3"] == approx(0.56, abs=0.005)
     assert rows.qaly_change["I"] == approx(0.70, abs=0.01)
     assert rows.qaly_change["B"] > 0 > rows.qaly_change[["E1", "E2", "E4"]].max()
