@@ -15,6 +15,10 @@
         'lower_limit': 'lower_limit', 'upper_limit': 'upper_limit', 'currency': 'currency', 'price_year': 'price_year',
     },
 } %}
+{% set columns = [
+    'parameter_table', 'name', 'part', 'cost_item', 'sex', 'age', 'value', 'lower_limit', 'upper_limit', 'currency',
+    'price_year', 'source_id', 'seed_line',
+] %}
 
 with scenarios as (
     {{ selected_scenarios('metabolic') }}
@@ -54,59 +58,72 @@ layers as (
     from analyses
 ),
 
-candidates as (
+set_rows as (
     {% for table, shape in shapes.items() %}
-        select
-            layers.scenario_id,
-            layers.analysis,
-            layers.depth,
-            {{ metabolic_parameter(table, shape) }}
-        from layers
-        inner join {{ ref('metabolic_' ~ table) }} as seed_rows on layers.layer = seed_rows.parameter_set
-        union all
-    {% endfor %}
-    {% for name in ['cost_discount_rate', 'health_discount_rate'] %}
-        select
-            analyses.scenario_id,
-            analyses.analysis,
-            -1 as depth,
-            {{ metabolic_parameter('settings', {'name': text_literal(name), 'value': name, 'source_id': 'null'}) }}
-        from analyses
-        inner join scenarios using (scenario_id)
-        where {{ name }} is not null
-        union all
-    {% endfor %}
-    {% for name in ['cost_per_person', 'threshold'] %}
-        select
-            analyses.scenario_id,
-            analyses.analysis,
-            -1 as depth,
-            {{ metabolic_parameter('programme', {
-                'name': text_literal(name), 'value': name, 'currency': 'currency', 'price_year': 'price_year',
-            }) }}
-        from analyses
-        inner join {{ ref('metabolic_programmes') }} using (scenario_id)
-        where {{ name }} is not null
+        select parameter_set as layer, {{ metabolic_parameter(table, shape) }}
+        from {{ ref('metabolic_' ~ table) }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 ),
 
-named as (
+scenario_rows as (
+    {% for name in ['cost_discount_rate', 'health_discount_rate'] %}
+        select
+            scenario_id,
+            {{ metabolic_parameter('settings', {'name': text_literal(name), 'value': name, 'source_id': 'null'}) }}
+        from scenarios
+        union all
+    {% endfor %}
+    {% for name in ['cost_per_person', 'threshold'] %}
+        select
+            scenario_id,
+            {{ metabolic_parameter('programme', {
+                'name': text_literal(name), 'value': name, 'currency': 'currency', 'price_year': 'price_year',
+            }) }}
+        from {{ ref('metabolic_programmes') }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+candidates as (
     select
-        *,
-        concat_ws(' ', parameter_table, name, part, cost_item, sex, cast(nullif(age, 0) as string)) as value_id
-    from candidates
+        layers.scenario_id,
+        layers.analysis,
+        layers.depth,
+        {{ columns | join(', ') }}
+    from set_rows
+    inner join layers using (layer)
+    union all
+    select
+        scenario_id,
+        analyses.analysis,
+        -1 as depth,
+        {{ columns | join(', ') }}
+    from scenario_rows
+    inner join analyses using (scenario_id)
+    where scenario_rows.value is not null
 ),
 
 ranked as (
     select
         *,
-        row_number() over (partition by scenario_id, analysis, value_id order by depth, seed_line) as precedence
-    from named
+        row_number() over (
+            partition by scenario_id, analysis, parameter_table, name, part, cost_item, sex, age order by depth
+        ) as precedence
+    from candidates
 ),
 
 winners as (
-    select * from ranked
+    select
+        scenario_id,
+        analysis,
+        depth,
+        {{ columns | join(', ') }},
+        concat_ws(' ', parameter_table, name, part, cost_item, sex, cast(nullif(age, 0) as string)) as value_id,
+        cast({{ parameter_bound('lowest') }} as double) as lowest,
+        cast({{ parameter_bound('highest') }} as double) as highest,
+        {{ parameter_reach() }} as reach
+    from ranked
     where precedence = 1
 )
 

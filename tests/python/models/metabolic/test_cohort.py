@@ -190,11 +190,8 @@ def test_the_reviewed_set_has_andersons_scale_and_more_death_costs(space):
     preview = space.preview("s", "metabolic_reviewed")
     location = 26.5116 - 2.3741 * np.log(51) - 2.4643 * np.log(145) - 0.0229 * np.log(6.5 / 0.8)
     run = preview.frame("int_metabolic__runs").query("scenario_id == 's'").run_key.item()
-    risk = (
-        preview.frame("int_metabolic__risks")
-        .query(f"run_key == {run} and year == 1")
-        .stroke_risk.item()
-    )
+    first = preview.frame("int_metabolic__risks").query(f"run_key == {run} and year == 1")
+    risk = (first.risk__stroke_onset + first.risk__stroke_acute_death).item()
     assert risk == approx(1 - np.exp(-np.exp(-location / np.exp(-0.4312))))
     rows = preview.frame("fct_metabolic_outcomes").set_index("profile_id")
     assert rows.qalys["male_50_all_high"] == approx(rows.qalys["p0"])
@@ -264,6 +261,14 @@ def test_the_reports_sensitivity_analyses(built, space):
         assert [rows.total_cost[analysis], rows.qalys[analysis]] == approx(
             [expected["total_cost"], expected["qalys"]]
         )
+    # In E1 every disease has a fixed utility, and only those at risk have the population's.
+    trace = built.query(
+        f"from marts.fct_metabolic_trace where {PUBLISHED} and profile_id = 'female_50_all_low' and year > 0"
+    )
+    population = np.select([trace.age < 60, trace.age < 80], [0.82, 0.78], 0.74)
+    ill = trace.filter(regex="^in_(?!risk|stroke)").sum(axis=1)
+    utility = population * trace.in_risk + 0.6 * ill + 0.44 * trace.in_stroke
+    assert rows.qalys["E1"] == approx((utility / 1.03**trace.year).sum(), rel=1e-9)
     assert rows.qaly_change["E3"] == approx(0.56, abs=0.005)
     assert rows.qaly_change["I"] == approx(0.70, abs=0.01)
     assert rows.qaly_change["B"] > 0 > rows.qaly_change[["E1", "E2", "E4"]].max()
