@@ -81,7 +81,7 @@ def _options(
 
 def main() -> None:
     # A command mostly imports, which allocates and frees nothing. Collecting takes a sixth of it.
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():

@@ -88,23 +88,27 @@ macros:
       held in memory.
     arguments: [{name: is_allowed, type: string}]
   - {name: default__reorder_joins, description: reorder_joins on DuckDB.}
+  - name: run_together
+    description: Runs a list of statements, in one transaction where the engine has them.
+    arguments: [{name: statements, type: "list[string]"}]
+  - {name: default__run_together, description: run_together on DuckDB.}
   - name: clear_scenarios
-    description: Deletes a mart's rows for the scenarios being built and for those no longer in the seeds.
+    description: The statements that delete a mart's rows for the scenarios being built and for those no longer in the seeds.
     arguments: [{name: relation, type: relation}, {name: scenarios, type: string}]
   - {name: default__clear_scenarios, description: clear_scenarios on DuckDB.}
   - name: create_mart
-    description: Creates an empty mart with its contract's columns.
+    description: The statements that create an empty mart with its contract's columns.
     arguments: [{name: relation, type: relation}, {name: node, type: any}, {name: by_scenario, type: bool}]
   - {name: default__create_mart, description: create_mart on DuckDB.}
   - name: store_descriptions
-    description: Stores a node's descriptions in the database, where BI tools read them.
+    description: The statements that store a node's descriptions in the database, where BI tools read them.
     arguments: [{name: relation, type: relation}, {name: node, type: "dict[string, any]"}]
   - {name: default__store_descriptions, description: store_descriptions on DuckDB.}
-  - name: contracted_value
+  - name: contracted_values
     description: >-
-      A mart's column as it is inserted. Where the engine has no not-null constraint, an empty value fails here.
-    arguments: [{name: column, type: any}]
-  - {name: default__contracted_value, description: contracted_value on DuckDB.}
+      A mart's columns as they are inserted. Where the engine has no not-null constraint, an empty value fails here.
+    arguments: [{name: columns, type: any}]
+  - {name: default__contracted_values, description: contracted_values on DuckDB.}
   - name: update_scenarios
     description: Sets one column in the rows of the given scenarios.
     arguments: [{name: relation, type: any}, {name: scenarios, type: any}, {name: column, type: any},

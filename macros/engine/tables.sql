@@ -3,7 +3,7 @@
 {% endmacro %}
 
 {% macro default__replace_table(relation, query) %}
-    {% call statement('main') %}
+    {% call statement('main', auto_begin=false) %}
         create or replace table {{ relation }} as {{ query }}
     {% endcall %}
 {% endmacro %}
@@ -13,9 +13,20 @@
 {% endmacro %}
 
 {% macro default__reorder_joins(is_allowed) %}
-    {% call statement('plan') %}
+    {% call statement('plan', auto_begin=false) %}
         set disabled_optimizers = '{{ '' if is_allowed else 'join_order,build_side_probe_side' }}'
     {% endcall %}
+{% endmacro %}
+
+{% macro run_together(statements) %}
+    {{ return(adapter.dispatch('run_together', 'rhs')(statements)) }}
+{% endmacro %}
+
+{% macro default__run_together(statements) %}
+    {% call statement('main') %}
+        {{ statements | join(';\n') }}
+    {% endcall %}
+    {% do adapter.commit() %}
 {% endmacro %}
 
 {% macro clear_scenarios(relation, scenarios) %}
@@ -23,10 +34,9 @@
 {% endmacro %}
 
 {% macro default__clear_scenarios(relation, scenarios) %}
-    {% call statement('clear') %}
-        delete from {{ relation }}
-        where scenario_id not in (select scenario_id from {{ scenarios }} where not is_selected)
-    {% endcall %}
+    {{ return([
+        'delete from ' ~ relation ~ ' where scenario_id not in (select scenario_id from ' ~ scenarios ~ ' where not is_selected)'
+    ]) }}
 {% endmacro %}
 
 {% macro create_mart(relation, node, by_scenario) %}
@@ -34,13 +44,14 @@
 {% endmacro %}
 
 {% macro default__create_mart(relation, node, by_scenario) %}
-    {% call statement('create') %}
+    {% set create %}
         create or replace table {{ relation }} (
             {%- for column in node.columns.values() %}
                 {{ column.name }} {{ column.data_type }}{{ ' not null' if column.constraints }}{{ ',' if not loop.last }}
             {%- endfor %}
         )
-    {% endcall %}
+    {% endset %}
+    {{ return([create]) }}
 {% endmacro %}
 
 {% macro store_descriptions(relation, node) %}
@@ -48,19 +59,19 @@
 {% endmacro %}
 
 {% macro default__store_descriptions(relation, node) %}
-    {% call statement('describe') %}
-        comment on {{ relation.type }} {{ relation }} is {{ text_literal(node.description) }};
-        {% for column in node.columns.values() %}
-            comment on column {{ relation }}.{{ column.name }} is {{ text_literal(column.description) }};
-        {% endfor %}
-    {% endcall %}
+    {% set name = relation | string %}
+    {% set statements = ['comment on ' ~ relation.type ~ ' ' ~ name ~ ' is ' ~ default__text_literal(node.description)] %}
+    {% for column in node.columns.values() %}
+        {% do statements.append('comment on column ' ~ name ~ '.' ~ column.name ~ ' is ' ~ default__text_literal(column.description)) %}
+    {% endfor %}
+    {{ return(statements) }}
 {% endmacro %}
 
-{% macro contracted_value(column) %}
-    {{ return(adapter.dispatch('contracted_value', 'rhs')(column)) }}
+{% macro contracted_values(columns) %}
+    {{ return(adapter.dispatch('contracted_values', 'rhs')(columns)) }}
 {% endmacro %}
 
-{% macro default__contracted_value(column) %}{{ column.name }}{% endmacro %}
+{% macro default__contracted_values(columns) %}{{ columns | join(', ') }}{% endmacro %}
 
 {% macro update_scenarios(relation, scenarios, column, value) %}
     {{ return(adapter.dispatch('update_scenarios', 'rhs')(relation, scenarios, column, value)) }}

@@ -31,7 +31,6 @@
     {% endset %}
     {% do adapter.create_schema(relation.without_identifier()) %}
     {% do replace_table(relation, query) %}
-    {% do adapter.commit() %}
     {% do adapter.cache_added(relation) %}
 {% endmacro %}
 

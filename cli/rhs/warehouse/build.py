@@ -92,7 +92,7 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
     from rhs.intake.releases import pending
     from rhs.warehouse.checking import check_inputs
     from rhs.warehouse.failures import explain_failure
-    from rhs.warehouse.loading import describe_seeds, load_seeds
+    from rhs.warehouse.loading import store_seeds
     from rhs.warehouse.preview import Preview
 
     workspace = job.workspace
@@ -121,8 +121,7 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
     with publishing.working_copy(workspace, is_damaged, job.on_warning) as copy:
         with connect(copy) as connection:
             publishing.clear(connection, kept=set(statuses) - set(outdated))
-            load_seeds(connection, inputs)
-            describe_seeds(connection, inputs)
+            store_seeds(connection, inputs)
         job.on_stage(f"Checking and building {_listed(outdated)}")
         dbt.start(
             copy.parent,

@@ -10,6 +10,7 @@ from rhs.warehouse.connection import literal
 
 if TYPE_CHECKING:
     from rhs.intake.inputs import Inputs
+    from rhs.intake.seeds import Seed
 
 ARROW_TYPES = {
     "string": pa.string(),
@@ -19,28 +20,49 @@ ARROW_TYPES = {
 }
 
 
-def load_seeds(connection: duckdb.DuckDBPyConnection, inputs: "Inputs") -> None:
+def load_seed(connection: duckdb.DuckDBPyConnection, seed: "Seed") -> None:
+    connection.execute("create schema if not exists seeds")
+    _replace(connection, seed.table.name, _rows(seed))
+
+
+def store_seeds(connection: duckdb.DuckDBPyConnection, inputs: "Inputs") -> None:
+    """Write the tables whose rows or descriptions are not those in the file. Most runs change one."""
+    query = f"""
+        select table_name, [any_value(tables.comment)] || list(columns.comment order by column_index)
+        from duckdb_tables() as tables
+        inner join duckdb_columns() as columns using (database_name, schema_name, table_name)
+        where schema_name = 'seeds' and column_name != '{LINE}'
+        group by table_name
+    """
+    described = dict(connection.execute(query).fetchall())
     connection.execute("begin; create schema if not exists seeds")
     for name, seed in inputs.items():
-        types = {column.name: column.data_type for column in seed.table.columns}
-        rows = pa.table(
-            {
-                column: pa.array(seed.frame[column].to_numpy(), ARROW_TYPES[kind], from_pandas=True)
-                for column, kind in (types | {LINE: "integer"}).items()
-            }
-        )
-        connection.register("clean_rows", rows)
-        connection.execute(f"create or replace table seeds.{name} as select * from clean_rows")
-        connection.unregister("clean_rows")
+        rows = _rows(seed)
+        comments = {f"table seeds.{name}": seed.table.description}
+        comments |= {f"column seeds.{name}.{c.name}": c.description for c in seed.table.columns}
+        if described.get(name) != list(comments.values()) or not rows.equals(
+            connection.execute(f"from seeds.{name}").to_arrow_table()
+        ):
+            _replace(connection, name, rows)
+            connection.execute(
+                "; ".join(
+                    f"comment on {part} is {literal(text)}" for part, text in comments.items()
+                )
+            )
     connection.execute("commit")
 
 
-def describe_seeds(connection: duckdb.DuckDBPyConnection, inputs: "Inputs") -> None:
-    comments = []
-    for name, seed in inputs.items():
-        comments.append(f"comment on table seeds.{name} is {literal(seed.table.description)}")
-        comments += [
-            f"comment on column seeds.{name}.{column.name} is {literal(column.description)}"
-            for column in seed.table.columns
-        ]
-    connection.execute("; ".join(["begin", *comments, "commit"]))
+def _rows(seed: "Seed") -> pa.Table:
+    types = {column.name: column.data_type for column in seed.table.columns}
+    return pa.table(
+        {
+            column: pa.array(seed.frame[column].to_numpy(), ARROW_TYPES[kind], from_pandas=True)
+            for column, kind in (types | {LINE: "integer"}).items()
+        }
+    )
+
+
+def _replace(connection: duckdb.DuckDBPyConnection, name: str, rows: pa.Table) -> None:
+    connection.register("clean_rows", rows)
+    connection.execute(f"create or replace table seeds.{name} as select * from clean_rows")
+    connection.unregister("clean_rows")

@@ -11,7 +11,7 @@ import pandas as pd
 from rhs import project, schema
 from rhs.intake.inputs import Inputs
 from rhs.warehouse.connection import connect
-from rhs.warehouse.loading import load_seeds
+from rhs.warehouse.loading import load_seed
 from rhs.warehouse.request import Request
 from rhs.warehouse.templates import Templates
 
@@ -39,7 +39,7 @@ class Preview:
         """The table of a seed or a model. It is made when it is first asked for."""
         if name in schema.tables():
             if name in self._unloaded:
-                load_seeds(self.connection, {name: self._unloaded.pop(name)})
+                load_seed(self.connection, self._unloaded.pop(name))
             return f"seeds.{name}"
         if name not in self.built:
             self.create(name, self.templates.sql(name))

@@ -96,5 +96,5 @@ def clear(connection: duckdb.DuckDBPyConnection, kept: Iterable[str]) -> None:
     names = ", ".join(map(literal, [*kept, ""]))
     # As a subquery it is one join. A plain list would be tried name by name on every row.
     others = f"scenario_id not in (select unnest([{names}]))"
-    for table in scenario_tables(connection):
-        connection.execute(f"delete from {quoted(*table)} where {others}")
+    deletes = [f"delete from {quoted(*t)} where {others}" for t in scenario_tables(connection)]
+    connection.execute("; ".join(["begin", *deletes, "commit"]))

@@ -18,13 +18,14 @@ macros:
   - {name: spark__reorder_joins, description: "Nothing, since Spark keeps the written order."}
   - {name: spark__clear_scenarios, description: clear_scenarios on Spark.}
   - {name: spark__create_mart, description: create_mart on Spark.}
-  - {name: spark__contracted_value, description: contracted_value on Spark.}
+  - {name: spark__contracted_values, description: contracted_values on Spark.}
   - {name: spark__store_descriptions, description: store_descriptions on Spark.}
   - {name: spark__update_scenarios, description: update_scenarios on Spark.}
   - {name: spark__text_literal, description: text_literal on Spark.}
   - {name: spark__identifier, description: identifier on Spark.}
   - {name: spark__hex_number, description: hex_number on Spark.}
   - {name: spark__matches, description: matches on Spark.}
+  - {name: spark__run_together, description: "run_together on Spark, which takes one statement at a time."}
   - {name: spark__record, description: record on Spark.}
   - {name: spark__list_of, description: list_of on Spark.}
   - {name: spark__list_item, description: list_item on Spark.}

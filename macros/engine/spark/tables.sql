@@ -7,19 +7,26 @@
 
 {% macro spark__reorder_joins(is_allowed) %}{% endmacro %}
 
+{% macro spark__run_together(statements) %}
+    {% for text in statements %}
+        {% call statement('main') %}{{ text }}{% endcall %}
+    {% endfor %}
+{% endmacro %}
+
 {% macro spark__clear_scenarios(relation, scenarios) %}
     {% set query %}
         select distinct scenario_id from {{ relation }}
         where scenario_id not in (select scenario_id from {{ scenarios }} where not is_selected)
     {% endset %}
+    {% set statements = [] %}
     {% for row in run_query(query) %}
-        {% do run_query('alter table ' ~ relation ~ ' drop partition (scenario_id = ' ~ text_literal(row[0]) ~ ')') %}
+        {% do statements.append('alter table ' ~ relation ~ ' drop partition (scenario_id = ' ~ text_literal(row[0]) ~ ')') %}
     {% endfor %}
+    {{ return(statements) }}
 {% endmacro %}
 
 {% macro spark__create_mart(relation, node, by_scenario) %}
-    {% do run_query('drop table if exists ' ~ relation) %}
-    {% call statement('create') %}
+    {% set create %}
         create table {{ relation }} (
             {%- for column in node.columns.values() %}
                 {{ column.name }} {{ column.data_type }} comment {{ text_literal(column.description) }}{{ ',' if not loop.last }}
@@ -27,18 +34,18 @@
         ) using parquet
         {{ 'partitioned by (scenario_id)' if by_scenario }}
         comment {{ text_literal(node.description) }}
-    {% endcall %}
+    {% endset %}
+    {{ return(['drop table if exists ' ~ relation, create]) }}
 {% endmacro %}
 
-{% macro spark__contracted_value(column) -%}
-    {%- if column.constraints -%}
-        coalesce({{ column.name }}, raise_error('{{ column.name }} must not be empty'))
-    {%- else -%}
-        {{ column.name }}
-    {%- endif -%}
+{% macro spark__contracted_values(columns) -%}
+    {%- for name, column in columns.items() -%}
+        {%- if column.constraints %}coalesce({{ name }}, raise_error('{{ name }} must not be empty')){% else %}{{ name }}{% endif -%}
+        {{ ', ' if not loop.last }}
+    {%- endfor -%}
 {%- endmacro %}
 
-{% macro spark__store_descriptions(relation, node) %}{% endmacro %}
+{% macro spark__store_descriptions(relation, node) %}{{ return([]) }}{% endmacro %}
 
 {% macro spark__update_scenarios(relation, scenarios, column, value) %}
     {% set copy = relation.incorporate(path={'identifier': relation.identifier ~ '__updated'}) %}

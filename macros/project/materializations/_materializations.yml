@@ -27,14 +27,27 @@ macros:
   - name: edition_of
     description: A factored mart's SQL, parted into its stored steps and its formulas, and named by their digest.
     arguments: [{name: node, type: "dict[string, any]"}, {name: sql, type: string}]
-  - name: store_edition
-    description: The statements that store this build's steps, and make the edition's view.
-    arguments: [{name: node, type: "dict[string, any]"}, {name: edition, type: "dict[string, any]"}]
+  - name: create_edition
+    description: The SQL that makes an edition's empty tables, and its view.
+    arguments: [{name: edition, type: "dict[string, any]"}]
+  - name: fill_edition
+    description: The SQL that stores this build's steps.
+    arguments: [{name: edition, type: "dict[string, any]"}]
   - name: keep_whole_rows
     description: Moves the rows of the scenarios that are not being built out of a mart's table, and drops it.
     arguments: [{name: relation, type: relation}, {name: scenarios, type: relation}]
-  - name: clear_editions
-    description: >-
-      Removes the scenarios being built, and what only they shared, from every edition of a mart. Drops the other
-      editions that are then empty, and returns the names of those that are not.
-    arguments: [{name: mart, type: string}, {name: present, type: string}, {name: scenarios, type: relation}]
+  - name: stored_editions
+    description: The tables of each of a mart's editions in the result file.
+    arguments: [{name: mart, type: string}]
+  - name: holds_others
+    description: True when an edition has rows of a scenario that is neither being built nor deleted.
+    arguments: [{name: edition_name, type: string}, {name: scenarios, type: relation}]
+  - name: clear_edition
+    description: The statements that remove the scenarios being built from an edition, with what only they shared.
+    arguments: [{name: tables, type: "list[any]"}, {name: scenarios, type: relation}]
+  - name: drop_edition
+    description: The statements that remove an edition.
+    arguments: [{name: name, type: string}, {name: tables, type: "list[any]"}]
+  - name: check_contract
+    description: Fails a plain dbt build when a mart's SQL does not give the columns and types of its YAML.
+    arguments: [{name: sql, type: string}]

@@ -14,7 +14,7 @@
         {% do factors.update({name: {'query': query, 'columns': {}}}) %}
         {% do descriptions.append("select '" ~ name ~ "', column_name, column_type from (describe " ~ query ~ ')') %}
     {% endfor %}
-    {% set content = [after] %}
+    {% set content = [after, node.description, node.columns.values() | map(attribute='description') | join] %}
     {% for name, column, data_type in run_query(descriptions | join(' union all ')) %}
         {% set may_be_empty = column in node.config.meta.get('may_be_empty', [])
             or (column in node.columns and not node.columns[column].constraints) %}
@@ -24,25 +24,28 @@
     {{ return({'name': node.name ~ '__' ~ local_md5(content | sort | join)[:10], 'factors': factors, 'formulas': after}) }}
 {% endmacro %}
 
-{#- A build numbers what its scenarios share from 1. Stored, the numbers go on from those that are there. -#}
-{% macro store_edition(node, edition) %}
-    {% set tables = 'mart_factors.' ~ edition.name ~ '__' %}
+{#- DuckDB 1.4.0 and 1.4.1 lose those steps of a stored view that stand within a subquery. -#}
+{% macro create_edition(edition) %}
+    {% set view = 'mart_factors.' ~ edition.name %}
     create schema if not exists mart_factors;
     {% for name, factor in edition.factors.items() %}
-        create table if not exists {{ tables }}{{ name }} ({{ factor.columns.items() | map('join', ' ') | join(', ') }});
-        {% if 'scenario_id' in factor.columns and 'shared_id' in factor.columns %}
-            set variable last_shared_id = (select coalesce(max(shared_id), 0) from {{ tables }}{{ name }});
-        {% endif %}
+        create table {{ view }}__{{ name }} ({{ factor.columns.items() | map('join', ' ') | join(', ') }});
+    {% endfor %}
+    create view {{ view }} as
+    with {% for name in edition.factors %}{{ name }} as (select * from {{ view }}__{{ name }}), {% endfor %}
+    {{ edition.formulas }}
+{% endmacro %}
+
+{#- A build numbers what its scenarios share from 1. Stored, the numbers go on from those that are there. -#}
+{% macro fill_edition(edition) %}
+    {% for name, factor in edition.factors.items() if 'scenario_id' in factor.columns and 'shared_id' in factor.columns %}
+        set variable last_shared_id = (select coalesce(max(shared_id), 0) from mart_factors.{{ edition.name }}__{{ name }});
     {% endfor %}
     {% for name, factor in edition.factors.items() %}
-        insert into {{ tables }}{{ name }} by name
+        insert into mart_factors.{{ edition.name }}__{{ name }} by name
         select * {{ "replace (shared_id + getvariable('last_shared_id') as shared_id)" if 'shared_id' in factor.columns }}
-        from ({{ factor.query }});
+        from ({{ factor.query }}){{ ';' if not loop.last }}
     {% endfor %}
-    {#- DuckDB 1.4.0 and 1.4.1 lose the steps of a stored view that stand within a subquery. #}
-    create or replace view mart_factors.{{ edition.name }} as
-    with {% for name in edition.factors %}{{ name }} as (select * from {{ tables }}{{ name }}), {% endfor %}
-    {{ edition.formulas }};
 {% endmacro %}
 
 {#- A release that stored the mart as a table leaves its rows as they are, in an edition with no formula. -#}
@@ -57,40 +60,48 @@
     {% endcall %}
 {% endmacro %}
 
-{% macro clear_editions(mart, present, scenarios) %}
+{% macro stored_editions(mart) %}
     {% set query %}
-        select table_name, bool_or(column_name = 'scenario_id'), bool_or(column_name = 'shared_id')
-        from duckdb_columns()
+        select table_name, contains(sql, 'scenario_id '), contains(sql, 'shared_id ')
+        from duckdb_tables()
         where database_name = current_database() and schema_name = 'mart_factors'
             and regexp_full_match(table_name, '{{ mart }}__[a-z0-9]+__[a-z_]+')
-        group by table_name
         order by table_name
     {% endset %}
-    {% set editions, others = {}, [] %}
+    {% set editions = {} %}
     {% for name, is_by_scenario, is_shared in run_query(query) %}
         {% do editions.setdefault(name.rpartition('__')[0], []).append(
             {'name': 'mart_factors.' ~ name, 'is_by_scenario': is_by_scenario, 'is_shared': is_shared}
         ) %}
     {% endfor %}
-    {% for edition, tables in editions.items() %}
-        {% set own = tables | selectattr('is_by_scenario') | list %}
-        {% for table in own %}
-            {% do clear_scenarios(table.name, scenarios) %}
-        {% endfor %}
-        {% for table in tables | rejectattr('is_by_scenario') %}
-            {% call statement('clear') %}
-                delete from {{ table.name }}
-                where shared_id not in (select shared_id from {{ (own | selectattr('is_shared') | first).name }})
-            {% endcall %}
-        {% endfor %}
-        {% if edition != present and run_query('select 1 from mart_factors.' ~ edition ~ ' limit 1') | length %}
-            {% do others.append(edition) %}
-        {% elif edition != present %}
-            {% call statement('drop') %}
-                drop view mart_factors.{{ edition }};
-                {% for table in tables %}drop table {{ table.name }};{% endfor %}
-            {% endcall %}
-        {% endif %}
+    {{ return(editions) }}
+{% endmacro %}
+
+{% macro holds_others(edition_name, scenarios) %}
+    {% set query %}
+        select 1 from mart_factors.{{ edition_name }}
+        where scenario_id in (select scenario_id from {{ scenarios }} where not is_selected)
+        limit 1
+    {% endset %}
+    {{ return(run_query(query) | length > 0) }}
+{% endmacro %}
+
+{% macro clear_edition(tables, scenarios) %}
+    {% set own, statements = tables | selectattr('is_by_scenario') | list, [] %}
+    {% for table in own %}
+        {% do statements.extend(clear_scenarios(table.name, scenarios)) %}
     {% endfor %}
-    {{ return(others) }}
+    {% for table in tables | rejectattr('is_by_scenario') %}
+        {% set users = (own | selectattr('is_shared') | first).name %}
+        {% do statements.append('delete from ' ~ table.name ~ ' where shared_id not in (select shared_id from ' ~ users ~ ')') %}
+    {% endfor %}
+    {{ return(statements) }}
+{% endmacro %}
+
+{% macro drop_edition(name, tables) %}
+    {% set statements = ['drop view mart_factors.' ~ name] %}
+    {% for table in tables %}
+        {% do statements.append('drop table ' ~ table.name) %}
+    {% endfor %}
+    {{ return(statements) }}
 {% endmacro %}

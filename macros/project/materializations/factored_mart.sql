@@ -8,28 +8,49 @@
 
 {% materialization factored_mart, adapter='duckdb' %}
     {% set relation = this.incorporate(type='view') %}
-    {% do get_assert_columns_equivalent(sql) %}
-    {% set edition = edition_of(model, sql) %}
+    {% do check_contract(sql) %}
+    {% set edition, scenarios = edition_of(model, sql), staged_scenarios() %}
     {% set earlier = load_cached_relation(this) %}
-    {% if earlier and not is_factored(this) %}
-        {% do refuse_users_table(model, get_columns_in_query('select * from ' ~ this)) %}
-        {% do keep_whole_rows(earlier, staged_scenarios()) %}
+    {% set is_in_place = earlier and earlier.is_view and is_factored(this) %}
+    {% if not is_in_place %}
+        {% do refuse_users_table(model, get_columns_in_query('select * from ' ~ this)) if earlier %}
+        {#- Editions whose view somebody has dropped or replaced are no longer the mart's rows. -#}
+        {% for name, tables in stored_editions(model.name).items() %}
+            {% call statement('drop') %}{{ drop_edition(name, tables) | join('; ') }}{% endcall %}
+        {% endfor %}
+        {% do keep_whole_rows(earlier, scenarios) if earlier %}
     {% endif %}
-    {% set others = clear_editions(model.name, edition.name, staged_scenarios()) %}
 
-    {% call statement('main') %}
-        {{ store_edition(model, edition) }}
-        create or replace view {{ relation }} as
-        select * from (
-            select {{ model.columns | join(', ') }} from mart_factors.{{ edition.name }}
-            {%- for name in others %}
-                union all by name select * from mart_factors.{{ name }}
-            {%- endfor %}
-        ) as editions
-        where {{ reads_own_file() }}
-    {% endcall %}
-    {% do store_descriptions(relation, model) %}
-    {% do adapter.commit() %}
+    {% set stored, kept, statements = stored_editions(model.name), [], [] %}
+    {% for name, tables in stored.items() %}
+        {% if name == edition.name or holds_others(name, scenarios) %}
+            {% do kept.append(name) %}
+            {% do statements.extend(clear_edition(tables, scenarios)) %}
+        {% else %}
+            {% do statements.extend(drop_edition(name, tables)) %}
+        {% endif %}
+    {% endfor %}
+    {% do statements.append(create_edition(edition)) if edition.name not in stored %}
+    {% do statements.append(fill_edition(edition)) %}
+
+    {% if not is_in_place or stored | list != [edition.name] %}
+        {% set view %}
+            create or replace view {{ relation }} as
+            select * from (
+                select
+                    {%- for column in model.columns.values() %}
+                        cast({{ column.name }} as {{ column.data_type }}) as {{ column.name }}{{ ',' if not loop.last }}
+                    {%- endfor %}
+                from mart_factors.{{ edition.name }}
+                {%- for name in kept if name != edition.name %}
+                    union all by name select * from mart_factors.{{ name }}
+                {%- endfor %}
+            ) as editions
+            where {{ reads_own_file() }}
+        {% endset %}
+        {% do statements.extend([view] + store_descriptions(relation, model)) %}
+    {% endif %}
+    {% do run_together(statements) %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 

@@ -6,38 +6,41 @@
 {% materialization mart, default %}
     {% set relation = this.incorporate(type='table') %}
     {% set by_scenario = 'scenario_id' in model.columns and not model.config.meta.get('replace_all') %}
-    {% do get_assert_columns_equivalent(sql) %}
+    {% do check_contract(sql) %}
 
     {% set stored = get_columns_in_query('select * from ' ~ relation) if load_cached_relation(this) else [] %}
     {% do refuse_users_table(model, stored) %}
 
     {#- A full refresh of some scenarios replaces their rows, as any build does. -#}
+    {% set statements = [] %}
     {% if by_scenario and stored and not (should_full_refresh() and request().scenarios is none) %}
         {#- A later release may add columns. Stored scenarios keep their rows, with those empty. -#}
         {% for column in model.columns.values() if column.name not in stored %}
-            {% call statement('extend') %}
-                alter table {{ relation }} add column {{ column.name }} {{ column.data_type }}
-            {% endcall %}
+            {% do statements.append('alter table ' ~ relation ~ ' add column ' ~ column.name ~ ' ' ~ column.data_type) %}
         {% endfor %}
-        {% do clear_scenarios(relation, staged_scenarios()) %}
+        {% do statements.extend(clear_scenarios(relation, staged_scenarios())) %}
     {% else %}
-        {% do create_mart(relation, model, by_scenario) %}
+        {% do statements.extend(create_mart(relation, model, by_scenario)) %}
     {% endif %}
 
-    {% call statement('main') %}
+    {% set insert %}
         insert into {{ relation }} ({{ model.columns | join(', ') }})
-        select {% for column in model.columns.values() %}{{ contracted_value(column) }}{{ ', ' if not loop.last }}{% endfor %}
+        select {{ contracted_values(model.columns) }}
         from (
             {{ sql }}
         ) as mart_rows
-    {% endcall %}
-    {% do store_descriptions(relation, model) %}
+    {% endset %}
+    {% do run_together(statements + [insert] + store_descriptions(relation, model)) %}
     {% if model.name.endswith('_warnings') %}
         {% do log_warnings(relation) %}
     {% endif %}
-    {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{#- The check is of the SQL, and takes a tenth of a run. rhs run leaves it to plain dbt, which the tests run. -#}
+{% macro check_contract(sql) %}
+    {% do get_assert_columns_equivalent(sql) if is_plain_dbt() %}
+{% endmacro %}
 
 {% macro refuse_users_table(node, stored) %}
     {% set required = node.columns.values() | selectattr('constraints') | map(attribute='name') %}

@@ -23,9 +23,8 @@
         from ({{ file.query }}) as cells
     {% endset %}
     {% do replace_table(relation, query) %}
-    {% do store_descriptions(relation, model) %}
+    {% do run_together(store_descriptions(relation, model)) %}
     {% do store_result('agate_table', response='OK', agate_table=run_query('select * from ' ~ relation ~ ' limit 10')) %}
-    {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 

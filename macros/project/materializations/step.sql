@@ -8,8 +8,6 @@
     {% do reorder_joins(false) if as_written %}
     {% do replace_table(relation, sql) %}
     {% do reorder_joins(true) if as_written %}
-    {% do adapter.commit() %}
-    {#- A transaction may write to one database only, and hooks write to the result file. -#}
     {% if post_hooks %}
         {{ run_hooks(post_hooks) }}
         {% do adapter.commit() %}
@@ -22,9 +20,8 @@
     {% set relation = this.incorporate(type='view') %}
     {% set stored = load_cached_relation(this) %}
     {% do adapter.drop_relation(stored) if stored and not stored.is_view %}
-    {% call statement('main') %}
+    {% call statement('main', auto_begin=false) %}
         create or replace view {{ relation }} as {{ sql }}
     {% endcall %}
-    {% do adapter.commit() %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}

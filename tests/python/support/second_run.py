@@ -3,6 +3,8 @@
 import subprocess
 import sys
 
+import duckdb
+
 SMOKING = {"scenario_id": "stockholm", "risk_factor": "smoking", "year": "5"}
 CASES = (
     "select sum(cases_avoided) as cases from marts.fct_impact "
@@ -27,6 +29,12 @@ def cells(space):
 
 def build(space):
     """Rows are changed and deleted, another program has the file open, and draws are asked for."""
+    with duckdb.connect(space.database) as file:  # One view is dropped, and one made a table.
+        file.execute(
+            "create table copied as from marts.fct_impact_attributable; "
+            "drop view marts.fct_impact_attributable; drop view marts.fct_impact_area_summary; "
+            "create table marts.fct_impact_attributable as from copied; drop table copied"
+        )
     space.change("targets", SMOKING, value=-0.02)
     space.remove("targets", scenario_id="stockholm", risk_factor="alcohol")
     space.change("scenarios", {"scenario_id": "stockholm_reviewed"}, last_year=12)
