@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from benchmarks import claims, everyday, impact, intake, metabolic, projection, report
-from benchmarks.measuring import Figure
+from benchmarks.measuring import Figure, Size
 
-BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure]]] = {
+BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure | Size]]] = {
     "everyday": everyday.run,
     "national": impact.national,
     "draws": impact.draws,

@@ -1,58 +1,99 @@
 """The impact model at national size, and its probabilistic analysis."""
 
+import shutil
+import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import duckdb
 import numpy as np
 
 from benchmarks import generated
-from benchmarks.measuring import Figure, Measured, median, model_seconds, python, self_timed
+from benchmarks.measuring import Figure, Measured, Size, in_turn, model_seconds, python
 from support.impact_reference import MEASURES
 from support.space import Space
 
 
-def _digest(path: Path) -> list[tuple[float, ...]]:
-    """Each scenario's sums, with every row weighted by a hash of its key."""
+def _digest(path: Path) -> Any:
+    """The sums of the first 100 scenarios, with every row weighted by a hash of its key."""
     weight = "(1 + hash(concat(area, risk_factor, disease, sex, age_group, year)) % 1000)"
     sums = ", ".join(f"sum({weight} * {name})" for name in ["1", "impact_fraction", *MEASURES])
+    query = (
+        f"select {sums} from marts.fct_impact where length(scenario_id) <= 3 group by scenario_id"
+    )
     with duckdb.connect(path, read_only=True) as connection:
-        query = f"select {sums} from marts.fct_impact group by scenario_id order by scenario_id"
-        return connection.execute(query).fetchall()
+        return np.array(connection.execute(f"{query} order by scenario_id").fetchall(), float)
 
 
-def national(folder: Path) -> Iterator[Figure]:
+def _megabytes(path: Path) -> float:
+    return path.stat().st_size / 1e6
+
+
+def _run_all(folder: Path, count: int) -> tuple[Space, Measured]:
+    space = generated.municipalities(folder / str(count), count)
+    measured = python("rhs", "run", *(f"s{number}" for number in range(count)), folder=space.root)
+    model_seconds(space.root)
+    return space, measured
+
+
+def _reading(path: Path, where: str) -> Measured:
+    with duckdb.connect(path, read_only=True) as connection:
+        start = time.perf_counter()
+        connection.execute(
+            f"select sum(total_cost_saved) from marts.fct_impact where {where}"
+        ).fetchall()
+        return Measured(time.perf_counter() - start)
+
+
+def _adding(space: Space) -> Measured:
+    """A scenario is added to the file as it first was, and no other is built again."""
+    first = space.root / "first.duckdb"
+    shutil.copyfile(*((first, space.database) if first.exists() else (space.database, first)))
+    builds = "from meta.scenario_builds where scenario_id != 'stockholm' order by all"
+    before = space.query(builds)
+    measured = python("rhs", "run", "stockholm", folder=space.root)
+    assert space.query(builds).equals(before) and len(space.query("from marts.dim_scenario")) > len(
+        before
+    )
+    return measured
+
+
+def national(folder: Path) -> Iterator[Figure | Size]:
     small = Space(folder / "small")
     python("rhs", "run", "stockholm_reviewed", folder=small.root)
-    spaces = {count: generated.municipalities(folder / str(count), count) for count in (10, 100)}
-    tenth, whole = (
-        python("rhs", "run", *(f"s{number}" for number in range(count)), folder=space.root)
-        for count, space in spaces.items()
-    )
-    large = spaces[100]
+    large, whole = _run_all(folder, 100)
     for table in ("relative_risks", "incidence", "disease_costs", "health_weights", "diseases"):
         large.path(table)
     pandas = python("benchmarks.baselines.pandas_impact", folder=large.root)
-    expected = _digest(large.root / "pandas.duckdb")
-    np.testing.assert_allclose(np.array(_digest(large.database), float), expected, rtol=1e-9)
-    what = "`rhs run`, 290 areas and 100 scenarios"
-    yield Figure(what, whole, "pandas, `fct_impact` alone", pandas, 0.5, None, 4000)
-    yield Figure(
-        "Of that, `fct_impact`",
-        Measured(model_seconds(large.root)["fct_impact"]),
-        "The same",
-        pandas,
-    )
-    copied = self_timed("benchmarks.baselines.duckdb_copy", folder=large.root)
-    yield Figure("DuckDB only copying the finished table", copied, "The same", pandas)
-    yield Figure(what, whole, "10 scenarios", tenth, 12)
+    table = large.root / "pandas.duckdb"
+    expected = _digest(table)
+    np.testing.assert_allclose(_digest(large.database), expected, rtol=1e-9)
+    what, against = "`rhs run`, 290 areas and 100 scenarios", "pandas, `fct_impact` alone"
+    yield Figure(what, whole, against, pandas, 0.4, None, 2000)
+    size = _megabytes(large.database)
+    yield Size("Its result file", size, "pandas's", _megabytes(table), megabytes=200)
+    for rows, where in [
+        ("one scenario", "scenario_id = 's5'"),
+        ("one area", "area = 'Area 5'"),
+        ("all 32 million rows", "true"),
+    ]:
+        ours, theirs = in_turn(
+            *(partial(_reading, f, where) for f in (large.database, table)), times=5
+        )
+        yield Figure(f"A sum over {rows} of the view", ours, "Of pandas's table", theirs)
+    table.unlink()
 
-    builds = "from meta.scenario_builds where population_id = 'national' order by all"
-    before = large.query(builds)
-    added, alone = (python("rhs", "run", "stockholm", folder=s.root) for s in (large, small))
-    assert large.query(builds).equals(before), "The large scenarios were built again."
-    yield Figure("Adding `stockholm` to those 100", added, "Adding it to a small file", alone)
+    added, alone = in_turn(partial(_adding, large), partial(_adding, small), times=5)
+    yield Figure("Adding `stockholm` to those 100", added, "Adding it to a small file", alone, 1.3)
+
+    largest, tenfold = _run_all(folder, 1000)
+    assert len(largest.query("select distinct scenario_id from marts.fct_impact_summary")) == 1000
+    np.testing.assert_allclose(_digest(largest.database), expected, rtol=1e-9)
+    yield Figure("`rhs run`, 290 areas and 1,000 scenarios", tenfold, "100 scenarios", whole, 10)
+    yield Size("Its peak memory", tenfold.megabytes, "The same", whole.megabytes, 10)
+    yield Size("Its result file", _megabytes(largest.database), "The same", size, 10)
 
 
 def draws(folder: Path) -> Iterator[Figure]:
@@ -74,7 +115,7 @@ def draws(folder: Path) -> Iterator[Figure]:
         ("joint_decision", 10_000, None, None),
         ("sweden_counties", 1_000, None, 2_000),
     ]:
-        without, drawn = (median(partial(run, scenario, number)) for number in (0, count))
+        without, drawn = in_turn(*(partial(run, scenario, number) for number in (0, count)))
         model_seconds(space.root)
         found = space.query(
             f"from marts.fct_impact_intervals where scenario_id = '{scenario}' "

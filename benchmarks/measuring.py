@@ -27,7 +27,7 @@ class Figure:
     """Our time against a baseline's. An aim is either a largest ratio or a least speed-up."""
 
     HEADER: ClassVar[str] = (
-        "| Ours | Baseline | Seconds | Ratio | Peak MB | Aim | Met |\n|---|---|---|---|---|---|---|"
+        "| Ours | Baseline | Seconds | Ratio | MB | Aim | Met |\n|---|---|---|---|---|---|---|"
     )
 
     what: str
@@ -56,6 +56,26 @@ class Figure:
             ", ".join(aims),
             ", ".join("yes" if met else "**no**" for met in aims.values()),
         ]
+        return f"| {' | '.join(cells)} |"
+
+
+@dataclass(frozen=True)
+class Size:
+    """Our megabytes against a baseline's, in a row of the same table. The aim is on one or on their ratio."""
+
+    what: str
+    ours: float
+    against: str
+    baseline: float
+    at_most: float | None = None
+    megabytes: int | None = None
+
+    def __str__(self) -> str:
+        ratio = self.ours / self.baseline
+        aim = f"at most {self.at_most:g}" if self.at_most else f"{self.megabytes:,} MB"
+        is_met = ratio <= self.at_most if self.at_most else self.ours <= (self.megabytes or 0)
+        cells = [self.what, self.against, "", f"{ratio:.2f}"]
+        cells += [f"{self.ours:,.0f} / {self.baseline:,.0f}", aim, "yes" if is_met else "**no**"]
         return f"| {' | '.join(cells)} |"
 
 
@@ -90,9 +110,16 @@ def print_profile(steps: dict[str, float]) -> None:
 
 
 def median(measure: Callable[[], Measured], times: int = 3) -> Measured:
-    runs = [measure() for _ in range(times)]
-    seconds = sorted(run.seconds for run in runs)[times // 2]
-    return Measured(seconds, max(run.megabytes for run in runs))
+    return in_turn(measure, times=times)[0]
+
+
+def in_turn(*measures: Callable[[], Measured], times: int = 3) -> list[Measured]:
+    """The median of each. They take turns, so that a change in the machine's speed meets them all."""
+    rounds = [[measure() for measure in measures] for _ in range(times)]
+    return [
+        Measured(sorted(run.seconds for run in runs)[times // 2], max(r.megabytes for r in runs))
+        for runs in zip(*rounds, strict=True)
+    ]
 
 
 def _measure(

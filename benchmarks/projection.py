@@ -12,7 +12,15 @@ import pandas as pd
 from benchmarks import generated_worlds
 from benchmarks.baselines import numpy_life_table
 from benchmarks.everyday import one_model_build
-from benchmarks.measuring import Figure, Measured, median, model_seconds, python, self_timed
+from benchmarks.measuring import (
+    Figure,
+    Measured,
+    in_turn,
+    median,
+    model_seconds,
+    python,
+    self_timed,
+)
 from support import projections
 from support.awkward import interval
 from support.space import ROOT, Space
@@ -75,7 +83,7 @@ def peer(folder: Path) -> Iterator[Figure]:
 
 
 def national(folder: Path) -> Iterator[Figure]:
-    baseline, against = one_model_build(folder / "one"), "One-model `dbt build`"
+    baseline, against = median(one_model_build(folder / "one"), 5), "One-model `dbt build`"
     measured = {}
     for count, is_shared in [(21, False), (21, True), (290, False)]:
         world = generated_worlds.counties(count, has_overall_rows=is_shared)
@@ -108,7 +116,7 @@ def draws(folder: Path) -> Iterator[Figure]:
     ]
     space.add("projection_uncertainty", *rows, scenario_id="peer")
     _run(space)
-    without, drawn = (median(partial(_run, space, "--draws", count)) for count in (0, 1000))
+    without, drawn = in_turn(*(partial(_run, space, "--draws", count) for count in (0, 1000)))
     model_seconds(folder)
     found = space.query("from marts.fct_projection_intervals where horizon_year = 30")
     assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
