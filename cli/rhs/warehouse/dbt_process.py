@@ -27,7 +27,6 @@ def main() -> None:
     import dbt.task.build  # noqa: F401
     from dbt.cli.main import dbtRunner
 
-    sys.path.insert(0, str(Path(__file__).parents[2]))  # The same rhs as the parent's.
     from rhs.warehouse import dbt_cache
 
     line = sys.stdin.readline()
@@ -86,4 +85,7 @@ def _end_with_parent() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    sys.path.insert(0, str(Path(__file__).parents[2]))  # The same rhs as the parent's.
+    from rhs.stack import with_roomy_stack
+
+    with_roomy_stack(main)()

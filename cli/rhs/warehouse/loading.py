@@ -41,7 +41,7 @@ def store_seeds(connection: duckdb.DuckDBPyConnection, inputs: "Inputs") -> None
         comments = {f"table seeds.{name}": seed.table.description}
         comments |= {f"column seeds.{name}.{c.name}": c.description for c in seed.table.columns}
         if described.get(name) != list(comments.values()) or not rows.equals(
-            connection.execute(f"from seeds.{name}").to_arrow_table()
+            connection.sql(f"from seeds.{name}").to_arrow_table()
         ):
             _replace(connection, name, rows)
             connection.execute(

@@ -15,6 +15,8 @@ from functools import cache
 from pathlib import Path
 from resource import RLIMIT_FSIZE, getrlimit, setrlimit
 
+from rhs.stack import with_roomy_stack
+
 SMALL_PROJECT = {
     "dbt_project.yml": "{name: small, profile: small, flags: {send_anonymous_usage_stats: false}}",
     "profiles.yml": "small: {target: memory, outputs: {memory: {type: duckdb}}}",
@@ -88,6 +90,7 @@ def _skip_debug_events():
     DebugLevel.__init__, EventManager.fire_event = lambda *_, **__: None, fire_others
 
 
+@with_roomy_stack
 def _serve(channel):
     gc.set_threshold(500_000)  # Parsing allocates much, and frees little.
     import dbt.task.build  # noqa: F401

@@ -73,7 +73,11 @@ def test_a_missing_file_or_column_is_named(space):
 def test_the_result_file_holds_no_cells_and_a_changed_file_makes_it_stale(awkward, tmp_path):
     space = awkward.copy(tmp_path / "min region å")
     assert "withheld: too few people" in space.text("run.txt")
-    assert set(space.query("from duckdb_tables()").schema_name) == {"seeds", "marts", "meta"}
+    tables = space.query("from duckdb_tables()")
+    assert set(tables.schema_name) == {"seeds", "marts", "mart_factors", "meta"}
+    assert (
+        not tables.query("schema_name == 'mart_factors'").table_name.str.contains("illness").any()
+    )
     assert space.query("from marts.fct_illness_cost").persons.min() >= 10
     assert "Stale" not in space.rhs("show", "few_people").out
     space.file("few_people.csv", synthetic.generate(3000, 2)[1:].to_csv(index=False))

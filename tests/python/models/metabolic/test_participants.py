@@ -77,8 +77,6 @@ def test_from_a_file_to_a_verdict_building_only_the_metabolic_model(space):
     text = space.rhs("run", "mine").text
     assert "as a whole, per participant (SEK, 2024 prices, discount rate 3%)" in text
     assert "Net monetary benefit" in text
-    marts = set(
-        space.query("select table_name from duckdb_tables() where schema_name = 'marts'").table_name
-    )
+    marts = set(space.query("from duckdb_columns() where schema_name = 'marts'").table_name)
     assert "fct_metabolic_outcomes" in marts
     assert "fct_impact" not in marts
