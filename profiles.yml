@@ -15,7 +15,7 @@ rhs:
         - path: "{{ env_var('RHS_WORK_DATABASE', 'rhs_work.duckdb') }}"
           alias: work
 
-    # Spark on this machine, reachable from nowhere else. docs/spark.md has the profile for a cluster.
+    # Spark on this machine, reachable from nowhere else.
     spark:
       type: spark
       method: session
@@ -27,12 +27,33 @@ rhs:
         spark.driver.host: 127.0.0.1
         spark.driver.bindAddress: 127.0.0.1
         spark.driver.memory: 4g
+        spark.driver.extraJavaOptions: -Xss16m  # Each year of a recursion deepens the query's plan.
         spark.ui.enabled: "false"
         spark.ui.showConsoleProgress: "false"
         spark.log.level: ERROR
         spark.sql.shuffle.partitions: "2"
+        spark.sql.session.timeZone: UTC
         # The metabolic model and the projection recurse once for each year of life.
         spark.sql.cteRecursionLevelLimit: "200"
         spark.sql.cteRecursionRowLimit: "-1"
         # The cost regression is ten Newton steps, one query within the next.
         spark.sql.analyzer.maxIterations: "1000"
+
+    # A cluster, through its Thrift server. docs/spark.md says how to start that.
+    cluster:
+      type: spark
+      method: thrift
+      host: "{{ env_var('RHS_SPARK_HOST', '127.0.0.1') }}"
+      port: "{{ env_var('RHS_SPARK_PORT', '10000') | as_number }}"
+      user: "{{ env_var('RHS_SPARK_USER', 'rhs') }}"
+      schema: default
+      threads: 4
+      poll_interval: 1
+      query_retries: 0  # An insert that is sent again after a lost connection could add its rows twice.
+      server_side_parameters:
+        # The server ignores a setting that lacks this prefix, such as the one for ANSI that dbt-spark sends.
+        "set:hiveconf:spark.sql.ansi.enabled": "false"
+        "set:hiveconf:spark.sql.session.timeZone": UTC
+        "set:hiveconf:spark.sql.cteRecursionLevelLimit": "200"
+        "set:hiveconf:spark.sql.cteRecursionRowLimit": "-1"
+        "set:hiveconf:spark.sql.analyzer.maxIterations": "1000"
