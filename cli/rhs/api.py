@@ -34,12 +34,17 @@ def run(
 
 
 def results(
-    scenario: str, mart: str | None = None, *, workspace: Path | str | None = None
+    scenario: str,
+    mart: str | None = None,
+    *,
+    workspace: Path | str | None = None,
+    spark: Path | str | None = None,
 ) -> "pd.DataFrame":
     """A built scenario's rows of a mart, by default its model's main one.
 
     It warns when the results are stale or illustrative. The frame's `attrs` hold the
-    scenario's row of dim_scenario.
+    scenario's row of dim_scenario. `spark` names Spark's warehouse folder, to read that
+    and not rhs.duckdb.
     """
     from rhs.models import MODELS
     from rhs.query import Query
@@ -47,7 +52,7 @@ def results(
     from rhs.report.scenario import open_scenario
     from rhs.workspace import Workspace
 
-    with open_scenario(Workspace.at(workspace), MODELS, scenario, _warn) as built:
+    with open_scenario(Workspace.at(workspace), MODELS, scenario, _warn, spark) as built:
         frame: pd.DataFrame = built.results.cursor(Query(find_mart(built, mart)), built.name).df()
     frame.attrs = {
         name: str(value) if name == "built_at" else value for name, value in built.row.items()

@@ -8,6 +8,7 @@ import typer
 from rhs.console.options import (
     ByOption,
     FormatOption,
+    SparkOption,
     WorkspaceOption,
     YearOption,
     view_names,
@@ -32,6 +33,7 @@ def compare(
     ] = False,
     output: FormatOption = "table",
     workspace: WorkspaceOption = None,
+    spark: SparkOption = None,
 ) -> None:
     """Set two scenarios side by side: their results, and the inputs that differ."""
     from rhs.report.comparison import compare_results, shared_words
@@ -39,7 +41,7 @@ def compare(
     from rhs.report.scenario import open_scenarios
     from rhs.report.terminal import print_tables
 
-    with open_scenarios(Workspace.at(workspace), MODELS, [a, b], warn) as pair:
+    with open_scenarios(Workspace.at(workspace), MODELS, [a, b], warn, spark) as pair:
         words = shared_words(pair)
         tables = compare_results(pair, view_names(by), year, with_money=not without_money)
         inputs = compare_inputs(pair, every_row=all_inputs or output == "json")

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from rhs.console.options import ScenarioArgument, WorkspaceOption
+from rhs.console.options import ScenarioArgument, SparkOption, WorkspaceOption
 from rhs.console.output import LanguageOption, output_path
 from rhs.console.progress import say, warn
 from rhs.models import MODELS
@@ -31,6 +31,7 @@ def export(
     ] = None,
     language: LanguageOption = "en",
     workspace: WorkspaceOption = None,
+    spark: SparkOption = None,
 ) -> None:
     """Write a scenario's results as an Excel workbook, CSV or Parquet."""
     from rhs.report import export as exporting
@@ -38,7 +39,7 @@ def export(
 
     path = output_path(output, scenario, exporting.SUFFIXES)
     swedish = dialect == "swedish" if dialect else language == "sv"
-    with open_scenario(Workspace.at(workspace), MODELS, scenario, warn) as built:
+    with open_scenario(Workspace.at(workspace), MODELS, scenario, warn, spark) as built:
         mart = exporting.find_mart(built, mart)
         for warning in exporting.export(built, path, mart, swedish=swedish, language=language):
             warn(warning)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rhs.console.options import ScenarioArgument, WorkspaceOption
+from rhs.console.options import ScenarioArgument, SparkOption, WorkspaceOption
 from rhs.console.output import LanguageOption, output_path
 from rhs.console.progress import say, warn
 from rhs.models import MODELS
@@ -19,6 +19,7 @@ def report(
     ] = None,
     language: LanguageOption = "en",
     workspace: WorkspaceOption = None,
+    spark: SparkOption = None,
 ) -> None:
     """Write a scenario's report: one page that opens offline and can be mailed."""
     from rhs.files import replacing
@@ -26,7 +27,7 @@ def report(
     from rhs.report.scenario import open_scenario
 
     path = output_path(output, scenario, (".html", ".htm"))
-    with open_scenario(Workspace.at(workspace), MODELS, scenario, warn) as built:
+    with open_scenario(Workspace.at(workspace), MODELS, scenario, warn, spark) as built:
         page = render(built, language)
     with replacing(path) as unfinished:
         unfinished.write_text(page, encoding="utf-8")

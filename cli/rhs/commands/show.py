@@ -4,6 +4,7 @@ from rhs.console.options import (
     ByOption,
     FormatOption,
     ScenarioArgument,
+    SparkOption,
     WorkspaceOption,
     YearOption,
     view_names,
@@ -19,6 +20,7 @@ def show(
     year: YearOption = None,
     output: FormatOption = "table",
     workspace: WorkspaceOption = None,
+    spark: SparkOption = None,
 ) -> None:
     """Print a built scenario's results."""
     from rhs.report import terminal, views
@@ -27,7 +29,9 @@ def show(
     is_headline = output == "table" and not by and year is None
     folder = Workspace.at(workspace)
     # The headline prints the caveats itself.
-    with open_scenario(folder, MODELS, scenario, warn, with_caveats=not is_headline) as built:
+    with open_scenario(
+        folder, MODELS, scenario, warn, spark, with_caveats=not is_headline
+    ) as built:
         if is_headline:
             terminal.print_headline(built)
         else:

@@ -13,6 +13,13 @@ WorkspaceOption = Annotated[
         "--workspace", "-w", metavar="DIR", help="The workspace. By default the current folder."
     ),
 ]
+SparkOption = Annotated[
+    str | None,
+    typer.Option(
+        metavar="DIR",
+        help="Read what Spark built, and not rhs.duckdb: spark-warehouse, its marts.db, or a copy.",
+    ),
+]
 DecimalOption = Annotated[
     Decimal | None,
     typer.Option(help="The decimal mark, for a file in which a number like 1,234 is ambiguous."),

@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from rhs import contracts
+from rhs.errors import RhsError, unknown
 from rhs.model import Model, Models, View
 from rhs.query import UNIT, Query
 from rhs.tables import MONEY_UNIT, RATES, Row, Table
@@ -23,6 +25,7 @@ class BuiltScenario:
     row: Row
     model: Model
     results: Results
+    is_from_spark: bool = False
 
     @classmethod
     def of(cls, row: Row, models: Models, results: Results) -> "BuiltScenario":
@@ -95,7 +98,8 @@ class BuiltScenario:
 
     def caveats(self, words: Words) -> list[str]:
         keys = filter(self.__getitem__, ("is_stale", "is_illustrative"))
-        return [words.text(key, scenario=self.name) for key in keys]
+        own = {"is_stale": "is_stale_on_spark"} if self.is_from_spark else {}
+        return [words.text(own.get(key, key), scenario=self.name) for key in keys]
 
     def warnings(self, language: str = "en") -> list[str]:
         """What the build found valid and yet worth a reader's notice."""
@@ -110,11 +114,52 @@ class BuiltScenario:
 
 @contextmanager
 def open_scenarios(
-    workspace: Workspace, models: Models, names: Sequence[str], warn: Callable[[str], object]
+    workspace: Workspace,
+    models: Models,
+    names: Sequence[str],
+    warn: Callable[[str], object],
+    spark: Path | str | None = None,
 ) -> Iterator[list[BuiltScenario]]:
+    """From the workspace's result file, or from Spark's folder if one is named."""
+    if spark is not None:
+        with _open_on_spark(workspace, models, names, warn, spark) as scenarios:
+            yield scenarios
+        return
     with open_results(workspace) as results:
+        _point_to_spark(workspace, results, names)
         rows = current_scenarios(workspace, results, names, warn)
         yield [BuiltScenario.of(row, models, results) for row in rows]
+
+
+@contextmanager
+def _open_on_spark(
+    workspace: Workspace,
+    models: Models,
+    names: Sequence[str],
+    warn: Callable[[str], object],
+    folder: Path | str,
+) -> Iterator[list[BuiltScenario]]:
+    from rhs.warehouse import spark_status
+    from rhs.warehouse.spark_results import open_spark
+
+    with open_spark(folder, names) as results:
+        for row in map(results.scenario, names):
+            if row["model"] not in models:
+                raise RhsError(unknown("model", row["model"], models))
+            results.require_rows(row["scenario_id"], models[row["model"]].main_marts)
+        rows = spark_status.current_scenarios(workspace, results, names, warn)
+        yield [BuiltScenario(row, models[row["model"]], results, True) for row in rows]
+
+
+def _point_to_spark(workspace: Workspace, results: Results, names: Sequence[str]) -> None:
+    folder = workspace.root / "spark-warehouse"
+    for name in names if (folder / "marts.db").is_dir() else []:
+        try:
+            results.scenario(name)
+        except RhsError as error:
+            raise RhsError(
+                f"{error}\nTo read what Spark has built, add: --spark {folder}"
+            ) from None
 
 
 @contextmanager
@@ -123,11 +168,12 @@ def open_scenario(
     models: Models,
     name: str,
     warn: Callable[[str], object],
+    spark: Path | str | None = None,
     *,
     with_caveats: bool = True,
 ) -> Iterator[BuiltScenario]:
     """One scenario, once its caveats and warnings have been given."""
-    with open_scenarios(workspace, models, [name], warn) as (scenario,):
+    with open_scenarios(workspace, models, [name], warn, spark) as (scenario,):
         for warning in (scenario.caveats(Words()) if with_caveats else []) + scenario.warnings():
             warn(warning)
         yield scenario
