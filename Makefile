@@ -3,9 +3,10 @@ PYTHON ?= python3 python3.13 python3.12 python3.11 python
 BIN := .venv/bin
 # Packages are installed uncompiled, which is twice as quick. Python then keeps what it compiles.
 INSTALL := pip install --quiet --no-compile --editable
+HAS_JAVA := $(JAVA_HOME)$(shell command -v java)
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test pytest test-spark benchmarks lint browser clean
+.PHONY: run test pytest test-spark test-cluster benchmarks lint browser clean
 
 run: .venv/installed
 	$(BIN)/rhs run sweden stockholm
@@ -21,9 +22,13 @@ pytest: browser
 
 # Spark has an environment of its own, since Great Expectations is slow to start beside it.
 test-spark: .venv-spark/installed
-	.venv-spark/bin/pytest tests/spark
+	.venv-spark/bin/pytest tests/spark/test_spark.py
 
-benchmarks: .venv/installed-test .venv-vivarium/installed browser
+# Starts a master, two workers and a Thrift server on 127.0.0.1, and stops them however it ends.
+test-cluster: .venv-spark/installed
+	.venv-spark/bin/pytest tests/spark/test_cluster.py
+
+benchmarks: .venv/installed-test .venv-vivarium/installed browser $(if $(HAS_JAVA),.venv-spark/installed)
 	$(BIN)/$(INSTALL) '.[benchmarks]'
 	PYTHONPATH="$(CURDIR):$(CURDIR)/tests/python" $(BIN)/python -m benchmarks $(ONLY)
 
@@ -49,7 +54,7 @@ browser: .venv/installed-test
 
 .venv-spark/installed: pyproject.toml
 	.ci/make-venv .venv-spark $(PYTHON)
-	.venv-spark/bin/$(INSTALL) '.[spark]' pytest
+	.venv-spark/bin/$(INSTALL) '.[spark]' pytest psutil
 	touch $@
 
 # A baseline of the benchmarks. It needs older libraries than the project has.
