@@ -38,7 +38,7 @@ def change(folder, **values):
         pq.write_table(rows, path)
 
 
-def write(space, warehouse, scenarios):
+def write(space, warehouse, scenarios, parts=2):
     """Spark's warehouse folder, with the space's results of these scenarios."""
     with duckdb.connect() as file:
         file.execute(f"attach '{space.database}' as rhs (read_only); use rhs")
@@ -62,5 +62,5 @@ def write(space, warehouse, scenarios):
                 continue
             for scenario in rows["scenario_id"].unique().to_pylist():
                 own = rows.filter(pc.field("scenario_id") == scenario).drop_columns("scenario_id")
-                write_files(folder / partition(scenario), own, parts=1 + (len(own) > 100))
+                write_files(folder / partition(scenario), own, parts if len(own) > 100 else 1)
     return warehouse

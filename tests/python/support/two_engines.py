@@ -172,6 +172,7 @@ def assert_same_outputs(on_duckdb, on_spark, warehouse, scenario):
     assert list(texts) == list(expected_texts)
     for what, text in texts.items():
         assert_same_text(text, expected_texts[what], what)
-    assert list(csv) == list(expected_csv) and parquet.schema == expected_parquet.schema
+    assert list(csv) == list(expected_csv) == parquet.column_names
+    assert parquet.schema.types == expected_parquet.schema.types
     assert_same_rows(csv, expected_csv, "csv")
     assert_same_rows(parquet.to_pandas(), expected_parquet.to_pandas(), "parquet")

@@ -58,19 +58,21 @@ def test_each_model_is_shown_as_from_duckdb_in_a_folder_with_no_seeds(
 
 
 def test_files_and_comparisons_equal_duckdbs(own_words, tmp_path):
-    folder = spark_layout.write(own_words, tmp_path / "copy", ["mine", NAME])
+    # In one file each, so that sums are taken in the same order and agree to the last digit.
+    folder = spark_layout.write(own_words, tmp_path / "copy", ["mine", NAME], parts=1)
 
-    def outputs(*source):
+    def outputs(space, *source):
         files = {kind: tmp_path / f"out.{kind}" for kind in ("html", "xlsx", "csv", "parquet")}
         for kind, path in files.items():
-            own_words.rhs("report" if kind == "html" else "export", NAME, "-o", path, *source)
+            space.rhs("report" if kind == "html" else "export", NAME, "-o", path, *source)
         with zipfile.ZipFile(files["xlsx"]) as book:
             sheets = [book.read(name) for name in book.namelist() if name.startswith("xl/")]
-        compared = own_words.rhs("compare", "mine", NAME, "--without-money", *source)
+        compared = space.rhs("compare", "mine", NAME, "--without-money", *source).out
         texts = [files[kind].read_bytes() for kind in ("html", "csv")]
-        return [compared, sheets, *texts, pq.read_table(files["parquet"])]
+        rows = pq.read_table(files["parquet"])
+        return [compared, sheets, *texts, rows.column_names, rows.schema.types, rows.to_pydict()]
 
-    assert outputs("--spark", folder) == outputs()
+    assert outputs(Space(tmp_path / "empty"), "--spark", folder) == outputs(own_words)
 
 
 def test_python_reads_the_contracts_columns_and_the_time_of_the_build(built, folder, space):
