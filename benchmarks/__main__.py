@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import claims, everyday, impact, intake, metabolic, projection, report
+from benchmarks import claims, everyday, impact, intake, metabolic, projection, report, spark
 from benchmarks.measuring import Figure
 
 BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure]]] = {
@@ -22,6 +22,7 @@ BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "claims": claims.run,
     "import": intake.run,
     "report": report.run,
+    "spark": spark.run,
 }
 
 

@@ -59,9 +59,11 @@ class Figure:
         return f"| {' | '.join(cells)} |"
 
 
-def python(module: str, *arguments: object, folder: Path) -> Measured:
+def python(
+    module: str, *arguments: object, folder: Path, interpreter: Path | str = sys.executable
+) -> Measured:
     """Run a module to its end. Memory is the peak of all its processes together."""
-    return _measure(module, arguments, folder)[0]
+    return _measure(module, arguments, folder, interpreter)[0]
 
 
 def self_timed(
