@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import claims, everyday, impact, intake, metabolic, projection, report
+from benchmarks import claims, everyday, impact, intake, metabolic, projection, report, spark
 from benchmarks.measuring import Figure, Size
 
 BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure | Size]]] = {
@@ -22,6 +22,7 @@ BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure | Size]]] = {
     "claims": claims.run,
     "import": intake.run,
     "report": report.run,
+    "spark": spark.run,
 }
 
 
