@@ -9,7 +9,7 @@ from pathlib import Path
 
 import duckdb
 
-from rhs import project, result_file
+from rhs import contracts, project, result_file
 from rhs.errors import RhsError, unknown
 from rhs.query import Query
 from rhs.scratch import scratch_folder
@@ -20,6 +20,7 @@ from rhs.warehouse.marts import by_scenario, stored_marts
 from rhs.workspace import Workspace
 
 DIMENSIONS = ("disease", "risk_factor")
+SMALL = 100  # rows
 # What DuckDB says of a damaged file, and what that means.
 DAMAGE = {
     "Corrupt database file": "a block in it does not match its checksum",
@@ -44,10 +45,18 @@ class Results:
         self.connection = connection
         self.has_writer = has_writer  # Another connection has the file open for writing.
         self.marts = stored_marts(connection)
+        self._small_tables: dict[str, Table] = {}
 
     def read(self, query: Query, scenario_id: str, **values: str | float | None) -> Table:
         """Each $name in the query's condition stands for one of the values."""
-        return self.table(self._sql(query, scenario_id, **values))
+        is_empty = query.mart not in self.marts and "summarises" not in contracts.meta(query.mart)
+        sql = self._sql(query, "" if is_empty else scenario_id, **values)
+        # A page asks the same many times, and an empty mart answers every scenario alike.
+        table = self._small_tables.get(sql) or self.table(sql)
+        if len(table.rows) <= SMALL:
+            self._small_tables[sql] = table
+            return Table("", list(table.columns), [dict(row) for row in table.rows])
+        return table
 
     def cursor(self, query: Query, scenario_id: str) -> duckdb.DuckDBPyConnection:
         """For rows that are too many to hold as a table."""
@@ -75,15 +84,19 @@ class Results:
 
     def scenarios(self) -> dict[str, Row]:
         """The rows of dim_scenario, by scenario."""
-        return {row["scenario_id"]: row for row in self._whole("dim_scenario", "scenario_id")}
+        return {row["scenario_id"]: dict(row) for row in self._scenarios}
 
     def scenario(self, name: str) -> Row:
-        built = self.scenarios()
+        built = {row["scenario_id"]: row for row in self._scenarios}
         found = find_name(name, built)
         if found is None:
             problem = unknown("built scenario", name, built) if built else "Nothing is built yet."
             raise RhsError(f"{problem} To build it: rhs run {name}")
-        return built[found]
+        return dict(built[found])
+
+    @cached_property
+    def _scenarios(self) -> Sequence[Row]:
+        return self._whole("dim_scenario", "scenario_id")
 
     @cached_property
     def _dimensions(self) -> dict[str, Sequence[Row]]:
