@@ -1,13 +1,14 @@
 """The metabolic model against a NumPy loop and against heormodel."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from benchmarks import generated
-from benchmarks.measuring import Figure, Measured, median, python, self_timed
+from benchmarks.measuring import Figure, Measured, in_turn, python, self_timed
 from support.space import Space
 
 VALUES = ["age", "smoker", "bmi", "fpg", "hba1c", "cholesterol", "hdl", "sbp"]
@@ -15,7 +16,7 @@ OUTCOMES = "fct_metabolic_outcomes"
 
 
 def _sql(space: Space, *marts: str) -> Measured:
-    return median(lambda: self_timed("benchmarks.sql_time", "s", *marts, folder=space.root))
+    return self_timed("benchmarks.sql_time", "s", *marts, folder=space.root)
 
 
 def _read(space: Space, name: str) -> pd.DataFrame:
@@ -30,7 +31,7 @@ def _agree(space: Space, ours: pd.DataFrame) -> None:
 
 def profiles(folder: Path) -> Iterator[Figure]:
     few, many = (generated.profiles(folder / str(count), count) for count in (1_000, 10_000))
-    tenth, whole = _sql(few, OUTCOMES), _sql(many, OUTCOMES)
+    tenth, whole = in_turn(partial(_sql, few, OUTCOMES), partial(_sql, many, OUTCOMES))
     loop = self_timed("benchmarks.baselines.numpy_metabolic", folder=many.root)
     _agree(many, _read(many, OUTCOMES).set_index("profile_id"))
     what = "10,000 metabolic profiles, SQL time"
@@ -46,14 +47,15 @@ def _people(space: Space) -> pd.DataFrame:
     return rows[VALUES].assign(woman=rows.sex == "female").set_axis(rows.profile_id).astype(float)
 
 
-def _heormodel(space: Space, cases: pd.DataFrame) -> Measured:
+def _beside_heormodel(space: Space, cases: pd.DataFrame, *marts: str) -> list[Measured]:
     cases.rename_axis("iteration").to_parquet(space.root / "cases.parquet")
-    return self_timed("benchmarks.baselines.heormodel_metabolic", folder=space.root)
+    theirs = partial(self_timed, "benchmarks.baselines.heormodel_metabolic", folder=space.root)
+    return in_turn(partial(_sql, space, *marts), theirs, times=5)
 
 
 def peer(folder: Path) -> Iterator[Figure]:
     space = generated.profiles(folder / "profiles", 1_000)
-    ours, theirs = _sql(space, OUTCOMES), _heormodel(space, _people(space).assign(cost_factor=1))
+    ours, theirs = _beside_heormodel(space, _people(space).assign(cost_factor=1), OUTCOMES)
     _agree(space, _read(space, OUTCOMES).set_index("profile_id"))
     yield Figure("1,000 metabolic profiles, SQL time", ours, "heormodel", theirs, times_faster=10)
     yield _draws(folder / "costs", "of costs", vary_effect=False)
@@ -76,7 +78,8 @@ def _draws(folder: Path, words: str, *, vary_effect: bool) -> Figure:
         effect = {"parameter_table": "settings", "name": "effect_share"}
         space.add("metabolic_uncertainty", interval | effect)
     results, drawn = "int_metabolic__case_values", "int_metabolic__variations"
-    ours = _sql(space, "fct_metabolic_intervals", results, drawn)
+    marts = ["fct_metabolic_intervals", results, drawn]
+    _sql(space, *marts)
 
     values = _read(space, drawn).pivot_table("drawn_value", "variation", "parameter")
     before, after = (
@@ -85,7 +88,7 @@ def _draws(folder: Path, words: str, *, vary_effect: bool) -> Figure:
     if vary_effect:
         after = before + (after - before).mul(values["settings effect_share"], axis="index")
     cases = pd.concat([before, after]).assign(cost_factor=np.tile(values["costs"], 2))
-    theirs = _heormodel(space, cases.reset_index(drop=True))
+    ours, theirs = _beside_heormodel(space, cases.reset_index(drop=True), *marts)
     found = _read(space, results).query("variation > 0").sort_values(["arm", "variation"])
     _agree(space, found.reset_index(drop=True))
     return Figure(f"1,000 draws {words}, SQL time", ours, "heormodel", theirs, times_faster=10)

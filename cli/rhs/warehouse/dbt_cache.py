@@ -45,6 +45,8 @@ def stored_manifest(cache: Path, models: Sequence[str]) -> Any:
 def store_manifest(cache: Path, manifest: Any) -> None:
     by_model: dict[str, dict[str, Any]] = defaultdict(dict)
     for name, node in manifest.nodes.items():
+        if node.resource_type == "operation":  # The project's hooks serve plain dbt alone.
+            continue
         # Seeds are shared, since every scenario's fingerprint is taken. A test goes with its model.
         owner = manifest.nodes.get(getattr(node, "attached_node", None), node)
         by_model[owner.fqn[2] if owner.resource_type == "model" else SHARED][name] = node
