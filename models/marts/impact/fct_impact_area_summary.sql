@@ -1,9 +1,10 @@
 -- Each risk factor's effect in each area, summed from the first year to each horizon, and per 100,000 people.
 {{ config(materialized='factored_mart') }}
 {% set keys = 'scenario_id, area, risk_factor, year, currency, price_year' %}
+{% set columns = keys ~ ', ' ~ impact_measures() | join(', ') %}
 
 with effects as (
-    {{ rows_to_summarise('fct_impact', keys ~ ', ' ~ impact_measures() | join(', '), summed='int_impact__group_effects') }}
+    {{ rows_to_summarise('fct_impact', columns, summed='int_impact__group_effects') }}
 ),
 
 yearly as (
