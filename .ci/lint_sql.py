@@ -7,6 +7,8 @@ from unittest import mock
 from sqlfluff.cli.commands import cli
 from sqlfluff.utils.reflow import ReflowSequence
 
+from rhs.stack import with_roomy_stack
+
 
 class SharedLayout:
     """Four rules each work out the whole file's layout, and none changes it. Once is enough."""
@@ -24,4 +26,4 @@ class SharedLayout:
 if __name__ == "__main__":
     gc.set_threshold(2_000_000)  # Parsing allocates much, and frees little.
     with mock.patch.object(ReflowSequence, "from_root", SharedLayout()):
-        cli()
+        with_roomy_stack(lambda: cli())()

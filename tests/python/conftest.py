@@ -14,12 +14,16 @@ import support.second_run
 import support.wide_bands
 from rhs import project, schema
 from rhs.intake.inputs import read_inputs
+from rhs.stack import with_roomy_stack
 from rhs.workspace import Workspace
 from support.browser import chromium, opened
 from support.remembering import remembering
 from support.space import Space, copy_project
 
 SHARED = {"inputs", "built", "dbt_built", "awkward", "own_words", "projections"}
+
+with_roomy_stack(pytest.Function.setup)
+with_roomy_stack(pytest.Function.runtest)
 
 
 @pytest.fixture(scope="session")

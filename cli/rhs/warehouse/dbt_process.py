@@ -88,4 +88,5 @@ if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).parents[2]))  # The same rhs as the parent's.
     from rhs.stack import with_roomy_stack
 
+    with_roomy_stack(threading.Thread.run)  # dbt builds in a thread.
     with_roomy_stack(main)()

@@ -44,4 +44,9 @@ def scenario_tables(connection: duckdb.DuckDBPyConnection) -> list[tuple[str, st
         from duckdb_tables() inner join duckdb_columns() using (database_name, schema_name, table_name)
         where column_name = 'scenario_id'
     """).fetchall()
-    return [(s, name) for s, name in tables if s == FACTORS or (s == "marts" and name in marts)]
+    return [
+        (schema, name)
+        for schema, name in tables
+        if (schema == "marts" and name in marts)
+        or (schema == FACTORS and name.partition("__")[0] in project.marts())
+    ]

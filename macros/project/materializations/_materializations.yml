@@ -2,8 +2,8 @@ version: 2
 
 macros:
   - name: refuse_users_table
-    description: Fails when a table that has a mart's name is a user's own, which its columns show.
-    arguments: [{name: node, type: "dict[string, any]"}, {name: stored, type: "list[any]"}]
+    description: Fails when a view has a mart's name, or a table whose columns show that it is a user's own.
+    arguments: [{name: node, type: "dict[string, any]"}, {name: relation, type: any}, {name: stored, type: "list[any]"}]
   - name: staged_scenarios
     description: The table of stg_core__scenarios. A materialization cannot use ref.
   - name: header_faults

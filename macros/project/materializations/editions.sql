@@ -56,7 +56,7 @@
         create table {{ edition }}__rows as
         select * from {{ relation }} where scenario_id in (select scenario_id from {{ scenarios }} where not is_selected);
         create view {{ edition }} as select * from {{ edition }}__rows;
-        drop {{ relation.type }} {{ relation }}
+        drop table {{ relation }}
     {% endcall %}
 {% endmacro %}
 

@@ -13,7 +13,7 @@
     {% set earlier = load_cached_relation(this) %}
     {% set is_in_place = earlier and earlier.is_view and is_factored(this) %}
     {% if not is_in_place %}
-        {% do refuse_users_table(model, get_columns_in_query('select * from ' ~ this)) if earlier %}
+        {% do refuse_users_table(model, earlier, get_columns_in_query('select * from ' ~ this)) if earlier %}
         {#- Editions whose view somebody has dropped or replaced are no longer the mart's rows. -#}
         {% for name, tables in stored_editions(model.name).items() %}
             {% call statement('drop') %}{{ drop_edition(name, tables) | join('; ') }}{% endcall %}

@@ -9,7 +9,7 @@
     {% do check_contract(sql) %}
 
     {% set stored = get_columns_in_query('select * from ' ~ relation) if load_cached_relation(this) else [] %}
-    {% do refuse_users_table(model, stored) %}
+    {% do refuse_users_table(model, load_cached_relation(this), stored) %}
 
     {#- A full refresh of some scenarios replaces their rows, as any build does. -#}
     {% set statements = [] %}
@@ -42,12 +42,12 @@
     {% do get_assert_columns_equivalent(sql) if is_plain_dbt() %}
 {% endmacro %}
 
-{% macro refuse_users_table(node, stored) %}
+{% macro refuse_users_table(node, relation, stored) %}
     {% set required = node.columns.values() | selectattr('constraints') | map(attribute='name') %}
-    {% if stored | reject('in', node.columns) | list and required | reject('in', stored) | list %}
+    {% if relation and (relation.is_view or (stored | reject('in', node.columns) | list and required | reject('in', stored) | list)) %}
         {% do exceptions.raise_compiler_error(
-            'marts.' ~ node.name ~ ' is a table of your own, and this release has a mart of that name. Rename yours: '
-            ~ 'alter table marts.' ~ node.name ~ ' rename to my_' ~ node.name
+            'marts.' ~ node.name ~ ' is a ' ~ relation.type ~ ' of your own, and this release has a mart of that name. Rename yours: '
+            ~ 'alter ' ~ relation.type ~ ' marts.' ~ node.name ~ ' rename to my_' ~ node.name
         ) %}
     {% endif %}
 {% endmacro %}

@@ -11,6 +11,7 @@ import socket
 import subprocess
 import sys
 import tempfile
+import threading
 from functools import cache
 from pathlib import Path
 from resource import RLIMIT_FSIZE, getrlimit, setrlimit
@@ -98,6 +99,7 @@ def _serve(channel):
 
     from rhs.warehouse.dbt_cache import keep_templates
 
+    with_roomy_stack(threading.Thread.run)
     _skip_debug_events()
     _warm_up()
     if folder := os.environ.get("XDG_CACHE_HOME"):

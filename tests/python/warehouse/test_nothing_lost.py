@@ -80,10 +80,13 @@ def test_a_users_table_with_the_name_of_a_mart_is_not_touched(rebuilt):
     with duckdb.connect(rebuilt.database) as results:
         results.execute(
             "create or replace table marts.fct_impact_warnings as "
-            "select 'stockholm' as scenario_id, 'Ask Finance' as remark"
+            "select 'stockholm' as scenario_id, 'Ask Finance' as remark; "
+            "create or replace view marts.fct_impact_per_point as select 'stockholm' as scenario_id"
         )
     assert "Ask Finance" not in rebuilt.rhs("show", "stockholm").text
-    assert "is a table of your own" in rebuilt.rhs("run", "stockholm", "--force", code=1).err
+    refused = rebuilt.rhs("run", "stockholm", "--force", code=1).err
+    assert "fct_impact_warnings is a table of your own" in refused
+    assert "fct_impact_per_point is a view of your own" in refused
     assert len(rebuilt.query("from marts.fct_impact_warnings")) == 1
 
 
