@@ -19,7 +19,7 @@ def test_it_gets_only_the_macros_that_it_needs_and_a_damaged_store_is_none(built
         {macro.name for macro in stored_manifest(tmp_path, [model]).macros.values()}
         for model in ("impact", "projection")
     )
-    assert "case_effects" in impact - projection and "by_payer" in projection - impact
+    assert "case_effects" in impact - projection and "projection_measures" in projection - impact
     for path in tmp_path.iterdir():
         path.write_bytes(path.read_bytes()[:-1000])
     assert stored_manifest(tmp_path, ["impact"]) is None
