@@ -37,12 +37,15 @@
     ]) }}
 {% endmacro %}
 
+{#- A union, since DuckDB 1.x is slow to read a view that unnests. -#}
 {% macro by_payer(relation, keys) %}
-    {% set rows = [] %}
     {% for payer, saved in projection_payers().items() %}
-        {% do rows.append({
-            'payer': text_literal(payer), 'disease_cost_saved': saved, 'added_years_cost': payer ~ '_added_years_cost',
-        }) %}
+        select
+            {{ keys | join(', ') }},
+            '{{ payer }}' as payer,
+            {{ saved }} as disease_cost_saved,
+            {{ payer }}_added_years_cost as added_years_cost
+        from {{ relation }}
+        {% if not loop.last %}union all{% endif %}
     {% endfor %}
-    {{ stack_rows(relation, keys, rows) }}
 {% endmacro %}

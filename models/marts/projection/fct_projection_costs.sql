@@ -18,17 +18,8 @@ money_units as (
 
 {{ stored_factors('costs', 'money_units') }}
 
--- A union, since DuckDB 1.x is slow to read a view that unnests.
 payers as (
-    {% for payer, saved in projection_payers().items() %}
-        select
-            {{ keys | join(', ') }},
-            '{{ payer }}' as payer,
-            {{ saved }} as disease_cost_saved,
-            {{ payer }}_added_years_cost as added_years_cost
-        from costs
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
+    {{ by_payer('costs', keys) }}
 )
 
 select
