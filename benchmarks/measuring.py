@@ -47,16 +47,12 @@ class Figure:
             aims[f"{self.times_faster:g} times faster"] = 1 / ratio >= self.times_faster
         if self.megabytes:
             aims[f"{self.megabytes:,} MB"] = self.ours.megabytes <= self.megabytes
-        cells = [
-            self.what,
-            self.against,
-            f"{self.ours.seconds:.3g} / {self.baseline.seconds:.3g}",
+        return _row(
+            [self.what, self.against, f"{self.ours.seconds:.3g} / {self.baseline.seconds:.3g}"],
             f"{1 / ratio:.1f} times faster" if self.times_faster else f"{ratio:.2f}",
-            " / ".join(f"{m.megabytes:,.0f}" for m in (self.ours, self.baseline) if m.megabytes),
-            ", ".join(aims),
-            ", ".join("yes" if met else "**no**" for met in aims.values()),
-        ]
-        return f"| {' | '.join(cells)} |"
+            [self.ours.megabytes, self.baseline.megabytes],
+            aims,
+        )
 
 
 @dataclass(frozen=True)
@@ -74,9 +70,15 @@ class Size:
         ratio = self.ours / self.baseline
         aim = f"at most {self.at_most:g}" if self.at_most else f"{self.megabytes:,} MB"
         is_met = ratio <= self.at_most if self.at_most else self.ours <= (self.megabytes or 0)
-        cells = [self.what, self.against, "", f"{ratio:.2f}"]
-        cells += [f"{self.ours:,.0f} / {self.baseline:,.0f}", aim, "yes" if is_met else "**no**"]
-        return f"| {' | '.join(cells)} |"
+        return _row(
+            [self.what, self.against, ""], f"{ratio:.2f}", [self.ours, self.baseline], {aim: is_met}
+        )
+
+
+def _row(first: list[str], ratio: str, megabytes: list[float], aims: dict[str, bool]) -> str:
+    sizes = " / ".join(f"{size:,.0f}" for size in megabytes if size)
+    verdicts = ", ".join("yes" if is_met else "**no**" for is_met in aims.values())
+    return f"| {' | '.join([*first, ratio, sizes, ', '.join(aims), verdicts])} |"
 
 
 def python(

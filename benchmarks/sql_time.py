@@ -29,12 +29,7 @@ class TimedPreview(Preview):
 def main(scenario: str, *marts: str) -> None:
     workspace = Workspace.at()
     preview = TimedPreview(read_inputs(workspace), Request((scenario,)), workspace.root)
-    # Input checks are no part of a baseline, so they are no part of this.
-    preview.connection.execute(
-        "create table int_core__checked_scenarios as "
-        f"from {preview.ref('stg_core__scenarios')} where is_selected"
-    )
-    preview.built.add("int_core__checked_scenarios")
+    preview.skip_checks()  # They are no part of a baseline.
     for mart in marts:
         preview.connection.execute(f"copy {preview.ref(mart)} to '{mart}.parquet'")
     print(json.dumps(SECONDS))

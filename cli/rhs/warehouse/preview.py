@@ -51,5 +51,10 @@ class Preview:
         self.connection.execute(f"create or replace {kind} {name} as {query}")
         self.built.add(name)
 
+    def skip_checks(self) -> None:
+        """Let the selected scenarios through, whatever faults their inputs have."""
+        selected = f"from {self.ref('stg_core__scenarios')} where is_selected"
+        self.create("int_core__checked_scenarios", selected)
+
     def frame(self, model: str) -> pd.DataFrame:
         return self.connection.execute(f"select * from {self.ref(model)}").df()

@@ -90,9 +90,12 @@ class Results:
         built = {row["scenario_id"]: row for row in self._scenarios}
         found = find_name(name, built)
         if found is None:
-            problem = unknown("built scenario", name, built) if built else "Nothing is built yet."
-            raise RhsError(f"{problem} To build it: rhs run {name}")
+            raise RhsError(self._not_built(name, built))
         return dict(built[found])
+
+    def _not_built(self, name: str, built: Collection[str]) -> str:
+        problem = unknown("built scenario", name, built) if built else "Nothing is built yet."
+        return f"{problem} To build it: rhs run {name}"
 
     @cached_property
     def _scenarios(self) -> Sequence[Row]:

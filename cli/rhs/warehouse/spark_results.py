@@ -2,7 +2,7 @@
 
 import glob
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -13,7 +13,7 @@ from rhs.errors import RhsError, unknown
 from rhs.tables import Row
 from rhs.warehouse import spark_files
 from rhs.warehouse.connection import connect, literal
-from rhs.warehouse.results import DIMENSIONS, Results, find_name
+from rhs.warehouse.results import DIMENSIONS, Results
 from rhs.warehouse.spark_files import MEND, Folders
 
 JSON_COLUMNS = ("row_key", "row_values")
@@ -50,18 +50,14 @@ class SparkResults(Results):
         for mart, folders in self.stored.items():
             self._create_view("marts", mart, folders, [row["scenario_id"] for row in scenarios])
 
-    def scenario(self, name: str) -> Row:
-        built = self.scenarios()
-        found = find_name(name, built)
-        if found is None:
-            problem = unknown("built scenario", name, built)
-            raise RhsError(f"{problem} Spark has finished no build of it in {self.folder}.")
-        return built[found]
-
     def require_rows(self, scenario_id: str, marts: Sequence[str]) -> None:
         """For marts of which every finished build fills at least one."""
         if not any(_key(scenario_id) in self.stored.get(mart, {}) for mart in marts):
             raise RhsError(f"{self.folder / marts[0]} lacks the rows of {scenario_id}. {MEND}")
+
+    def _not_built(self, name: str, built: Collection[str]) -> str:
+        problem = unknown("built scenario", name, built)
+        return f"{problem} Spark has finished no build of it in {self.folder}."
 
     def _refuse_unfinished(self, scenario: Row) -> None:
         """A build marks its scenarios before it touches a mart, and clears the marks last of all.

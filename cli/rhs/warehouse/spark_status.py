@@ -77,10 +77,7 @@ def _preview(workspace: Workspace, scenario: Row) -> "Preview | None":
         return None
     options = Options(**json.loads(scenario["run_options"] or "{}"))
     preview = Preview(inputs, Request((name,), options), workspace.root)
-    # The inputs are only listed, so they need not pass the checks.
-    selected = f"from {preview.ref('stg_core__scenarios')} where is_selected"
-    preview.connection.execute(f"create table int_core__checked_scenarios as {selected}")
-    preview.built.add("int_core__checked_scenarios")
+    preview.skip_checks()  # The inputs are only listed.
     return preview
 
 
