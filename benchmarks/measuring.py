@@ -110,7 +110,8 @@ def model_seconds(workspace: Path) -> dict[str, float]:
 
 def print_profile(steps: dict[str, float]) -> None:
     slowest = sorted(steps, key=steps.__getitem__, reverse=True)[:8]
-    print(", ".join(f"{name} {steps[name]:.2f}" for name in slowest), file=sys.stderr)
+    listed = ", ".join(f"{name} {steps[name]:.3f}" for name in slowest)
+    print(f"{len(steps)} models in {sum(steps.values()):.3f} s: {listed}", file=sys.stderr)
 
 
 def median(measure: Callable[[], Measured], times: int = 3) -> Measured:

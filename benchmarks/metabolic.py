@@ -1,6 +1,6 @@
 """The metabolic model against a NumPy loop and against heormodel."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -47,17 +47,25 @@ def _people(space: Space) -> pd.DataFrame:
     return rows[VALUES].assign(woman=rows.sex == "female").set_axis(rows.profile_id).astype(float)
 
 
-def _beside_heormodel(space: Space, cases: pd.DataFrame, *marts: str) -> list[Measured]:
+def _beside_heormodel(
+    space: Space, cases: pd.DataFrame, *ours: Callable[[], Measured]
+) -> list[Measured]:
     cases.rename_axis("iteration").to_parquet(space.root / "cases.parquet")
     theirs = partial(self_timed, "benchmarks.baselines.heormodel_metabolic", folder=space.root)
-    return in_turn(partial(_sql, space, *marts), theirs, times=5)
+    return in_turn(*ours, theirs, times=5)
 
 
 def peer(folder: Path) -> Iterator[Figure]:
-    space = generated.profiles(folder / "profiles", 1_000)
-    ours, theirs = _beside_heormodel(space, _people(space).assign(cost_factor=1), OUTCOMES)
+    space, alone = (generated.profiles(folder / str(count), count) for count in (1_000, 1))
+    ours, fixed, theirs = _beside_heormodel(
+        space,
+        _people(space).assign(cost_factor=1),
+        partial(_sql, space, OUTCOMES),
+        partial(_sql, alone, OUTCOMES),
+    )
     _agree(space, _read(space, OUTCOMES).set_index("profile_id"))
     yield Figure("1,000 metabolic profiles, SQL time", ours, "heormodel", theirs, times_faster=10)
+    yield Figure("One profile, SQL time", fixed, "1,000 profiles", ours)
     yield _draws(folder / "costs", "of costs", vary_effect=False)
     yield _draws(folder / "effect", "of costs and effect", vary_effect=True)
 
@@ -88,7 +96,8 @@ def _draws(folder: Path, words: str, *, vary_effect: bool) -> Figure:
     if vary_effect:
         after = before + (after - before).mul(values["settings effect_share"], axis="index")
     cases = pd.concat([before, after]).assign(cost_factor=np.tile(values["costs"], 2))
-    ours, theirs = _beside_heormodel(space, cases.reset_index(drop=True), *marts)
+    cases = cases.reset_index(drop=True)
+    ours, theirs = _beside_heormodel(space, cases, partial(_sql, space, *marts))
     found = _read(space, results).query("variation > 0").sort_values(["arm", "variation"])
     _agree(space, found.reset_index(drop=True))
     return Figure(f"1,000 draws {words}, SQL time", ours, "heormodel", theirs, times_faster=10)
