@@ -4,12 +4,13 @@ Both run the same plain `dbt run`, at two sizes, which tells the fixed time from
 The workers share this machine's cores, so this is what Spark costs and not what more machines gain.
 """
 
+import json
 import os
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import Any
 from unittest import mock
 
@@ -17,7 +18,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from benchmarks import generated_worlds
-from benchmarks.measuring import Figure, Measured, median, python
+from benchmarks.measuring import Figure, Measured, python
 from support import projections, spark_cluster, synthetic_claims
 from support.space import ROOT, Space, copy_project
 from support.two_engines import assert_same_rows, spark_table
@@ -33,9 +34,19 @@ class Case:
     unit: str
     sizes: tuple[int, int]
     marts: tuple[str, ...]
+    # The one model that grows with the size, if its growth is lost in the noise of a whole run.
+    growing: str | None = None
 
     def scenario(self, size: int) -> str:
         return f"{self.model}_{size}"
+
+
+@dataclass(frozen=True)
+class Timed:
+    """The seconds of a run, and of the part of it that grows with the size."""
+
+    whole: float
+    growing: float
 
 
 CLAIMS = Case(
@@ -44,6 +55,7 @@ CLAIMS = Case(
     "million people",
     (2, 40),
     ("fct_illness_cost", "fct_illness_cost_coefficients"),
+    growing="stg_illness_cost__cells",
 )
 PROJECTION = Case(
     "projection",
@@ -88,35 +100,42 @@ def _dbt(space: Space, target: str, *arguments: str) -> Measured:
     return Measured(seconds)
 
 
-def _run(space: Space, target: str, case: Case, size: int) -> Measured:
+def _run(space: Space, target: str, case: Case, size: int) -> Timed:
     asked = ["--vars", f"scenario: {case.scenario(size)}"]
     selected = ["--select", "tag:core", f"tag:{case.model}"]
     unasked = ["--exclude", "tag:uncertainty", "tag:later_counts"]
-    return _dbt(space, target, "run", *asked, *selected, *unasked)
+    whole = _dbt(space, target, "run", *asked, *selected, *unasked).seconds
+    results = json.loads((space.root / f"target/{target}/run_results.json").read_bytes())["results"]
+    models = {result["unique_id"]: result["execution_time"] for result in results}
+    return Timed(whole, models[f"model.rhs.{case.growing}"] if case.growing else whole)
 
 
-def _line(case: Case, times: dict[int, Measured]) -> tuple[Measured, Measured]:
-    """The time with no rows, and for each unit of size."""
+def _median_on_duckdb(space: Space, case: Case, size: int) -> Timed:
+    runs = [_run(space, "duckdb", case, size) for _ in range(3)]
+    return Timed(median(run.whole for run in runs), median(run.growing for run in runs))
+
+
+def _seconds(case: Case, times: dict[int, Timed]) -> dict[str, float]:
+    """At each size, with no rows, and for each unit of size."""
     small, large = case.sizes
-    slope = (times[large].seconds - times[small].seconds) / (large - small)
-    return Measured(times[small].seconds - small * slope), Measured(slope)
+    slope = (times[large].growing - times[small].growing) / (large - small)
+    return {f"Spark, {case.what.format(size)}": times[size].whole for size in case.sizes} | {
+        "Of that, fixed": times[small].whole - small * slope,
+        f"For each {case.unit}": slope,
+    }
 
 
 def _compare(space: Space, cluster: Any, case: Case) -> Iterator[Figure]:
     # The larger first, so that what is left of Java's warming up does not hide the time per row.
     on_spark = {size: _run(space, "cluster", case, size) for size in reversed(case.sizes)}
-    on_duckdb = {size: median(partial(_run, space, "duckdb", case, size)) for size in case.sizes}
+    on_duckdb = {size: _median_on_duckdb(space, case, size) for size in case.sizes}
     for mart in case.marts:
         expected = space.query(f"from marts.{mart}")
         assert set(expected.scenario_id) == set(map(case.scenario, case.sizes))
         assert_same_rows(spark_table(cluster.warehouse, mart), expected, mart)
-    for size in case.sizes:
-        yield Figure(f"Spark, {case.what.format(size)}", on_spark[size], "DuckDB", on_duckdb[size])
-    parts = ["Of that, fixed", f"For each {case.unit}"]
-    for what, ours, theirs in zip(
-        parts, _line(case, on_spark), _line(case, on_duckdb), strict=True
-    ):
-        yield Figure(what, ours, "DuckDB", theirs)
+    baseline = _seconds(case, on_duckdb)
+    for what, seconds in _seconds(case, on_spark).items():
+        yield Figure(what, Measured(seconds), "DuckDB", Measured(baseline[what]))
 
 
 def run(folder: Path) -> Iterator[Figure]:
