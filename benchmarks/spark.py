@@ -148,7 +148,7 @@ def run(folder: Path) -> Iterator[Figure]:
         mock.patch.dict(os.environ, cluster.environment),
     ):
         on_spark, on_duckdb = (_dbt(space, target, "seed") for target in ("cluster", "duckdb"))
-        yield Figure("Spark, loading the seeds of all four", on_spark, "DuckDB", on_duckdb)
+        yield Figure("Spark, loading the seeds", on_spark, "DuckDB", on_duckdb)
         _run(space, "cluster", CLAIMS, CLAIMS.sizes[0])  # Java warms up.
         for case in (CLAIMS, PROJECTION):
             yield from _compare(space, cluster, case)
