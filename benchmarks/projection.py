@@ -99,7 +99,7 @@ def national(folder: Path) -> Iterator[Figure]:
             yield Figure(
                 "Of that, SQL time of `fct_projection`", _sql_time(space)[0], "NumPy", numpy
             )
-    what = "The same with national rates and prevalence"
+    what = "`rhs run`, 21 counties with national rates and prevalence"
     yield Figure(what, measured[21, True], against, baseline, 3, None, 1500)
     what = "`rhs run`, a lifetime in 290 unlike areas"
     yield Figure(what, measured[290, False], "21 counties", measured[21, False], round(290 / 21, 1))
