@@ -1,5 +1,5 @@
 name: rhs
-version: 0.6.0
+version: 0.7.0
 config-version: 2
 profile: rhs
 require-dbt-version: [">=1.11.0", "<2.0.0"]

@@ -1,9 +1,35 @@
 """RHS: what prevention is worth."""
 
-from rhs.api import results, run
-from rhs.errors import RhsError
-from rhs.project import VERSION
+TYPE_CHECKING = (
+    False  # Importing typing would be most of the time in which Ctrl-C is not yet caught.
+)
+if TYPE_CHECKING:
+    from rhs.api import results, run
+    from rhs.errors import RhsError
+    from rhs.project import VERSION
 
-__version__ = VERSION
+    __version__ = VERSION
 
 __all__ = ["RhsError", "results", "run"]
+
+_HOMES = {
+    "results": ("api", "results"),
+    "run": ("api", "run"),
+    "RhsError": ("errors", "RhsError"),
+    "VERSION": ("project", "VERSION"),
+    "__version__": ("project", "VERSION"),
+}
+
+
+def __getattr__(name: str) -> object:
+    """The command line starts here too, so nothing is imported until it is asked for."""
+    from importlib import import_module
+
+    if name not in _HOMES:
+        raise AttributeError(f"module 'rhs' has no attribute '{name}'")
+    module, attribute = _HOMES[name]
+    return getattr(import_module(f"rhs.{module}"), attribute)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES})

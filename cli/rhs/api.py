@@ -2,7 +2,7 @@
 
 import warnings
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from rhs.errors import RhsError, unknown
 
@@ -11,7 +11,11 @@ if TYPE_CHECKING:
 
 
 def run(
-    scenario: str, *, workspace: Path | str | None = None, **options: float | bool
+    scenario: str,
+    *,
+    workspace: Path | str | None = None,
+    decimal: Literal["comma", "point"] | None = None,
+    **options: float | bool,
 ) -> "pd.DataFrame":
     """Build a scenario unless it is up to date, and return its model's main mart.
 
@@ -27,9 +31,10 @@ def run(
         raise RhsError(unknown("option", name, OPTION_NAMES))
     # A notebook's numbers may be NumPy's.
     plain = {name: getattr(value, "item", lambda v=value: v)() for name, value in options.items()}
-    build.run(
-        build.Run(Workspace.at(workspace), MODELS, [scenario], Options(**plain), on_warning=_warn)
-    )
+    if decimal not in (None, "comma", "point"):
+        raise RhsError(unknown("decimal mark", str(decimal), ["comma", "point"]))
+    folder = Workspace.at(workspace)
+    build.run(build.Run(folder, MODELS, [scenario], Options(**plain), decimal, on_warning=_warn))
     return results(scenario, workspace=workspace)
 
 

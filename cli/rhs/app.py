@@ -92,14 +92,21 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     try:
         app(prog_name="rhs")
-    except BrokenPipeError:
-        os._exit(0)
     except Exception as error:
+        if _is_closed_pipe(error):
+            os._exit(0)
         message = explain(error)
         if message is None:
             raise
         print(f"Error: {message}", file=sys.stderr)
         sys.exit(1)
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """The reader of the output has gone. Windows calls that an invalid argument, of no file."""
+    if sys.platform == "win32" and isinstance(error, OSError) and error.filename is None:
+        return error.errno in (errno.EINVAL, errno.EPIPE)
+    return isinstance(error, BrokenPipeError)
 
 
 def explain(error: Exception) -> str | None:

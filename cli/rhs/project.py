@@ -11,6 +11,8 @@ PACKAGE = Path(__file__).resolve().parent
 # A wheel holds the dbt project inside the package. In a checkout it is the repository's root.
 ROOT = PACKAGE / "dbt_project" if (PACKAGE / "dbt_project").is_dir() else PACKAGE.parents[1]
 
+LEAST_CACHE_ROOM = 200e6  # Bytes. Builds under way lie there too.
+
 
 def version(root: Path = ROOT) -> str | None:
     """The version of the RHS project in a folder, if it holds one."""
@@ -67,12 +69,19 @@ def code_checksum() -> str:
 
 
 def cache_folder() -> Path | None:
-    """Where work is kept that only saves time. None when the user has no writable cache."""
+    """Where work is kept that only saves time. None when the user's cache is read-only or full."""
+    import shutil
+    import tempfile
+
     from platformdirs import user_cache_path
 
     folder = user_cache_path("rhs") / code_checksum()
     try:
         folder.mkdir(parents=True, exist_ok=True)
+        if not os.access(folder, os.W_OK) or shutil.disk_usage(folder).free < LEAST_CACHE_ROOM:
+            return None
+        with tempfile.TemporaryFile(dir=folder, buffering=0) as probe:  # A quota shows only so.
+            probe.write(b"rhs")
     except OSError:
         return None
-    return folder if os.access(folder, os.W_OK) else None
+    return folder

@@ -18,11 +18,24 @@ def log_of(database: Path) -> Path:
 
 
 def copy(source: Path, target: Path) -> None:
-    """Copy the bytes without opening the database, so that no reader or writer is in the way."""
+    """Copy the bytes without opening the database, which a reader or a writer would prevent."""
     if source.exists():
-        shutil.copyfile(source, target)
-        if log_of(source).exists():
-            shutil.copyfile(log_of(source), log_of(target))
+        with readable(source):
+            shutil.copyfile(source, target)
+            if log_of(source).exists():
+                shutil.copyfile(log_of(source), log_of(target))
+
+
+@contextmanager
+def readable(database: Path) -> Iterator[None]:
+    """On Windows not even the bytes can be read while a connection may write them."""
+    try:
+        yield
+    except PermissionError:
+        raise RhsError(
+            f"{database} cannot be read. If a BI tool or a notebook has it open for writing, close "
+            "that connection or make it read-only. Otherwise ask for access to the file."
+        ) from None
 
 
 def last_change(database: Path) -> list[tuple[int, int]]:

@@ -78,6 +78,10 @@ macros:
     description: True when the whole of a text matches a regular expression.
     arguments: [{name: text, type: string}, {name: pattern, type: string}]
   - {name: default__matches, description: matches on DuckDB.}
+  - name: replaced
+    description: A text with every match of a regular expression replaced.
+    arguments: [{name: text, type: string}, {name: pattern, type: string}, {name: replacement, type: string}]
+  - {name: default__replaced, description: replaced on DuckDB.}
   - name: replace_table
     description: Creates or replaces a table from a query.
     arguments: [{name: relation, type: relation}, {name: query, type: string}]
@@ -149,3 +153,7 @@ macros:
     description: One row for each item of a list.
     arguments: [{name: values, type: string}]
   - {name: default__explode_list, description: explode_list on DuckDB.}
+  - name: failure
+    description: An expression that fails the query with a message.
+    arguments: [{name: text, type: string}]
+  - {name: default__failure, description: failure on DuckDB.}

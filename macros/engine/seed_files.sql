@@ -22,11 +22,3 @@
 {% macro file_literal(path) %}
     {{ return(text_literal(modules.re.sub('([\\[*?])', '[\\1]', path))) }}
 {% endmacro %}
-
-{% macro matches(text, pattern) %}
-    {{ return(adapter.dispatch('matches', 'rhs')(text, pattern)) }}
-{% endmacro %}
-
-{% macro default__matches(text, pattern) -%}
-    regexp_full_match({{ text }}, {{ text_literal(pattern) }})
-{%- endmacro %}

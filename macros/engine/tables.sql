@@ -73,6 +73,12 @@
 
 {% macro default__contracted_values(columns) %}{{ columns | join(', ') }}{% endmacro %}
 
+{% macro failure(text) %}
+    {{ return(adapter.dispatch('failure', 'rhs')(text)) }}
+{% endmacro %}
+
+{% macro default__failure(text) %}error({{ text_literal(text) }}){% endmacro %}
+
 {% macro update_scenarios(relation, scenarios, column, value) %}
     {{ return(adapter.dispatch('update_scenarios', 'rhs')(relation, scenarios, column, value)) }}
 {% endmacro %}

@@ -10,6 +10,9 @@
             {% set advice = (' must be ' ~ words ~ ' ' ~ rules[rule] ~ '. ' ~ rules.get('hint', '')).rstrip() %}
             {% do found.append((seed_name, name, rule, rules[rule], advice)) %}
         {% endfor %}
+        {% if column.data_type == 'double' %}
+            {% do found.append((seed_name, name, 'size', '1e15', ' is too large. No number may be over 1e15: check its unit.')) %}
+        {% endif %}
         {% if 'values' in rules %}
             {% set allowed = var('models') | reject('eq', 'core') if rules['values'] == 'models' else rules['values'] %}
             {% set allowed = allowed | join(', ') %}
@@ -70,6 +73,7 @@
         when 'max' then try_cast(cell as double) > try_cast(argument as double)
         when 'above' then try_cast(cell as double) <= try_cast(argument as double)
         when 'below' then try_cast(cell as double) >= try_cast(argument as double)
+        when 'size' then abs(try_cast(cell as double)) > try_cast(argument as double)
         when 'values' then not array_contains(split(argument, ', '), cell)
         when 'references' then cell is not null and known.target is null
             {%- for name in seed_names %}

@@ -1,3 +1,3 @@
 {% macro model_version() %}
-    {{ return('0.6.0') }}
+    {{ return('0.7.0') }}
 {% endmacro %}

@@ -30,7 +30,7 @@
                 {% do similar.append(candidate) %}
             {% endfor %}
             {% set advice %}
-                {%- if ':' in name | string %} Put a space after the colon: --vars '{{ name | replace(':', ': ') }}'.
+                {%- if ':' in name | string %} Put a space after the colon: --vars "{{ name | replace(':', ': ') }}".
                 {%- elif similar %} Did you mean '{{ similar[0] }}'?{% endif -%}
             {% endset %}
             {% do exceptions.raise_compiler_error(

@@ -153,7 +153,7 @@
             {% for row in run_query('select scenario_id from ' ~ scenarios ~ ' as scenarios where is_selected and ' ~ condition ~ ' limit 1') %}
                 {% do exceptions.raise_compiler_error(
                     'The selection would mark ' ~ row[0] ~ ' as built without ' ~ name ~ '. Select that too, or name the scenarios '
-                    ~ "that it does cover, as in --vars 'scenario: stockholm'."
+                    ~ 'that it does cover, as in --vars "scenario: stockholm".'
                 ) %}
             {% endfor %}
         {% endfor %}

@@ -12,6 +12,12 @@ seeds:
           metabolic_published, metabolic_reviewed, metabolic_programme, obesity_lifetime,
           van_baal_lower, van_baal_upper, synthetic_claims, stockholm_projection, sweden, sweden_backtest
         ]
+        # The warnings that they ship with. rhs check is silent on those until the scenario is changed.
+        shipped_warnings:
+          metabolic_published: [has_diabetes]
+          metabolic_reviewed: [has_diabetes]
+          stockholm_projection: [some_ages]
+          sweden: [estimated_prevalence]
     columns:
       - {name: scenario_id, data_type: string, description: Name of the scenario., config: {meta: {kind: id}}}
       - name: model

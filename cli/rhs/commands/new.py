@@ -1,14 +1,13 @@
 """rhs new"""
 
-import os
-import re
-import shlex
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from rhs import shell
 from rhs.console.changing import Writing
+from rhs.console.options import DecimalOption
 from rhs.console.progress import say
 from rhs.models import MODELS
 
@@ -36,7 +35,7 @@ class Scope:
         _option(
             WHERE,
             "NAME",
-            "A county, such as Norrbotten, 'Region Skåne', VGR or 25, or another area of the "
+            'A county, such as Norrbotten, "Region Skåne", VGR or 25, or another area of the '
             "population. May be repeated. Sverige is all.",
         ),
     ] = None
@@ -87,13 +86,17 @@ class Spending:
         _option(
             COST,
             "SUM",
-            "A programme's cost in each year, in the results' prices: 5000000, '2,5 mkr' or "
-            "'500 tkr'. It replaces the copied programmes.",
+            "A programme's cost in each year, in the results' prices: 5000000, "
+            '"2,5 mkr" or "500 tkr". It replaces the copied programmes.',
         ),
     ] = None
     programme_years: Annotated[
         str | None,
-        _option(COST, "YEARS", "How long it is paid: 5 is years 1 to 5. Or a span, such as 0-4."),
+        _option(
+            COST,
+            "YEARS",
+            "How long it is paid: 5 is years 1 to 5. Or a span, such as 3-7. The reduction starts with it.",
+        ),
     ] = None
     programme_payer: Annotated[
         str | None,
@@ -114,7 +117,7 @@ class Spending:
             return None
         if cost is None or years is None:
             raise typer.BadParameter(
-                "A programme needs its yearly cost and its years, as in --programme-cost '5 mkr' "
+                'A programme needs its yearly cost and its years, as in --programme-cost "5 mkr" '
                 "--programme-years 5."
             )
         return NewProgramme(cost, years, payer)
@@ -160,6 +163,7 @@ def new(
     spending: Spending,
     basis: Basis,
     writing: Writing,
+    decimal: DecimalOption = None,
 ) -> None:
     """Start a scenario as a copy of another.
 
@@ -167,7 +171,7 @@ def new(
 
     rhs new smokefree --from sweden --area Norrbotten --reduce smoking=2pp --only
 
-    For a budget case, add: --programme-cost '5 mkr' --programme-years 5
+    For a budget case, add: --programme-cost "5 mkr" --programme-years 5
     """
     from rhs.editing.new_scenario import new_scenario
     from rhs.editing.scenario_copy import NewScenario
@@ -196,14 +200,9 @@ def new(
             f"Copying {DEFAULT_ORIGIN}, the replica of the published report for 2012. For a county "
             "today, give --from sweden --area COUNTY."
         )
-    with writing.session() as session:
+    with writing.session(decimal=decimal) as session:
         session.commit(new_scenario(session.inputs, asked, MODELS, say), only_for=name.strip())
     if not writing.dry_run:
-        folder = f" --workspace {_quoted(str(writing.workspace))}" if writing.workspace else ""
-        say(f"Next: rhs run {_quoted(name.strip())}{folder}")
-
-
-def _quoted(word: str) -> str:
-    if re.fullmatch(r"[\w./-]+", word):
-        return word
-    return f'"{word}"' if os.name == "nt" else shlex.quote(word)
+        folder = f" --workspace {shell.quoted(str(writing.workspace))}" if writing.workspace else ""
+        mark = f" --decimal {decimal}" if decimal else ""
+        say(f"Next: rhs run {shell.quoted(name.strip())}{folder}{mark}")

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
+from rhs import shell
 from rhs.errors import RhsError
 from rhs.intake import places
 from rhs.intake.areas import without_accents
@@ -39,7 +40,7 @@ class Areas:
         meanings = places.meanings(text)
         found = {tuple(names): place for place in meanings if (names := self.within(place))}
         if len(found) > 1:
-            choices = " or ".join(f"--area '{place}'" for place in found.values())
+            choices = " or ".join(f"--area {shell.quoted(str(place))}" for place in found.values())
             raise RhsError(f"'{text}' is both a county and a municipality. Write {choices}.")
         if not found:
             raise RhsError(self._lacks(meanings[0]) if meanings else self._unknown(text))
@@ -49,8 +50,8 @@ class Areas:
         if Place(place.county) in self.places.values():
             return (
                 f"{place} is a municipality in {place.county}, which {self.population_id} has only as "
-                f"a whole. Give --area '{place.county}', or import its municipalities with rhs "
-                "import population."
+                f"a whole. Give --area {shell.quoted(str(place.county))}, or import its "
+                "municipalities with rhs import population."
             )
         name = f"{place}, in {place.county}," if place.municipality else place
         return f"{name} is not in the population {self.population_id}. {self._choices()}"

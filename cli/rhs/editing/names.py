@@ -17,6 +17,21 @@ def known_name(inputs: Inputs, table: str, column: str, name: str, advice: str =
     return name if name in known else found[0]
 
 
+def known_risk_factor(inputs: Inputs, name: str) -> str:
+    """A risk factor by its name, or by a label or a label's last word: drinking is Risky drinking."""
+    rows, typed = records(inputs["risk_factors"].frame), labels.column_name(name)
+    labelled = {
+        row["risk_factor"]
+        for row in rows
+        for label in filter(None, (row["label"], row["label_sv"]))
+        if f"_{labels.column_name(label)}".endswith(f"_{typed}")
+    }
+    is_a_name = any(labels.column_name(row["risk_factor"] or "") == typed for row in rows)
+    if len(labelled) == 1 and not is_a_name:
+        return str(labelled.pop())
+    return known_name(inputs, "risk_factors", "risk_factor", name)
+
+
 def existing_or_new(inputs: Inputs, table: str, column: str, name: str) -> str:
     if not name.strip():
         raise RhsError(f"The {column} is empty. Give it a name.")

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from rhs.errors import RhsError
+from rhs.formulas import escaped
 from rhs.intake import numbers
 from rhs.intake.cells import NUMERIC
 from rhs.intake.decoding import decode, marked_encoding
@@ -20,7 +21,7 @@ def cell_text(value: Any, decimal_mark: str = ".") -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if value is None or isinstance(value, str):
-        return value or ""
+        return escaped(value or "")
     return write_number(value).replace(".", decimal_mark)
 
 

@@ -82,7 +82,7 @@ def _choose_country(export: Export, currency: str) -> None:
     if len(fitting) != 1:
         raise export.error(
             f"Not just one of its areas has the currency {currency}: {listed(known, 30)}. Give the "
-            "index's --currency, or choose with --where 'area=NAME'.",
+            'index\'s --currency, or choose with --where "area=NAME".',
             AREA,
         )
     export.keep(AREA, fitting)

@@ -40,7 +40,7 @@ def _one_table(export: Export, asked: Choices, start_age: int, end_age: int | No
     geography.read_areas(export)
     choices.choose_period(export, asked.year)
     sexes.read_sexes(export, asked)
-    for dimension, option in [(SEX, "--sex male or --sex female"), (AREA, "--where 'area=NAME'")]:
+    for dimension, option in [(SEX, "--sex male or --sex female"), (AREA, '--where "area=NAME"')]:
         if len(known := export.labels(dimension)) > 1:
             message = (
                 f"The file holds several life tables: {listed(known)}. Choose one with {option}."

@@ -57,7 +57,8 @@ class Disease:
 
     @cached_property
     def codes(self) -> Codes:
-        return read_codes([self.written_codes])
+        """In diseases.csv a space parts two codes. In a register's label it may stand for a dash."""
+        return read_codes([re.sub(r"(?<=\d) (?=[A-Za-z]\d)", ", ", self.written_codes)])
 
     def found_in(self, text: str, *, by_site: bool) -> str | None:
         """The text without this disease's name, if it holds it."""

@@ -30,7 +30,7 @@ def settle(export: Export, dimension: str, is_agreed: bool) -> None:
         others = [label for label in known if label not in totals]
         export.account(dimension, f"'{totals[0]}' is taken, as the total of the others", others)
         return
-    choose = f"Choose with --where '{dimension}=LABEL', which may be repeated."
+    choose = f'Choose with --where "{dimension}=LABEL", which may be repeated.'
     if totals:
         raise export.error(f"The file holds several totals: {listed(totals)}. {choose}", dimension)
     if not is_agreed:
@@ -82,7 +82,7 @@ def check_total(export: Export, dimension: str, totals: list[str]) -> None:
     if is_total_whole and parts > total + _tolerance(export, total):
         raise export.error(
             f"The parts add up to {parts:,.0f}, more than their total of {total:,.0f}. They may "
-            f"overlap. Choose rows with --where '{dimension}=LABEL'.",
+            f'overlap. Choose rows with --where "{dimension}=LABEL".',
             dimension,
         )
     if parts < total - _tolerance(export, total):
@@ -95,7 +95,7 @@ def refuse_countries(export: Export) -> None:
     are_countries = areas.NATION in found or len(found) == len(export.labels(AREA))
     if len(found) > 1 and are_countries and AREA not in export.named:
         raise export.error(
-            f"The file holds several countries: {listed(found, 30)}. Choose with --where 'area=NAME'.",
+            f'The file holds several countries: {listed(found, 30)}. Choose with --where "area=NAME".',
             AREA,
         )
 
@@ -129,7 +129,7 @@ def choose_level(export: Export, level: str | None) -> None:
         if whole and parts > whole + _tolerance(export, whole):
             raise export.error(
                 f"The areas add up to {parts:,.0f}, more than the nation's {whole:,.0f}, so some "
-                "overlap. Choose with --where 'area=NAME', which may be repeated.",
+                'overlap. Choose with --where "area=NAME", which may be repeated.',
                 AREA,
             )
     export.keep(AREA, kept)

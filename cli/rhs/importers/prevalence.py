@@ -9,7 +9,7 @@ import pandas as pd
 
 from rhs.editing import county_prevalence
 from rhs.editing.edit import Edit, Estimate
-from rhs.editing.names import known_name
+from rhs.editing.names import known_name, known_risk_factor
 from rhs.importers import age_profile, common
 from rhs.importers.exposures import Exposure
 from rhs.importers.limits import ESTIMATE, SIDES, pair_limits
@@ -50,7 +50,7 @@ def import_prevalence(
 ) -> list[Edit]:
     population = People.of(inputs, wanted.population_id)
     name, in_use = population.name, groups_in_use(inputs, population)
-    risk_factor = known_name(inputs, "risk_factors", "risk_factor", wanted.risk_factor)
+    risk_factor = known_risk_factor(inputs, wanted.risk_factor)
     groups = common.age_groups(inputs, asked.age_groups, in_use)
     weights = ages.age_weights(inputs["age_structure"].frame)
 
@@ -128,7 +128,7 @@ def _all_ages(export: Export, inputs: Inputs, groups: Mapping[str, Band]) -> age
     if bands.is_by_age(bands.read_bands(export), groups):
         raise export.error(
             "The figures are given by age, so they need no age profile. Leave out --scale-ages and "
-            "--age-profile, or choose the total with --where 'age=LABEL'.",
+            '--age-profile, or choose the total with --where "age=LABEL".',
             AGE,
         )
     bands.take_as_one(export, groups)

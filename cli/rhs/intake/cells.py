@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from rhs.errors import Fault
+from rhs.formulas import unescaped
 from rhs.intake import labels, numbers
 from rhs.intake.coded import Texts
 from rhs.intake.grid import Grid
@@ -69,7 +70,7 @@ def read_cell(text: str, column: Column, spelling: Spelling) -> Value:
             f"'{text}' is a spreadsheet's error. Mend its formula, or type the value."
         )
     if column.data_type == "string":
-        return _read_text(numbers.as_typed(text), column)
+        return _read_text(unescaped(numbers.as_typed(text)), column)
     truth = TRUTHS.get(labels.fold(text).rstrip("."))
     if column.data_type == "boolean":
         if truth is None and numbers.plain(text) not in numbers.MISSING:
@@ -80,6 +81,8 @@ def read_cell(text: str, column: Column, spelling: Spelling) -> Value:
     value = numbers.read_number(text, spelling)
     if math.isnan(value):
         return None
+    if abs(value) > numbers.LARGEST:
+        raise UnreadableError(f"'{text}' is too large. No number may be over 1e15: check its unit.")
     if column.data_type == "integer" and not (value.is_integer() and abs(value) <= LARGEST_INTEGER):
         raise UnreadableError(f"'{text}' is not a whole number of at most nine digits.")
     return value

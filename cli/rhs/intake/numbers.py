@@ -25,6 +25,7 @@ ERROR = re.compile(
 )
 ONE_DIGIT = bytes.maketrans(b"23456789", b"1" * 8)
 DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014\xad", "-"))
+LARGEST = 1e15  # As in the macro seed_rules. Products of larger numbers may overflow.
 
 
 class UnreadableError(ValueError):

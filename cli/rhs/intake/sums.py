@@ -20,8 +20,7 @@ SUM = re.compile(
     rf"(?:(?P<multiple>{'|'.join(FACTORS)})\.? ?)?(?:(?P<after>{CURRENCY})\.?)?"
     r"(?: ?(?:/|per |a |om )(?:år|året|year))?"
 )
-LARGEST = 1e15
-ADVICE = "Write it as 5000000, '5 000 000', '2,5 mkr' or '500 tkr'."
+ADVICE = 'Write it as 5000000, "5 000 000", "2,5 mkr" or "500 tkr".'
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ def read_sum(text: str) -> Sum:
             f"'{text}' is ambiguous: {whole}, or a number with three decimals. {ADVICE}"
         )
     amount = round(numbers.read_number(number, Spelling()) * FACTORS.get(found["multiple"], 1), 2)
-    if not 0 < amount <= LARGEST:
+    if not 0 < amount <= numbers.LARGEST:
         raise UnreadableError(f"'{text}' is {'too large' if amount else 'not above 0'}. {ADVICE}")
     named = found["before"] or found["after"]
     return Sum(amount, CURRENCIES.get(named, named.upper()) if named else None)

@@ -3,6 +3,7 @@
 import pandas as pd
 
 from rhs.intake.inputs import Inputs
+from rhs.intake.releases import pending
 
 # How many times larger or smaller a value may be before it earns a warning.
 FAR = 3.0
@@ -15,6 +16,7 @@ def incidence_between_sets(inputs: Inputs, only: tuple[str, str] | None = None) 
     """Diseases whose incidence differs widely between sets. `only` names one set and disease.
 
     Diseases with the same ICD-10 codes are one quantity, so two subtypes add up to their site.
+    How the shipped sets differ among themselves is in the manual, and no news.
     """
     diseases = inputs["diseases"].frame.drop_duplicates("disease").set_index("disease")
     rows = inputs["incidence"].frame.dropna(subset=["incidence", "per_persons"])
@@ -34,7 +36,9 @@ def incidence_between_sets(inputs: Inputs, only: tuple[str, str] | None = None) 
     if only:
         pairs = pairs[(pairs["parameter_set"] == only[0]) & (pairs["disease"] == only[1])]
     else:
-        pairs = pairs[pairs["rate"] > pairs["rate_other"]]
+        shipped = list(pending.untouched(inputs, "parameter_set"))
+        is_known = pairs[["parameter_set", "parameter_set_other"]].isin(shipped).all(axis=1)
+        pairs = pairs[(pairs["rate"] > pairs["rate_other"]) & ~is_known]
     ratios = pd.Series(map(ratio, pairs["rate"], pairs["rate_other"]), pairs.index, dtype=float)
     pairs = pairs[(ratios >= FAR) & (pairs["gap"] >= LEAST_INCIDENCE_GAP)]
     worst = pairs.sort_values(["gap", "parameter_set_other"], ascending=[False, True])

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from rhs import shell
 from rhs.errors import RhsError
 from rhs.model import Model
 from rhs.query import Query
@@ -76,7 +77,8 @@ def _shared_unit(pair: Sequence[BuiltScenario]) -> Row:
         advice = "To compare all but the money, give --without-money."
         if one["currency"] == other["currency"]:
             latest = max(one["price_year"], other["price_year"])
-            advice = f"To restate both: rhs run {' '.join(names)} --price-year {latest}. {advice}"
+            both = " ".join(map(shell.quoted, names))
+            advice = f"To restate both: rhs run {both} --price-year {latest}. {advice}"
         raise RhsError(f"{names[0]} is in {stated[0]}, and {names[1]} in {stated[1]}. {advice}")
     return one
 

@@ -4,7 +4,7 @@ import csv
 from collections.abc import Iterable, Sequence
 from typing import Any, TextIO
 
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+from rhs.formulas import escaped
 
 
 def write_csv(
@@ -13,8 +13,8 @@ def write_csv(
     """Write a table. Swedish Excel expects semicolons and decimal commas."""
 
     def cell(value: Any) -> Any:
-        if isinstance(value, str) and value.startswith(FORMULA_STARTS):
-            return f"'{value}"
+        if isinstance(value, str):
+            return escaped(value)
         if isinstance(value, float) and swedish:
             return repr(value).replace(".", ",")
         return value

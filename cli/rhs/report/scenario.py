@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from rhs import contracts
+from rhs import contracts, shell
 from rhs.errors import RhsError, unknown
 from rhs.model import Model, Models, View
 from rhs.query import UNIT, Query
@@ -99,7 +99,7 @@ class BuiltScenario:
     def caveats(self, words: Words) -> list[str]:
         keys = filter(self.__getitem__, ("is_stale", "is_illustrative"))
         own = {"is_stale": "is_stale_on_spark"} if self.is_from_spark else {}
-        return [words.text(own.get(key, key), scenario=self.name) for key in keys]
+        return [words.text(own.get(key, key), scenario=shell.quoted(self.name)) for key in keys]
 
     def warnings(self, language: str = "en") -> list[str]:
         """What the build found valid and yet worth a reader's notice."""
@@ -158,7 +158,7 @@ def _point_to_spark(workspace: Workspace, results: Results, names: Sequence[str]
             results.scenario(name)
         except RhsError as error:
             raise RhsError(
-                f"{error}\nTo read what Spark has built, add: --spark {folder}"
+                f"{error}\nTo read what Spark has built, add: --spark {shell.quoted(str(folder))}"
             ) from None
 
 

@@ -54,7 +54,7 @@ def run(job: Run) -> list[str]:
                 + (" To get the other scenarios back too: rhs run" if job.names else "")
             )
         with _last_results(job.workspace, bool(damage)) as results:
-            stored = status.stored_statuses(job.workspace, results, job.on_warning)
+            stored = status.stored_statuses(job.workspace, results, job.decimal, job.on_warning)
         if stored is not None and not _outdated(job, stored):
             job.on_stage("Nothing has changed since the last run")
             return _wanted(job, stored)
@@ -139,7 +139,7 @@ def _build(job: Run, dbt: Dbt, is_damaged: bool) -> list[str]:
             dbt.close()
         job.on_stage("Publishing")
         with connect(copy) as connection:
-            status.record_checked(connection, checksum, stamps, notices)
+            status.record_checked(connection, checksum, job.decimal, stamps, notices)
             steps.record_steps(connection, seeds)
     return _wanted(job, statuses)
 

@@ -18,7 +18,11 @@ MEMORY_LIMIT = "2500MB"  # As in profiles.yml.
 def connect(path: Path | None = None) -> duckdb.DuckDBPyConnection:
     """Open a database file, or with no path a database in memory."""
     limit = os.environ.get("RHS_MEMORY_LIMIT", MEMORY_LIMIT)
-    settings = SETTINGS | {"temp_directory": str(scratch.unused_path("spill"))}
+    try:
+        spill = str(scratch.unused_path("spill"))
+    except OSError:  # No folder has room. Most queries need none.
+        spill = ""
+    settings = SETTINGS | {"temp_directory": spill}
     connection = duckdb.connect(path or ":memory:", config=settings)
     try:
         connection.execute(f"set enable_progress_bar = false; set memory_limit = {literal(limit)}")

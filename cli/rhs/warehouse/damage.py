@@ -22,7 +22,7 @@ def find_damage(database: Path) -> str | None:
     """What is wrong with the file, if anything. DuckDB checks only the blocks that it reads."""
     if not database.exists() or ((mark := _sound_mark(database)) and mark.exists()):
         return None
-    with database.open("rb") as file:
+    with result_file.readable(database), database.open("rb") as file:
         if file.read(12)[8:] != MARK and database.stat().st_size % PAGE:
             raise RhsError(
                 f"{database} is damaged, or is not a result file. Move it away and run again: "
@@ -100,7 +100,7 @@ def _sound_mark(database: Path) -> Path | None:
     folder, checksum = project.cache_folder(), 0
     if folder is None or result_file.log_of(database).exists():
         return None
-    with database.open("rb") as file:
+    with result_file.readable(database), database.open("rb") as file:
         while block := file.read(2**20):
             checksum = zlib.crc32(block, checksum)
     return folder / f"results-{database.stat().st_size}-{checksum:08x}.passed"

@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import subprocess
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
@@ -35,6 +36,9 @@ class Dbt:
             stderr=log_file,
             env=environment | ENVIRONMENT,
             text=True,
+            # Ctrl-C is for this process alone, which then ends that one.
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
         if log_file:
             log_file.close()
@@ -63,7 +67,9 @@ class Dbt:
             "environment": {"RHS_REQUEST": request.as_json(), "RHS_WORKSPACE": str(workspace)},
         }
         assert self._process.stdin
-        with suppress(BrokenPipeError):
+        with suppress(
+            OSError
+        ):  # It has ended, and finish says why. Windows raises no BrokenPipeError.
             print(json.dumps(orders), file=self._process.stdin, flush=True)
         self._listener = Thread(target=self._listen, args=(on_step,), daemon=True)
         self._listener.start()

@@ -21,6 +21,11 @@ def explain_failure(errors: list[str], dbt: Dbt, inputs: Inputs) -> NoReturn:
             "The build ran out of memory, so the last results stand. Run fewer scenarios at a time, "
             "or allow it more by setting the environment variable RHS_MEMORY_LIMIT, as to 16GB."
         )
+    if found := re.search(r"\w+ is not a finite number", text):
+        raise RhsError(
+            f"The result {found[0]}, so the last results stand. Look for an input that is far too "
+            "large or too near zero, such as a cost, a price index or per_persons."
+        )
     if "CSV Parser state machine" in text:
         file = re.search(r"file = (.*)", text)
         raise RhsError(

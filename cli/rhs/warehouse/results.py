@@ -9,7 +9,7 @@ from pathlib import Path
 
 import duckdb
 
-from rhs import contracts, project, result_file
+from rhs import contracts, project, result_file, shell
 from rhs.errors import RhsError, unknown
 from rhs.query import Query
 from rhs.scratch import scratch_folder
@@ -95,7 +95,7 @@ class Results:
 
     def _not_built(self, name: str, built: Collection[str]) -> str:
         problem = unknown("built scenario", name, built) if built else "Nothing is built yet."
-        return f"{problem} To build it: rhs run {name}"
+        return f"{problem} To build it: rhs run {shell.quoted(name)}"
 
     @cached_property
     def _scenarios(self) -> Sequence[Row]:
@@ -170,7 +170,13 @@ def open_database(path: Path | None) -> Iterator[Results]:
                     raise
                 has_writer = True  # That shuts out readers too.
                 copy = stack.enter_context(scratch_folder()) / result_file.NAME
-                result_file.copy(path, copy)
+                try:
+                    result_file.copy(path, copy)
+                except PermissionError:  # On Windows a writer shuts out a copy as well.
+                    raise RhsError(
+                        f"{path} cannot be read. If a BI tool or a notebook has it open for writing, "
+                        "close that connection or make it read-only. If not, ask for access to the file."
+                    ) from None
                 attach(copy)
             yield Results(connection, has_writer)
         except duckdb.Error as error:

@@ -7,6 +7,8 @@ from collections.abc import Sequence
 
 from rhs import contracts, project, schema
 from rhs.errors import Fault
+from rhs.intake.releases import pending
+from rhs.warehouse.connection import literal
 from rhs.warehouse.preview import Preview
 
 SEED_RULES = "int_core__seed_faults"  # Great Expectations applies these.
@@ -28,12 +30,24 @@ def faults_within_tables(preview: Preview, names: Sequence[str]) -> list[Fault]:
 
 
 def scenario_warnings(preview: Preview) -> list[str]:
-    """What a build would warn of, each with its file and line. The inputs must have no faults."""
+    """What a build would warn of, each with its file and line. The inputs must have no faults.
+
+    What a shipped scenario is known for is left out, unless the user has changed it.
+    """
+    known = schema.declarations()["scenarios"]["config"]["meta"]["shipped_warnings"]
+    quiet = [
+        literal(f"{scenario} {warning}")
+        for scenario in pending.untouched(preview.inputs, "scenario_id")
+        for warning in known.get(scenario, [])
+    ]
+    is_news = f"concat(scenario_id, ' ', warning) not in ({', '.join([*quiet, literal('')])})"
     columns = "seed, seed_line, null as column_name, concat(scenario_id, ': ', message) as message"
     return [
         str(warning)
         for mart in _rules(preview, "warnings")
-        for warning in _read(preview, f"(select {columns} from {preview.ref(mart)})")
+        for warning in _read(
+            preview, f"(select {columns} from {preview.ref(mart)} where {is_news})"
+        )
     ]
 
 

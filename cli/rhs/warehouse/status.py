@@ -50,25 +50,27 @@ def file_stamps(workspace: Workspace, names: Iterable[str]) -> dict[str, list[in
 def record_checked(
     connection: duckdb.DuckDBPyConnection,
     checksum: str,
+    decimal: str | None,
     stamps: dict[str, list[int] | None],
     notices: list[str],
 ) -> None:
-    """Note which files the stored results were last set against, and what was said of them."""
+    """Note which files the stored results were last set against, how they were read, and what was said."""
     connection.execute(
         f"create or replace table meta.checked_inputs as select {literal(checksum)} as checksum, "
+        f"cast({literal(decimal)} as string) as decimal_mark, "
         f"{literal(json.dumps(stamps))} as file_stamps, {literal(json.dumps(notices))} as notices"
     )
 
 
 def stored_statuses(
-    workspace: Workspace, results: Results, warn: Callable[[str], object]
+    workspace: Workspace, results: Results, decimal: str | None, warn: Callable[[str], object]
 ) -> dict[str, Status] | None:
-    """The statuses that the result file holds, if no input has changed by a byte since."""
-    if "checked_inputs" not in table_names(results.connection, "meta"):
+    """The statuses that the result file holds, if no input has changed by a byte or is read otherwise."""
+    checked = _last_checked(results)
+    if (checked.get("checksum"), checked.get("decimal_mark")) != (workspace.checksum(), decimal):
         return None
-    (checked,) = results.table("from meta.checked_inputs").rows
     stamps = json.loads(checked["file_stamps"])
-    if checked["checksum"] != workspace.checksum() or stamps != file_stamps(workspace, stamps):
+    if stamps != file_stamps(workspace, stamps):
         return None
     for notice in json.loads(checked["notices"]):
         warn(notice)
@@ -77,6 +79,11 @@ def stored_statuses(
         "select scenario_id, is_stale, builds.run_options, code_checksum "
         "from marts.dim_scenario join meta.scenario_builds as builds using (scenario_id)",
     )
+
+
+def _last_checked(results: Results) -> Row:
+    is_recorded = "checked_inputs" in table_names(results.connection, "meta")
+    return results.table("from meta.checked_inputs").rows[0] if is_recorded else {}
 
 
 def computed_statuses(preview: "Preview", results: Results) -> dict[str, Status]:
@@ -103,13 +110,15 @@ def computed_statuses(preview: "Preview", results: Results) -> dict[str, Status]
 def statuses(
     workspace: Workspace, results: Results, warn: Callable[[str], object]
 ) -> dict[str, Status]:
-    if (stored := stored_statuses(workspace, results, warn)) is not None:
+    """For commands that only read results. They read the seeds as the last run did."""
+    decimal = _last_checked(results).get("decimal_mark")
+    if (stored := stored_statuses(workspace, results, decimal, warn)) is not None:
         return stored
     from rhs.intake.inputs import read_inputs
     from rhs.intake.releases import pending
     from rhs.warehouse.preview import Preview
 
-    inputs = read_inputs(workspace)
+    inputs = read_inputs(workspace, decimal)
     for notice in pending.notices(inputs):
         warn(notice)
     if not inputs["scenarios"].is_readable:

@@ -6,12 +6,14 @@ The templates get only those of dbt's names that checks, fingerprints and summar
 import json
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, NoReturn
 
 import jinja2
+from jinja2.bccache import Bucket
 
 from rhs import project, schema
 from rhs.errors import RhsError
@@ -23,7 +25,7 @@ class Templates:
         self._jinja = jinja2.Environment(
             loader=jinja2.FunctionLoader(_source),
             extensions=["jinja2.ext.do"],
-            bytecode_cache=jinja2.FileSystemBytecodeCache(str(folder)) if folder else None,
+            bytecode_cache=_OptionalCache(str(folder)) if folder else None,
             auto_reload=False,
         )
         macros = {name: self.macro(name) for name in _macro_files()}
@@ -59,6 +61,14 @@ class Templates:
                 return returned.args[0]
 
         return call
+
+
+class _OptionalCache(jinja2.FileSystemBytecodeCache):
+    """What cannot be kept, as on a full disk, is compiled again the next time."""
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with suppress(OSError):
+            super().dump_bytecode(bucket)
 
 
 class _Return(Exception):

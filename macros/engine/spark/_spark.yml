@@ -34,5 +34,7 @@ macros:
   - {name: spark__explode_numbers, description: explode_numbers on Spark.}
   - {name: spark__json_text, description: json_text on Spark.}
   - {name: spark__json_field, description: json_field on Spark.}
+  - {name: spark__replaced, description: replaced on Spark.}
   - {name: spark__listed, description: listed on Spark.}
   - {name: spark__explode_list, description: explode_list on Spark.}
+  - {name: spark__failure, description: failure on Spark.}

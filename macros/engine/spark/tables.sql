@@ -45,6 +45,8 @@
     {%- endfor -%}
 {%- endmacro %}
 
+{% macro spark__failure(text) %}raise_error({{ text_literal(text) }}){% endmacro %}
+
 {% macro spark__store_descriptions(relation, node) %}{{ return([]) }}{% endmacro %}
 
 {% macro spark__update_scenarios(relation, scenarios, column, value) %}

@@ -18,6 +18,10 @@
     regexp_like({{ text }}, {{ text_literal('\\A(?:' ~ pattern ~ ')\\z') }})
 {%- endmacro %}
 
+{% macro spark__replaced(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, {{ text_literal(pattern) }}, {{ text_literal(replacement) }})
+{%- endmacro %}
+
 {% macro spark__record(fields) -%}
     named_struct({% for name, value in fields.items() %}'{{ name }}', {{ value }}{{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}

@@ -26,9 +26,7 @@
     {% set insert %}
         insert into {{ relation }} ({{ model.columns | join(', ') }})
         select {{ contracted_values(model.columns) }}
-        from (
-            {{ sql }}
-        ) as mart_rows
+        from ({{ finite_values(model, sql) }}) as mart_rows
     {% endset %}
     {% do run_together(statements + [insert] + store_descriptions(relation, model)) %}
     {% if model.name.endswith('_warnings') %}
@@ -36,6 +34,20 @@
     {% endif %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{#- Both engines take NaN to be larger than any number. -#}
+{% macro finite_values(node, query) %}
+    select
+        {% for name, column in node.columns.items() %}
+            {% if column.data_type == 'double' %}
+                case when abs({{ name }}) > 1e300 then {{ failure(name ~ ' is not a finite number') }} else {{ name }} end as
+            {% endif %}
+            {{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from (
+        {{ query }}
+    ) as unchecked
+{% endmacro %}
 
 {#- The check is of the SQL, and takes a tenth of a run. rhs run leaves it to plain dbt, which the tests run. -#}
 {% macro check_contract(sql) %}

@@ -15,6 +15,7 @@
                 coalesce(
                     {% if column.name not in file.header %}null
                     {% elif column.data_type == 'integer' %}cast(cast({{ column.name }} as double) as integer)
+                    {% elif column.data_type == 'string' %}{{ unescaped(column.name) }}
                     {% else %}cast({{ column.name }} as {{ column.data_type }}){% endif %},
                     {{ typed_literal(column.rules.get('default'), column.data_type) }}
                 ) as {{ column.name }},
@@ -27,6 +28,11 @@
     {% do store_result('agate_table', response='OK', agate_table=run_query('select * from ' ~ relation ~ ' limit 10')) %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{#- rhs writes an apostrophe before a text that a spreadsheet would run as a formula. -#}
+{% macro unescaped(text) -%}
+    case when {{ matches(text, "(?s)'+[=+@-].*") }} then substring({{ text }}, 2) else {{ text }} end
+{%- endmacro %}
 
 {% macro header_faults(header, columns) %}
     {% set faults = [] %}

@@ -109,7 +109,7 @@ def take_as_one(export: Export, groups: Mapping[str, Band]) -> None:
     known = export.labels(AGE)
     if len(known) > 1:
         raise export.error(
-            f"The file holds several: {listed(known)}. Choose with --where 'age=LABEL'.", AGE
+            f'The file holds several: {listed(known)}. Choose with --where "age=LABEL".', AGE
         )
     stated = (
         "the file states none" if known == [str(EVERY_AGE)] else f"the file has only {known[0]}"

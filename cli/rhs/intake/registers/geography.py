@@ -93,7 +93,7 @@ def serve_all_areas(export: Export) -> None:
     known = export.labels(AREA)
     if len(known) > 1:
         raise export.error(
-            f"--all-areas takes one of {listed(known)}. Choose it with --where 'area=NAME'."
+            f'--all-areas takes one of {listed(known)}. Choose it with --where "area=NAME".'
         )
     if known != [""]:
         export.account(AREA, f"assumed, as asked: the figures for {known[0]} hold in every area")

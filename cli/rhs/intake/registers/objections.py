@@ -15,7 +15,7 @@ def choices(name: str, judged: Judged, question: Question) -> str:
         others = f" These are not what was asked for: {listed(ruled_out)}." if ruled_out else ""
         return (
             f"The file holds several, and none is plainly the one: {listed(open_to, 30)}. Choose "
-            f"with --where '{name}=LABEL'.{others}"
+            f'with --where "{name}=LABEL".{others}'
         )
     reasons: dict[str, str] = {}
     for label in ruled_out:
@@ -29,7 +29,7 @@ def _way_round(name: str, question: Question) -> str:
     """Advice that is only given on the condition that makes it right."""
     what = "WORDS" if name == TITLE else "LABEL"
     return (
-        f" Only if that is {question.wanted} by another name, say so with --where '{name}={what}'."
+        f' Only if that is {question.wanted} by another name, say so with --where "{name}={what}".'
     )
 
 

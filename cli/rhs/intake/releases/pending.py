@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from rhs import project, schema
-from rhs.intake.releases.comparison import Comparison
+from rhs.intake.releases.comparison import Comparison, owner
 from rhs.intake.seeds import Seed
 
 
@@ -35,6 +35,22 @@ def left_out(inputs: Mapping[str, Seed]) -> list[str]:
         f"Left out: {counted(count)} that rhs {project.VERSION} ships for {name}, as {reason}."
         for (name, reason), count in groups.items()
     ]
+
+
+def untouched(inputs: Mapping[str, Seed], column: str) -> set[str]:
+    """The shipped scenarios or sets whose rows are all as some release had them."""
+    changed = {
+        comparison.owner_of(comparison.own.get(key) or comparison.base[key])
+        for comparison in comparisons(inputs)
+        if comparison.is_own and comparison.table.owner == column
+        for key in comparison.own | comparison.base
+        if not any(
+            comparison.is_same(comparison.own.get(key), rows.get(key))
+            for rows in (comparison.base, comparison.shipped)
+        )
+    }
+    shipped = schema.shipped(schema.OWNERS[column])
+    return {name for name in shipped if owner(column, name) not in changed}
 
 
 def baseline_applies(inputs: Mapping[str, Seed]) -> bool:

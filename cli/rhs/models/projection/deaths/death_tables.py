@@ -48,7 +48,7 @@ def _read(export: Export, asked: Choices, cause: Cause, per: int | None) -> pd.D
     if len(known := export.labels(AREA)) > 1:
         raise export.error(
             f"The file holds several areas: {listed(known)}, and death_rates.csv has no area. "
-            "Choose one with --where 'area=NAME'.",
+            'Choose one with --where "area=NAME".',
             AREA,
         )
     bands = ages.own_bands(export, partial(death_cells.has_figures, export))
