@@ -8,6 +8,7 @@ from rhs.editing import new_areas, new_horizon, new_model, new_population, new_p
 from rhs.editing.edit import Edit, applied
 from rhs.editing.names import existing_or_new, known_name
 from rhs.editing.new_money import settle_price_year
+from rhs.editing.new_start import start_with_programme
 from rhs.editing.new_targets import set_targets
 from rhs.editing.scenario_copy import Draft, NewScenario
 from rhs.errors import RhsError
@@ -72,6 +73,7 @@ def _change(draft: Draft, models: Models) -> None:
     both = (models[row["model"]] for row in (draft.origin, draft.scenario))
     set_targets(draft, any(model.keeps_target_year for model in both))
     new_programme.set_programme(draft)
+    start_with_programme(draft, copied["programme_costs"])
     new_programme.join_effects(draft)
     untargeted = set(copied["targets"]["risk_factor"]) - set(draft.rows["targets"]["risk_factor"])
     has_less = untargeted or len(draft.rows["programme_costs"]) < len(copied["programme_costs"])

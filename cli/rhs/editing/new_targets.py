@@ -5,7 +5,7 @@ import re
 import pandas as pd
 
 from rhs.editing.edit import applied
-from rhs.editing.names import known_name
+from rhs.editing.names import known_risk_factor
 from rhs.editing.scenario_copy import Draft
 from rhs.errors import RhsError
 from rhs.intake import numbers
@@ -45,6 +45,10 @@ def set_targets(draft: Draft, keeps_target_year: bool) -> None:
         )
 
 
+def reduced_factors(draft: Draft) -> set[object]:
+    return {_target(draft, text, 1)["risk_factor"] for text in draft.asked.reductions}
+
+
 def _default_year(draft: Draft, keeps_target_year: bool) -> int:
     """The last year, or that of the copied targets if it is no later."""
     years = [draft.scenario["last_year"], LAST_TARGET_YEAR]
@@ -66,7 +70,7 @@ def _target(draft: Draft, text: str, year: int) -> dict[str, object]:
         raise RhsError(f"--reduce {text} would take prevalence below zero.")
     return {
         "scenario_id": draft.name,
-        "risk_factor": known_name(draft.inputs, "risk_factors", "risk_factor", found[1]),
+        "risk_factor": known_risk_factor(draft.inputs, found[1]),
         "year": year,
         "change_type": "absolute" if found[3] == "pp" else "relative",
         "value": 0 - size,
