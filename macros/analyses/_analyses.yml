@@ -107,3 +107,9 @@ macros:
   - name: sums
     description: The sum of each measure, as a select list. It may be weighted, or over a window.
     arguments: [{name: measures, type: list}, {name: weight, type: string}, {name: window, type: string}]
+  - name: idle_draws_warning
+    description: The warning for a model's scenarios that ask for draws in which nothing varies.
+    arguments: [{name: intervals, type: string}, {name: model_name, type: string}]
+  - name: has_width
+    description: True when two results differ by more than rounding, which draws that vary nothing do too.
+    arguments: [{name: low, type: string}, {name: high, type: string}]

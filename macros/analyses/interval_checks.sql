@@ -109,3 +109,18 @@
         group by scenario_id, seed_line
     {% endfor %}
 {% endmacro %}
+
+{% macro idle_draws_warning(intervals, model_name) %}
+    {% set table = model_name ~ '_uncertainty.csv' %}
+    select {{ warning(
+        'nothing_varies', 'scenarios', 'seed_line', 'draws',
+        'No interval and no probability is given, since nothing varies between the draws. That does not make the result '
+        'sure. It takes several draws, and a parameter with an interval in ' ~ table ~ '.',
+        'Inget intervall och ingen sannolikhet anges, eftersom inget varierar mellan dragningarna. Det betyder inte att '
+        'resultatet är säkert. Det krävs flera dragningar och en parameter med ett intervall i ' ~ table ~ '.',
+    ) }}
+    from ({{ selected_scenarios(model_name) }}) as scenarios
+    where draws = 1 or (draws > 1 and scenario_id not in (
+        select scenario_id from {{ intervals }} where distribution is not null and lower_limit < upper_limit
+    ))
+{% endmacro %}

@@ -12,16 +12,30 @@
     {{ stack_rows(relation, keys, rows) }}
 {% endmacro %}
 
+{% macro has_width(low, high) -%}
+    ({{ high }} - {{ low }} > greatest(1e-9 * abs({{ high }}), 1e-6))
+{%- endmacro %}
+
+{#- Draws that agree are no evidence. A result that they do not move has no probability, and if none moves there are no rows. -#}
 {% macro intervals_over_draws(results, keys) %}
-    select
-        {{ keys | join(', ') }},
-        max(case when variation = 0 then result end) as base_result,
-        {{ mean_and_interval('case when variation > 0 then result end') }},
-        avg(case when variation > 0 then cast(cast({{ pays('measure', 'result') }} as integer) as double) end) as probability_pays
-    from {{ results }}
-    where variation >= 0
-    group by {{ keys | join(', ') }}
-    having count(case when variation > 0 then result end) > 0 and count(case when variation = 0 then result end) > 0
+    {% set drawn = 'case when variation > 0 then result end' %}
+    select {{ keys | join(', ') }}, base_result, mean, lower_95, upper_95, case when is_moved then share_paying end as probability_pays
+    from (
+        select *, bool_or(is_moved) over (partition by scenario_id) as is_any_moved
+        from (
+            select
+                {{ keys | join(', ') }},
+                max(case when variation = 0 then result end) as base_result,
+                {{ mean_and_interval(drawn) }},
+                {{ has_width('min(' ~ drawn ~ ')', 'max(' ~ drawn ~ ')') }} as is_moved,
+                avg(case when variation > 0 then cast(cast({{ pays('measure', 'result') }} as integer) as double) end) as share_paying
+            from {{ results }}
+            where variation >= 0
+            group by {{ keys | join(', ') }}
+            having count({{ drawn }}) > 0 and count(case when variation = 0 then result end) > 0
+        ) as summarised
+    ) as judged
+    where is_any_moved
 {% endmacro %}
 
 {% macro tornado(results, variations, keys) %}

@@ -70,3 +70,6 @@ macros:
   - name: scale_limit
     description: The highest or the lowest factor by which a fall can be multiplied.
     arguments: [{name: side, type: string}, {name: prevalence, type: string}, {name: fall, type: string}]
+  - name: turns_back
+    description: True for a straight line of a target's path on which an earlier change fades.
+    arguments: [{name: segments, type: string}]

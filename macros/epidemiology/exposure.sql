@@ -53,3 +53,8 @@
 {% macro scale_limit(side, prevalence, fall) -%}
     {{ 'greatest' if side == 'highest' else 'least' }}({{ prevalence }} / nullif({{ fall }}, 0), ({{ prevalence }} - 1) / nullif({{ fall }}, 0))
 {%- endmacro %}
+
+{#- (fall at the start - fall at the end) * sign(fall at the start) > 0: the line leads back towards today. docs/impact.md -#}
+{% macro turns_back(segments) -%}
+    ({{ segments }}.from_fall - {{ segments }}.to_fall) * sign({{ segments }}.from_fall) > 1e-12
+{%- endmacro %}

@@ -53,7 +53,7 @@ macros:
   - name: warning
     description: >-
       The select list of a warning: something valid that a reader of the result must know. The two templates are those
-      of the macro message.
+      of the macro message. With no seed_name, the column `seed` gives it.
     arguments: [{name: name, type: string}, {name: seed_name, type: string}, {name: line, type: string},
       {name: affected, type: string}, {name: english, type: string}, {name: swedish, type: string}]
   - name: log_warnings
@@ -98,3 +98,12 @@ macros:
   - name: said_once
     description: The faults, with one that a parameter set shares with its other assumptions said of that set alone.
     arguments: [{name: faults, type: string}]
+  - name: used_lines
+    description: The seed rows that some steps used. Each step is a seed, the column with its lines, and a relation.
+    arguments: [{name: steps, type: "list[any]"}]
+  - name: unused_rows
+    description: The rows of int_core__set_rows that are not among the used lines.
+    arguments: [{name: used, type: string}]
+  - name: unused_row_warnings
+    description: The warnings that name such rows by their lines. `wider` is the column of a disease that holds theirs.
+    arguments: [{name: unused, type: string}, {name: wider, type: string}]

@@ -10,6 +10,7 @@
         case when {{ own_row_wins }} then own.incidence / own.per_persons else shared.incidence / shared.per_persons end
             as incidence_rate,
         case when {{ own_row_wins }} then own.per_persons else shared.per_persons end as per_persons,
+        case when {{ own_row_wins }} then own.seed_line else shared.seed_line end as incidence_line,
         coalesce({{ own_row_wins }}, false) as is_own_rate
     from {{ cells }} as cells
     {% for alias in ['own', 'shared'] %}

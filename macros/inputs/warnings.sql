@@ -2,7 +2,7 @@
     scenario_id,
     '{{ name }}' as warning,
     cast({{ affected }} as bigint) as affected,
-    '{{ seed_name }}' as seed,
+    {{ text_literal(seed_name) if seed_name else 'seed' }} as seed,
     cast({{ line or 'null' }} as integer) as seed_line,
     {{ joined_text(message(english)) }} as message,
     {{ joined_text(message(swedish)) }} as message_sv

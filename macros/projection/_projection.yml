@@ -143,3 +143,7 @@ macros:
   - name: relative_change
     description: How far a result is above another, as a fraction of that one's size.
     arguments: [{name: result, type: string}, {name: main_result, type: string}]
+  - name: code_number
+    description: An ICD-10 code as a number. The filler stands for the digits that it leaves open.
+    arguments: [{name: letter, type: string}, {name: category, type: string}, {name: digits, type: string},
+      {name: filler, type: integer}]

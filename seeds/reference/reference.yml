@@ -34,7 +34,10 @@ seeds:
         data_type: string
         description: Swedish name. The English one serves when it is empty.
         config: {meta: {optional: true, is_label: true}}
-      - {name: icd10_codes, data_type: string, description: ICD-10 codes., config: {meta: {optional: true, is_label: true}}}
+      - name: icd10_codes
+        data_type: string
+        description: ICD-10 codes and ranges, such as I21, I22.0, I60-I64. A projection reads them, so that no disease counts twice.
+        config: {meta: {optional: true, is_label: true}}
       - name: sex
         data_type: string
         description: The only sex in which the disease is counted. Empty means both.

@@ -20,10 +20,12 @@ anchors:
   - &description_sv {name: description_sv, description: '{{ doc("description_sv") }}'}
   - &disease {name: disease, description: '{{ doc("disease") }}'}
   - &draws {name: draws, description: '{{ doc("draws") }}'}
+  - &female_ages {name: female_ages, description: '{{ doc("female_ages") }}'}
   - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
   - &from_fall {name: from_fall, description: '{{ doc("from_fall") }}'}
   - &from_fixed {name: from_fixed,
       description: The part of the fall at the line's start that does not depend on today's prevalence.}
+  - &from_line {name: from_line, description: The line of targets.csv at which the straight line starts. Empty in year 0.}
   - &from_share {name: from_share, description: '{{ doc("from_share") }}'}
   - &from_year {name: from_year, description: '{{ doc("from_year") }}'}
   - &health_discount_rate {name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
@@ -34,6 +36,7 @@ anchors:
   - &input_table {name: input_table, description: '{{ doc("input_table") }}'}
   - &is_illustrative {name: is_illustrative, description: '{{ doc("is_illustrative") }}'}
   - &is_last {name: is_last, description: '{{ doc("is_last") }}'}
+  - &is_own {name: is_own, description: '{{ doc("is_own") }}'}
   - &is_run {name: is_run, description: '{{ doc("is_run") }}'}
   - &is_selected {name: is_selected, description: '{{ doc("is_selected") }}'}
   - &is_targeted {name: is_targeted, description: '{{ doc("is_targeted") }}'}
@@ -42,6 +45,7 @@ anchors:
   - &last_year {name: last_year, description: '{{ doc("last_year") }}'}
   - &last_year_fall {name: last_year_fall, description: '{{ doc("last_year_fall") }}'}
   - &main_id {name: main_id, description: '{{ doc("main_id") }}'}
+  - &male_ages {name: male_ages, description: '{{ doc("male_ages") }}'}
   - &message {name: message, description: '{{ doc("message") }}'}
   - &message_in_cautions {name: message, description: '{{ doc("warning_message") }}'}
   - &message_sv {name: message_sv, description: '{{ doc("message_sv") }}'}
@@ -66,6 +70,7 @@ anchors:
   - &price_year_in_programme_costs {name: price_year, description: '{{ doc("price_year") }}'}
   - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
   - &random_seed {name: random_seed, description: '{{ doc("random_seed") }}'}
+  - &reason {name: reason, description: '{{ doc("reason") }}'}
   - &relative_fall {name: relative_fall, description: '{{ doc("relative_fall") }}'}
   - &relative_risk {name: relative_risk, description: '{{ doc("relative_risk") }}'}
   - &restated_fingerprint {name: restated_fingerprint,
@@ -73,6 +78,7 @@ anchors:
   - &result_price_year {name: result_price_year, description: '{{ doc("result_price_year") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &risk_lag {name: risk_lag, description: '{{ doc("risk_lag") }}'}
+  - &risk_line {name: risk_line, description: '{{ doc("risk_line") }}'}
   - &row_key {name: row_key, description: '{{ doc("row_key") }}'}
   - &row_values {name: row_values, description: '{{ doc("row_values") }}'}
   - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
@@ -82,6 +88,7 @@ anchors:
   - &sickness_insurance_end_age {name: sickness_insurance_end_age,
       description: '{{ doc("sickness_insurance_end_age") }}'}
   - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
+  - &start_year {name: start_year, description: '{{ doc("start_year") }}'}
   - &target_area {name: target_area, description: '{{ doc("target_area") }}'}
   - &target_fall {name: target_fall, description: '{{ doc("target_fall") }}'}
   - &target_year {name: target_year, description: '{{ doc("target_year") }}'}
@@ -89,6 +96,7 @@ anchors:
   - &to_fixed {name: to_fixed, description: That part at the line's end.}
   - &to_share {name: to_share, description: '{{ doc("to_share") }}'}
   - &to_year {name: to_year, description: '{{ doc("to_year") }}'}
+  - &turns_back {name: turns_back, description: '{{ doc("turns_back") }}'}
   - &value_id {name: value_id, description: '{{ doc("value_id") }}'}
   - &warning {name: warning, description: '{{ doc("warning") }}'}
   - &wholly_attributable {name: wholly_attributable, description: '{{ doc("wholly_attributable") }}'}
@@ -96,7 +104,7 @@ anchors:
 
 models:
   - name: int_core__cautions
-    description: One row per selected scenario and warning about its targets, lag curves or prevalence.
+    description: One row per selected scenario and warning about its targets or prevalence.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message_in_cautions, *message_sv]
 
   - name: int_core__checked_scenarios
@@ -154,12 +162,16 @@ models:
   - name: int_core__risks
     description: One row per selected scenario, risk factor, disease, sex and age group.
     columns: [*scenario_id, *risk_factor, *disease, *sex, *age_group, *parameter_set, *risk_lag, *curve_key,
-      *relative_risk, *wholly_attributable]
+      *relative_risk, *wholly_attributable, *risk_line]
 
   - name: int_core__seed_faults
     description: One row per broken rule of a seed's YAML entry. Empty when the seeds are sound.
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
+
+  - name: int_core__set_rows
+    description: One row per selected scenario and row of its parameter sets that a run accounts for.
+    columns: [*scenario_id, *parameter_set, *is_own, *seed, *seed_line, *disease, *reason]
 
   - name: int_core__spending
     description: One row per programme cost, year and effect that is set against it.
@@ -169,7 +181,8 @@ models:
     description: >-
       One row per selected scenario, risk factor and area in which the targets move prevalence, and one for all areas.
     columns: [*scenario_id, *area_in_target_falls, *risk_factor, *persons_in_target_falls, *is_uniform, *target_year,
-      *target_fall, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved, *relative_fall]
+      *target_fall, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved, *relative_fall, *start_year,
+      *turns_back, *female_ages, *male_ages]
 
   - name: int_core__target_faults
     description: One row per fault in the selected scenarios' settings and targets.
@@ -180,9 +193,9 @@ models:
   - name: int_core__target_segments
     description: One row per targeted exposure and target year.
     columns: [*scenario_id, *area, *risk_factor, *sex, *age_group, *persons, *current_prevalence, *from_year, *to_year,
-      *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line]
+      *from_fall, *to_fall, *from_share, *to_share, *is_last, *seed_line, *from_line]
 
   - name: int_core__targets
     description: One row per scenario, target area, targeted risk factor, sex, age group and target year.
     columns: [*scenario_id, *target_area, *risk_factor, *sex, *age_group, *from_year, *to_year, *from_fixed, *to_fixed,
-      *from_share, *to_share, *is_last, *seed_line]
+      *from_share, *to_share, *is_last, *seed_line, *from_line]

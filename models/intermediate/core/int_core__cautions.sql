@@ -1,4 +1,4 @@
--- Targets and lag curves that are valid and may not do what was meant, and prevalence that is estimated.
+-- Targets that are valid and may not do what was meant, and prevalence that is estimated.
 {{ config(tags=['exposures']) }}
 {{ build_after(['int_core__checked_scenarios']) }}
 
@@ -26,15 +26,32 @@ labelled as (
     inner join {{ ref('risk_factors') }} as labels on segments.risk_factor = labels.risk_factor
 ),
 
-curves as (
+-- A fade that is written for the same groups is meant. One that a row for more groups brings about may not be.
+relapses as (
+    select labelled.* from labelled
+    inner join {{ ref('targets') }} as earlier on labelled.from_line = earlier.seed_line
+    inner join {{ ref('targets') }} as later on labelled.seed_line = later.seed_line
+    where labelled.from_year < labelled.last_year and {{ turns_back('labelled') }} and (
+            {% for name in ['area', 'sex', 'age_group'] %}
+                (earlier.{{ name }} is not null and later.{{ name }} is null){{ ' or' if not loop.last }}
+            {% endfor %}
+        )
+),
+
+starts as (
     select
-        scenarios.scenario_id,
-        scenarios.risk_lag,
-        curves.*
-    from scenarios
-    inner join {{ ref('stg_core__lag_curves') }} as curves on scenarios.parameter_set = curves.parameter_set
-    inner join {{ ref('targets') }} as targets
-        on scenarios.scenario_id = targets.scenario_id and curves.risk_factor = targets.risk_factor
+        falls.scenario_id,
+        falls.start_year,
+        labels.label,
+        coalesce(labels.label_sv, labels.label) as label_sv,
+        min(costs.first_year) as first_spent,
+        min_by(costs.seed_line, costs.first_year) as cost_line
+    from {{ ref('int_core__target_falls') }} as falls
+    inner join {{ ref('programme_costs') }} as costs
+        on falls.scenario_id = costs.scenario_id and {{ applies_to('costs', 'falls', ['risk_factor']) }}
+    inner join {{ ref('risk_factors') }} as labels on falls.risk_factor = labels.risk_factor
+    where falls.area is null and falls.target_fall > 0 and costs.annual_cost > 0
+    group by all
 ),
 
 estimates as (
@@ -72,37 +89,23 @@ select
     '{min(example_sv)}, eftersom målet för år {to_year} gäller även dem. Upprepa deras mål för det året om '
     'förändringen ska bestå.',
 ) }}
-from labelled
-where from_year < last_year and (from_fall - to_fall) * sign(from_fall) > 1e-12
+from relapses
 group by scenario_id, risk_factor, label, label_sv, from_year, to_year
 
 union all
 
 select
 {{ warning(
-    'unused_lag_curves', 'scenarios', none, 'count(distinct curve_key)',
-    'The parameter set has lag curves, which are not used with risk_lag {risk_lag}. To use them, write curves.',
-    'Parameteruppsättningen har fördröjningskurvor, som inte används med risk_lag {risk_lag}. Skriv curves för '
-    'att använda dem.',
+    'reduction_before_programme', 'programme_costs', 'cost_line', 1,
+    '{label}: the reduction begins in year {start_year}, and the programme only in year {first_spent}. It is credited '
+    'with savings from before it starts, so its return is overstated. To start the two together, give targets.csv '
+    'an absolute target of 0 for year {first_spent - 1}, and none before it.',
+    '{label_sv}: minskningen börjar år {start_year}, men insatsen först år {first_spent}. Den tillgodoräknas '
+    'besparingar från tiden före starten, så återbäringen överskattas. Låt dem börja samtidigt genom att ange ett '
+    'absolut mål på 0 för år {first_spent - 1} i targets.csv, och inget tidigare mål.',
 ) }}
-from curves
-where risk_lag != 'curves'
-group by scenario_id, risk_lag
-
-union all
-
-select
-{{ warning(
-    'idle_lag_curve', 'lag_curves', 'curve_key', 1,
-    'The lag curve of {risk_factor} and {disease} has no effect, since no relative risk links the two.',
-    'Fördröjningskurvan för {risk_factor} och {disease} har ingen verkan, eftersom ingen relativ risk förbinder dem.',
-) }}
-from curves
-where risk_lag = 'curves' and not exists (
-        select 1 from {{ ref('int_core__risks') }} as linked
-        where linked.scenario_id = curves.scenario_id and linked.curve_key = curves.curve_key
-    )
-group by scenario_id, risk_factor, disease, curve_key
+from starts
+where start_year < first_spent
 
 union all
 

@@ -57,7 +57,8 @@ select
     cells.risk_lag,
     case when cells.risk_lag = 'curves' then coalesce(curves.curve_key, 0) else 0 end as curve_key,
     relative_risks.relative_risk,
-    relative_risks.wholly_attributable
+    relative_risks.wholly_attributable,
+    relative_risks.seed_line as risk_line
 from cells
 left join relative_risks using (parameter_set, risk_factor, disease, sex, age_group)
 left join curves using (parameter_set, risk_factor, disease)

@@ -12,7 +12,8 @@ segments as (
         scenarios.last_year
     from {{ ref('int_core__target_segments') }} as segments
     inner join scenarios on segments.scenario_id = scenarios.scenario_id
-    where segments.from_year < scenarios.last_year and segments.persons > 0
+    -- People who age reach groups that hold nobody today.
+    where segments.from_year < scenarios.last_year and (segments.persons > 0 or scenarios.follows_people)
 ),
 
 aims as (
@@ -20,10 +21,14 @@ aims as (
         scenario_id,
         area,
         risk_factor,
+        sex,
+        age_group,
         max(persons) as persons,
         max(current_prevalence) as current_prevalence,
         case when max(to_fall) >= -min(to_fall) then max(to_fall) else min(to_fall) end as aimed_fall,
+        min(case when to_fall != 0 then from_year + 1 end) as start_year,
         max(case when to_fall != from_fall then to_year end) as target_year,
+        bool_or({{ turns_back('segments') }}) as turns_back,
         max(case
             when is_last or to_year >= last_year
                 then {{ interpolate('last_year', 'from_year', 'from_fall', 'to_year', 'to_fall') }}
@@ -32,6 +37,13 @@ aims as (
         min({{ scale_limit('highest', 'current_prevalence', 'to_fall') }}) as highest_scale
     from segments
     group by scenario_id, area, risk_factor, sex, age_group
+),
+
+age_groups as (
+    select
+        age_group,
+        concat(cast(first_age as string), '-', cast(last_age as string)) as ages
+    from {{ ref('age_groups') }}
 ),
 
 means as (
@@ -47,10 +59,16 @@ means as (
         max(aimed_fall) - min(aimed_fall) < 1e-12 as is_uniform,
         max(aimed_fall / nullif(current_prevalence, 0)) - min(aimed_fall / nullif(current_prevalence, 0)) < 1e-12
             as is_proportional,
+        min(start_year) as start_year,
         max(target_year) as target_year,
+        bool_or(turns_back) as turns_back,
+        {% for sex in ['female', 'male'] %}
+            {{ listed("case when aimed_fall != 0 and sex = '" ~ sex ~ "' then ages end") }} as {{ sex }}_ages,
+        {% endfor %}
         max(lowest_scale) as lowest_scale,
         min(highest_scale) as highest_scale
     from aims
+    inner join age_groups using (age_group)
     group by scenario_id, risk_factor, rollup(area)
 )
 
@@ -66,6 +84,10 @@ select
     summed_fall / persons * case when summed_fall > 0 then highest_scale else lowest_scale end as largest_fall,
     exposed / persons as prevalence_today,
     persons_moved,
-    case when is_proportional then persons_moved / nullif(exposed, 0) end as relative_fall
+    case when is_proportional then persons_moved / nullif(exposed, 0) end as relative_fall,
+    start_year,
+    turns_back,
+    nullif(female_ages, '') as female_ages,
+    nullif(male_ages, '') as male_ages
 from means
 where persons > 0

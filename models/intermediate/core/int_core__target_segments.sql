@@ -16,6 +16,7 @@ select
         targets.{{ end }}_share,
     {% endfor %}
     targets.is_last,
+    targets.from_line,
     targets.seed_line
 from {{ ref('int_core__exposures') }} as exposures
 inner join {{ ref('int_core__targets') }} as targets using (scenario_id, target_area, risk_factor, sex, age_group)

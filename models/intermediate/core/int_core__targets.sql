@@ -51,6 +51,7 @@ lines as (
         lag(to_year, 1, 0) over in_order as from_year,
         lag(to_fixed, 1, 0) over in_order as from_fixed,
         lag(to_share, 1, 0) over in_order as from_share,
+        lag(seed_line) over in_order as from_line,
         lead(to_year) over in_order is null as is_last
     from ranked
     where precedence = 1
@@ -63,6 +64,7 @@ select
         coalesce(lines.{{ name }}, 0) as {{ name }},
     {% endfor %}
     coalesce(lines.is_last, true) as is_last,
+    lines.from_line,
     lines.seed_line
 from paths
 left join lines using ({{ path }})

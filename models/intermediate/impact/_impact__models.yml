@@ -29,10 +29,12 @@ anchors:
         group."}
   - &impact_fraction {name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
   - &incidence_key {name: incidence_key, description: "Stands for the parameter set, disease, sex and age group."}
+  - &incidence_line {name: incidence_line, description: '{{ doc("incidence_line") }}'}
   - &incidence_rate {name: incidence_rate, description: '{{ doc("incidence_rate") }}'}
   - &insured_share {name: insured_share,
       description: Share of the age group's years that lie below the end of sickness insurance.}
   - &is_combined {name: is_combined, description: '{{ doc("combine_risk_factors") }}'}
+  - &is_own {name: is_own, description: '{{ doc("is_own") }}'}
   - &is_own_rate {name: is_own_rate, description: '{{ doc("is_own_rate") }}'}
   - &is_shared {name: is_shared, description: True when several of the targeted risk factors act on the disease.}
   - &is_targeted {name: is_targeted, description: '{{ doc("is_targeted") }}'}
@@ -71,6 +73,7 @@ anchors:
   - &published {name: published, description: '{{ doc("published") }}'}
   - &qaly_weight {name: qaly_weight, description: "Quality of life with the disease, where 1 is full health."}
   - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
+  - &reason {name: reason, description: '{{ doc("reason") }}'}
   - &relative_risk {name: relative_risk, description: '{{ doc("relative_risk") }}'}
   - &result {name: result, description: '{{ doc("result") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
@@ -97,6 +100,7 @@ anchors:
   - &value {name: value, description: '{{ doc("value") }}'}
   - &value_id {name: value_id, description: '{{ doc("value_id") }}'}
   - &variation {name: variation, description: '{{ doc("variation") }}'}
+  - &weight_line {name: weight_line, description: '{{ doc("weight_line") }}'}
   - &wholly_attributable {name: wholly_attributable, description: '{{ doc("wholly_attributable") }}'}
   - &year {name: year, description: '{{ doc("year") }}'}
 
@@ -115,7 +119,7 @@ models:
     description: One row per selected scenario, risk factor, disease, sex and age group.
     columns: [*scenario_id, *risk_factor, *disease, *sex, *age_group, *parameter_set, *incidence_key, *risk_lag,
       *curve_key, *relative_risk, *wholly_attributable, *medical_cost, *municipal_cost, *sickness_insurance_cost,
-      *insured_share, *qaly_weight, *daly_weight, *currency, *price_year]
+      *insured_share, *qaly_weight, *daly_weight, *currency, *price_year, *weight_line]
 
   - name: int_impact__exposure_paths
     description: One row per targeted exposure and year of a fall, for scenarios with an uncertainty analysis.
@@ -134,7 +138,7 @@ models:
   - name: int_impact__incidence
     description: One row per parameter set in use, disease, sex, age group and area.
     columns: [*incidence_key, *parameter_set, *disease, *sex, *age_group, *area, *incidence_rate, *per_persons,
-      *is_own_rate]
+      *is_own_rate, *incidence_line]
 
   - name: int_impact__intervals
     description: One row per selected scenario and value that has an interval.
@@ -196,6 +200,10 @@ models:
     columns: [*shared_id, *area, *risk_factor, *sex, *age_group, *curve_key, *year, *persons, *current_prevalence,
       *cases_avoided, *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved,
       *qalys_gained, *dalys_averted, *currency, *price_year]
+
+  - name: int_impact__unused_rows
+    description: One row per selected scenario and row of its parameter sets that no step used.
+    columns: [*scenario_id, *parameter_set, *is_own, *seed, *seed_line, *disease, *reason]
 
   - name: int_impact__values
     description: One row per value that an analysis of a selected scenario may vary.

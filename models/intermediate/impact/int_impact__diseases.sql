@@ -52,6 +52,7 @@ select
     cast(cells.insured_share as double) as insured_share,
     health_weights.qaly_weight,
     health_weights.daly_weight,
+    health_weights.seed_line as weight_line,
     costs.currency,
     costs.price_year
 from cells

@@ -65,9 +65,11 @@ anchors:
   - &horizon_year {name: horizon_year, description: '{{ doc("horizon_year") }}'}
   - &impact_fraction {name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
   - &incidence {name: incidence, description: '{{ doc("incidence") }}'}
+  - &incidence_line {name: incidence_line, description: '{{ doc("incidence_line") }}'}
   - &incidence_rate {name: incidence_rate, description: '{{ doc("incidence_rate") }}'}
   - &is_chronic {name: is_chronic, description: '{{ doc("is_chronic") }}'}
   - &is_detailed {name: is_detailed, description: "True for the scenario's own joint effect, which is kept by disease."}
+  - &is_own {name: is_own, description: '{{ doc("is_own") }}'}
   - &is_own_rate {name: is_own_rate, description: '{{ doc("is_own_rate") }}'}
   - &is_reported {name: is_reported, description: True for a year of results.}
   - &is_varied {name: is_varied, description: True when draws and the one-way analysis cover the effect.}
@@ -95,6 +97,7 @@ anchors:
   - &parameter {name: parameter, description: '{{ doc("parameter") }}'}
   - &parameter_set {name: parameter_set, description: '{{ doc("parameter_set") }}'}
   - &parameter_table {name: parameter_table, description: '{{ doc("parameter_table") }}'}
+  - &part_of {name: part_of, description: '{{ doc("part_of") }}'}
   - &payer {name: payer, description: '{{ doc("payer") }}'}
   - &per_persons {name: per_persons, description: '{{ doc("per_persons") }}'}
   - &persons {name: persons, description: '{{ doc("persons") }}'}
@@ -114,6 +117,7 @@ anchors:
   - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
   - &rate_key {name: rate_key, description: "Stands for the variation, set of alike areas and sex."}
   - &rated_group {name: rated_group, description: The age group whose incidence holds here.}
+  - &reason {name: reason, description: '{{ doc("reason") }}'}
   - &remission {name: remission, description: '{{ doc("remission") }}'}
   - &result {name: result, description: '{{ doc("result") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
@@ -216,7 +220,7 @@ models:
   - name: int_projection__incidence
     description: One row per selected scenario, event, area, sex and band of ages.
     columns: [*scenario_id, *parameter_set, *disease, *area, *sex, *age_group, *rated_group, *incidence_rate,
-      *per_persons, *is_own_rate]
+      *per_persons, *is_own_rate, *incidence_line]
 
   - name: int_projection__intervals
     description: One row per selected scenario and value that has an interval.
@@ -284,6 +288,10 @@ models:
       *qalys_gained, *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved,
       *medical_added_years_cost, *municipal_cost_saved, *municipal_added_years_cost, *sickness_insurance_saved,
       *sickness_insurance_added_years_cost, *production_saved, *production_added_years_cost, *is_reported]
+
+  - name: int_projection__unused_rows
+    description: One row per selected scenario and row of its parameter sets that no step used.
+    columns: [*scenario_id, *parameter_set, *is_own, *seed, *seed_line, *disease, *reason, *part_of]
 
   - name: int_projection__values
     description: One row per value that an analysis of a selected scenario may vary.

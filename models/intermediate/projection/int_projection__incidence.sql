@@ -55,6 +55,7 @@ select
     rated.age_group as rated_group,
     case when rates.rated_age is null then 0 else rated.incidence_rate end as incidence_rate,
     rated.per_persons,
+    rated.incidence_line,
     coalesce(rated.is_own_rate, false) as is_own_rate
 from rates
 left join rated using (scenario_id, disease, area, sex, rated_age)

@@ -48,6 +48,15 @@ faults as (
 
     union all
 
+    select distinct {{ fault('diseases', 'codes.seed_line', 'icd10_codes', message(
+        '{codes.written} cannot be read as ICD-10, so {codes.disease} might count twice. Write codes and rising ranges '
+        'with commas between them, such as I21, I22.0, I60-I64.'
+    )) }}
+    from {{ ref('stg_projection__codes') }} as codes
+    where codes.first_code is null and codes.disease in (select diseases.disease from diseases)
+
+    union all
+
     select {{ fault('death_rates', 'min(deaths.seed_line)', 'cause', message(
         '{deaths.cause} is chronic in {diseases.parameter_set}, so its deaths follow from its case fatality and would '
         'count twice. Remove its rows here.'

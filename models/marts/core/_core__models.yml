@@ -18,7 +18,7 @@ anchors:
       description: A checksum of the SQL that built the scenario. Empty after plain dbt.}
   - &cost_discount_rate {<<: *optional_number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
   - &county_code {<<: *optional_text, name: county_code, description: '{{ doc("county_code") }}'}
-  - &definition {<<: *optional_text, name: definition, description: Who counts as exposed.}
+  - &definition {<<: *optional_text, name: definition, description: "Who counts as exposed, in each source of data."}
   - &description {<<: *optional_text, name: description, description: '{{ doc("description") }}'}
   - &description_sv {<<: *optional_text, name: description_sv, description: '{{ doc("description_sv") }}'}
   - &disease {<<: *text, name: disease, description: '{{ doc("disease") }}'}

@@ -67,6 +67,7 @@ anchors:
   - &distribution {<<: *optional_text, name: distribution, description: '{{ doc("distribution") }}'}
   - &drawn_parameters {<<: *whole, name: drawn_parameters, description: '{{ doc("drawn_parameters") }}'}
   - &drawn_values {<<: *whole, name: drawn_values, description: '{{ doc("drawn_values") }}'}
+  - &female_ages {<<: *optional_text, name: female_ages, description: '{{ doc("female_ages") }}'}
   - &first_year {<<: *whole, name: first_year, description: '{{ doc("first_year") }}'}
   - &fixed_values {<<: *whole, name: fixed_values, description: '{{ doc("fixed_values") }}'}
   - &health_discount_rate {<<: *optional_number, name: health_discount_rate,
@@ -93,6 +94,7 @@ anchors:
   - &lower_95 {<<: *number, name: lower_95, description: '{{ doc("lower_95") }}'}
   - &lower_limit {<<: *optional_number, name: lower_limit, description: '{{ doc("lower_limit") }}'}
   - &lower_value {<<: *number, name: lower_value, description: '{{ doc("lower_value") }}'}
+  - &male_ages {<<: *optional_text, name: male_ages, description: '{{ doc("male_ages") }}'}
   - &mean {<<: *number, name: mean, description: '{{ doc("mean") }}'}
   - &measure {<<: *text, name: measure, description: '{{ doc("measure") }}'}
   - &medical_cost_saved {<<: *number, name: medical_cost_saved, description: '{{ doc("medical_cost_saved") }}'}
@@ -151,6 +153,7 @@ anchors:
         and price year."}
   - &source_id {<<: *optional_text, name: source_id, description: '{{ doc("source_id") }}'}
   - &source_table {<<: *text, name: source_table, description: '{{ doc("source_table") }}'}
+  - &start_year {<<: *optional_whole, name: start_year, description: '{{ doc("start_year") }}'}
   - &swing {<<: *number, name: swing, description: '{{ doc("swing") }}'}
   - &swing_rank {<<: *whole, name: swing_rank, description: '{{ doc("swing_rank") }}'}
   - &target_fall {<<: *optional_number, name: target_fall, description: '{{ doc("target_fall") }}'}
@@ -164,6 +167,7 @@ anchors:
   - &total_cost_saved_per_100k {<<: *optional_number, name: total_cost_saved_per_100k,
       description: "All three payers' savings per 100,000 people that the model covers in the area, in the row's
         currency and price year."}
+  - &turns_back {<<: *optional_flag, name: turns_back, description: '{{ doc("turns_back") }}'}
   - &upper_95 {<<: *number, name: upper_95, description: '{{ doc("upper_95") }}'}
   - &upper_limit {<<: *optional_number, name: upper_limit, description: '{{ doc("upper_limit") }}'}
   - &upper_value {<<: *number, name: upper_value, description: '{{ doc("upper_value") }}'}
@@ -282,7 +286,7 @@ models:
       them. Never sum rows.
     columns: [*scenario_id, *area_in_calculator, *risk_factor, *persons_in_targets, *is_uniform_required,
       *target_year_required, *target_fall_required, *last_year_fall_required, *largest_fall_in_targets,
-      *prevalence_today, *persons_moved, *relative_fall]
+      *prevalence_today, *persons_moved, *relative_fall, *start_year, *turns_back, *female_ages, *male_ages]
 
   - name: fct_impact_tornado
     description: One row per scenario, risk factor or joint, payer, measure and parameter that moves it.
@@ -305,5 +309,5 @@ models:
       *lower_limit, *upper_limit, *source_id, *value_count]
 
   - name: fct_impact_warnings
-    description: One row per scenario and warning about its population, targets or lag curves.
+    description: One row per scenario and warning about its population, targets or parameters.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

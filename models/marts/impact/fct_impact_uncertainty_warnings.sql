@@ -2,3 +2,5 @@
 {{ config(tags=['uncertainty']) }}
 {{ build_after(['int_core__checked_scenarios']) }}
 {{ interval_warnings(ref('int_impact__intervals'), 'impact_uncertainty') }}
+union all
+{{ idle_draws_warning(ref('int_impact__intervals'), 'impact') }}

@@ -12,6 +12,10 @@ union all
 
 union all
 
+{{ unused_row_warnings(ref('int_impact__unused_rows')) }}
+
+union all
+
 select
 {{ warning(
     'cut_band', 'population', none, 'count(distinct cut_band)',

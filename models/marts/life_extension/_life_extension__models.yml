@@ -35,6 +35,8 @@ anchors:
   - &life_extension_cost {<<: *number, name: life_extension_cost, description: '{{ doc("life_extension_cost") }}'}
   - &life_table_extension_cost {<<: *optional_number, name: life_table_extension_cost,
       description: '{{ doc("life_table_extension_cost") }}'}
+  - &life_table_icer {<<: *optional_number, name: life_table_icer,
+      description: "Net cost per undiscounted year gained, by the life table. Empty when one arm dominates."}
   - &life_table_net_cost {<<: *optional_number, name: life_table_net_cost,
       description: '{{ doc("life_table_net_cost") }}'}
   - &life_table_years_gained {<<: *optional_number, name: life_table_years_gained,
@@ -83,7 +85,7 @@ models:
     columns: [*scenario_id, *start_age, *baseline_cost, *baseline_life_years, *morbidity_savings, *life_extension_cost,
       *programme_cost, *net_cost, *life_years_gained, *icer, *savings_indicator, *elasticity, *verdict,
       *threshold_shape, *currency, *price_year, *life_table_years_gained, *life_table_extension_cost,
-      *life_table_net_cost]
+      *life_table_net_cost, *life_table_icer]
 
   - name: fct_life_extension_intervals
     description: One row per scenario and measure.

@@ -2,3 +2,5 @@
 {{ config(tags=['uncertainty']) }}
 {{ build_after(['int_core__checked_scenarios']) }}
 {{ skew_warnings(ref('int_life_extension__intervals'), 'life_extension_uncertainty') }}
+union all
+{{ idle_draws_warning(ref('int_life_extension__intervals'), 'life_extension') }}

@@ -76,6 +76,8 @@ anchors:
   - &message_sv {<<: *text, name: message_sv, description: '{{ doc("message_sv") }}'}
   - &net_monetary_benefit {<<: *number, name: net_monetary_benefit, description: '{{ doc("net_monetary_benefit") }}'}
   - &net_monetary_benefit_optional {<<: [*optional_number, *net_monetary_benefit]}
+  - &net_present_value {<<: *optional_number, name: net_present_value,
+      description: What that perspective saves less the programme's whole cost.}
   - &one_way_values {<<: *whole, name: one_way_values, description: '{{ doc("one_way_values") }}'}
   - &parameter {<<: *text, name: parameter, description: '{{ doc("parameter") }}'}
   - &parameter_optional {<<: [*optional_text, *parameter]}
@@ -222,7 +224,7 @@ models:
       One row per programme with a cost and perspective, per participant. The perspectives overlap, so never sum rows.
     config: {meta: {summarises: fct_metabolic_cost_effectiveness}}
     columns: [*scenario_id, *perspective, *sort_order, *programme_cost, *cost_saved, *return_per_unit, *currency,
-      *price_year]
+      *price_year, *net_present_value, *icer]
 
   - name: fct_metabolic_plane
     description: One row per programme and draw, per participant.
@@ -265,5 +267,5 @@ models:
       *lower_limit, *upper_limit, *source_id, *value_count]
 
   - name: fct_metabolic_warnings
-    description: One row per scenario and warning about its profiles, programme or intervals.
+    description: One row per scenario and warning about its profiles, programme, parameters or intervals.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

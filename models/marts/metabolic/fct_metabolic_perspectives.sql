@@ -16,7 +16,9 @@ with verdicts as (
         {{ saved }} as cost_saved,
         {{ returned }} as return_per_unit,
         currency,
-        price_year
+        price_year,
+        {{ net_present_value(saved, 'programme_cost') }} as net_present_value,
+        {{ icer('programme_cost - ' ~ saved, 'qalys_gained') }} as icer
     from verdicts
     where analysis = 'base' and payer is not null
     {% if not loop.last %}union all{% endif %}

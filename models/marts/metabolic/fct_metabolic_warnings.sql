@@ -1,4 +1,4 @@
--- Participants, programmes and intervals that are valid, and may mislead.
+-- Participants, programmes, parameters and intervals that are valid, and may mislead.
 {{ build_after(['int_core__checked_scenarios']) }}
 
 with baselines as (
@@ -7,6 +7,21 @@ with baselines as (
         count(*) over (partition by scenario_id) as profiles
     from {{ ref('stg_metabolic__profiles') }}
     where arm = 'baseline'
+),
+
+-- A setting that scenarios.csv gives has the depth -1, and a line of that file.
+used as (
+    select
+        scenario_id,
+        concat('metabolic_', parameter_table) as seed,
+        seed_line
+    from {{ ref('stg_metabolic__parameters') }}
+    where depth != -1
+),
+
+unused as (
+    select * from ({{ unused_rows('used') }}) as of_any_model
+    where scenario_id in (select scenario_id from ({{ selected_scenarios('metabolic') }}) as scenarios)
 )
 
 select
@@ -41,3 +56,11 @@ group by scenario_id
 union all
 
 {{ skew_warnings(ref('int_metabolic__intervals'), 'metabolic_uncertainty', 'metabolic_costs') }}
+
+union all
+
+{{ unused_row_warnings('unused') }}
+
+union all
+
+{{ idle_draws_warning(ref('int_metabolic__intervals'), 'metabolic') }}

@@ -41,7 +41,8 @@ anchors:
   - &cost_per_added_year {<<: *optional_number, name: cost_per_added_year,
       description: "What the region's other care is counted to cost in an added year, in the row's currency and price
         year."}
-  - &counted_as {<<: *text, name: counted_as, description: "One of chronic, event and left_out."}
+  - &counted_as {<<: *text, name: counted_as,
+      description: "chronic, event, or left_out for one that is counted inside the disease in part_of, and not again."}
   - &county_code {<<: *optional_text, name: county_code, description: '{{ doc("county_code") }}'}
   - &currency {<<: *optional_text, name: currency, description: '{{ doc("currency") }}'}
   - &days_gained {<<: *number, name: days_gained, description: "The life that the change adds, in days."}
@@ -71,8 +72,11 @@ anchors:
   - &distribution {<<: *optional_text, name: distribution, description: '{{ doc("distribution") }}'}
   - &drawn_parameters {<<: *whole, name: drawn_parameters, description: '{{ doc("drawn_parameters") }}'}
   - &drawn_values {<<: *whole, name: drawn_values, description: '{{ doc("drawn_values") }}'}
+  - &female_ages {<<: *optional_text, name: female_ages, description: '{{ doc("female_ages") }}'}
   - &first_year {<<: *whole, name: first_year, description: '{{ doc("first_year") }}'}
   - &fixed_values {<<: *whole, name: fixed_values, description: '{{ doc("fixed_values") }}'}
+  - &has_cases {<<: *optional_flag, name: has_cases,
+      description: False for a disease that only causes deaths. Empty for one that is counted inside another.}
   - &has_deaths {<<: *optional_flag, name: has_deaths, description: True when deaths from the disease are counted.}
   - &has_medical_cost {<<: *optional_flag, name: has_medical_cost,
       description: True when the disease's medical care is counted.}
@@ -113,6 +117,7 @@ anchors:
   - &lower_95 {<<: *number, name: lower_95, description: '{{ doc("lower_95") }}'}
   - &lower_limit {<<: *optional_number, name: lower_limit, description: '{{ doc("lower_limit") }}'}
   - &lower_value {<<: *number, name: lower_value, description: '{{ doc("lower_value") }}'}
+  - &male_ages {<<: *optional_text, name: male_ages, description: '{{ doc("male_ages") }}'}
   - &mean {<<: *number, name: mean, description: '{{ doc("mean") }}'}
   - &mean_age {<<: *number, name: mean_age,
       description: "The inhabitants' mean age at the end of the base year, in whole years lived."}
@@ -136,6 +141,8 @@ anchors:
   - &message_sv {<<: *text, name: message_sv, description: '{{ doc("message_sv") }}'}
   - &municipal_cost_saved {<<: *optional_number, name: municipal_cost_saved,
       description: '{{ doc("projection_municipal_cost_saved") }}'}
+  - &municipal_net_present_value {<<: *optional_number, name: municipal_net_present_value,
+      description: "The municipalities' savings less spending, as a present value. Empty with no spending."}
   - &net_cost_saved {<<: *optional_number, name: net_cost_saved,
       description: "Disease costs saved less the costs of added years, in the row's currency and price year. Empty when
         either is not counted."}
@@ -193,6 +200,8 @@ anchors:
   - &seed_line {<<: *optional_whole, name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {<<: *text, name: sex, description: '{{ doc("sex") }}'}
   - &share_from_65 {<<: *number, name: share_from_65, description: The fraction of them who are 65 or older.}
+  - &sickness_insurance_net_present_value {<<: *optional_number, name: sickness_insurance_net_present_value,
+      description: "Sickness insurance's savings less spending, as a present value. Empty with no spending."}
   - &sickness_insurance_saved {<<: *optional_number, name: sickness_insurance_saved,
       description: '{{ doc("projection_sickness_insurance_saved") }}'}
   - &slider_scale {<<: *number, name: slider_scale,
@@ -202,6 +211,7 @@ anchors:
   - &source_table {<<: *text, name: source_table, description: '{{ doc("source_table") }}'}
   - &start_age {<<: *optional_whole, name: start_age,
       description: Age at the end of the base year. Empty for all ages together.}
+  - &start_year {<<: *optional_whole, name: start_year, description: '{{ doc("start_year") }}'}
   - &swing {<<: *number, name: swing, description: '{{ doc("swing") }}'}
   - &swing_rank {<<: *whole, name: swing_rank, description: '{{ doc("swing_rank") }}'}
   - &target_fall {<<: *optional_number, name: target_fall, description: '{{ doc("target_fall") }}'}
@@ -209,6 +219,7 @@ anchors:
   - &target_year {<<: *optional_whole, name: target_year, description: '{{ doc("target_year") }}'}
   - &target_year_required {<<: [*whole, *target_year]}
   - &trial_scale {<<: *number, name: trial_scale, description: '{{ doc("trial_scale") }}'}
+  - &turns_back {<<: *optional_flag, name: turns_back, description: '{{ doc("turns_back") }}'}
   - &upper_95 {<<: *number, name: upper_95, description: '{{ doc("upper_95") }}'}
   - &upper_limit {<<: *optional_number, name: upper_limit, description: '{{ doc("upper_limit") }}'}
   - &upper_value {<<: *number, name: upper_value, description: '{{ doc("upper_value") }}'}
@@ -253,7 +264,7 @@ models:
     columns: [*scenario_id, *risk_factor, *assumption, *label, *label_sv, *sort_order, *first_year, *horizon_year,
       *life_years_gained, *qalys_gained, *deaths_postponed, *medical_cost_saved, *medical_net_saved, *life_years_change,
       *medical_cost_change, *vanishing_cost_per_year, *medical_net_present_value, *public_net_present_value, *currency,
-      *price_year]
+      *price_year, *municipal_net_present_value, *sickness_insurance_net_present_value]
 
   - name: fct_projection_break_even
     description: >-
@@ -283,7 +294,7 @@ models:
   - name: fct_projection_coverage
     description: One row per scenario and disease of its parameter set.
     columns: [*scenario_id, *disease, *counted_as, *has_medical_cost, *has_municipal_cost, *has_sickness_insurance_cost,
-      *has_production_cost, *has_deaths, *part_of]
+      *has_production_cost, *has_deaths, *part_of, *has_cases]
 
   - name: fct_projection_diseases
     description: >-
@@ -355,7 +366,7 @@ models:
       them. Never sum rows.
     columns: [*scenario_id, *area_in_life_expectancy, *risk_factor_in_risk_factors, *persons_in_targets, *is_uniform,
       *target_year_required, *target_fall_required, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved,
-      *relative_fall]
+      *relative_fall, *start_year, *turns_back, *female_ages, *male_ages]
 
   - name: fct_projection_tornado
     description: >-

@@ -2,6 +2,7 @@
 {% set measures = [
     'life_years_gained', 'qalys_gained', 'deaths_postponed', 'medical_cost_saved', 'medical_net_saved',
 ] %}
+{% set spenders = ['medical', 'public', 'municipal', 'sickness_insurance'] %}
 {% set main = '(max(case when assumption is null then %s end) over effect)' %}
 
 with others as (
@@ -51,10 +52,11 @@ present_values as (
 
 spenders as (
     select
+        {% for name in spenders %}
+            max(case when perspective = '{{ name }}' then net_present_value end) as {{ name }}_net_present_value,
+        {% endfor %}
         scenario_id,
-        risk_factor,
-        max(case when perspective = 'medical' then net_present_value end) as medical_net_present_value,
-        max(case when perspective = 'public' then net_present_value end) as public_net_present_value
+        risk_factor
     from present_values
     group by scenario_id, risk_factor
 ),
@@ -78,8 +80,9 @@ select
     {{ relative_change('life_years_gained', main % 'life_years_gained') }} as life_years_change,
     {{ relative_change('medical_cost_saved', main % 'medical_cost_saved') }} as medical_cost_change,
     {{ per_added_year('medical_cost_saved', 'life_years_gained') }} as vanishing_cost_per_year,
-    medical_net_present_value,
-    public_net_present_value,
+    {% for name in spenders %}
+        {{ name }}_net_present_value,
+    {% endfor %}
     units.currency,
     units.price_year
 from results

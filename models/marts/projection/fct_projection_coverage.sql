@@ -1,15 +1,35 @@
--- What is counted of each disease in the parameter set.
+-- What is counted of each disease in the parameter set. A cost is that of a case, so with no cases there is none.
 with scenarios as (
     {{ checked_scenarios('projection') }}
 ),
 
-deaths as (
+rates as (
     select
         scenario_id,
         disease,
+        bool_or(incidence > 0 or prevalence > 0) as has_chronic_cases,
         bool_or(death_rate > 0 or case_fatality * death_share > 0) as has_deaths
     from {{ ref('stg_projection__disease_ages') }}
     group by scenario_id, disease
+),
+
+events as (
+    select
+        scenario_id,
+        disease,
+        bool_or(incidence_rate > 0) as has_events
+    from {{ ref('int_projection__incidence') }}
+    group by scenario_id, disease
+),
+
+cases as (
+    select
+        scenario_id,
+        disease,
+        rates.has_deaths,
+        rates.has_chronic_cases or coalesce(events.has_events, false) as has_cases
+    from rates
+    left join events using (scenario_id, disease)
 ),
 
 costs as (
@@ -28,11 +48,12 @@ select
     disease,
     case when part_of is not null then 'left_out' when is_chronic then 'chronic' else 'event' end as counted_as,
     {% for name in projection_payers() %}
-        case when part_of is null then coalesce(has_{{ name }}_cost, false) end as has_{{ name }}_cost,
+        case when part_of is null then coalesce(has_cases and has_{{ name }}_cost, false) end as has_{{ name }}_cost,
     {% endfor %}
     has_deaths,
-    part_of
+    part_of,
+    has_cases
 from {{ ref('stg_projection__diseases') }}
-left join deaths using (scenario_id, disease)
+left join cases using (scenario_id, disease)
 left join costs using (scenario_id, disease)
 where scenario_id in (select scenario_id from scenarios)

@@ -116,6 +116,10 @@ select * from intervals
 
 union all
 
+{{ idle_draws_warning(ref('int_projection__intervals'), 'projection') }}
+
+union all
+
 {{ linear_lag_warning('scenarios') }}
 
 union all
@@ -159,33 +163,7 @@ from shared_codes
 
 union all
 
-select
-{{ warning(
-    'unused_incidence', 'incidence', 'min(incidence.seed_line)', 'count(*)',
-    '{label} is chronic here, so its incidence is that of chronic_diseases.csv. Its rows in incidence.csv are not '
-    'used.',
-    '{label_sv} är kronisk här, så incidensen tas från chronic_diseases.csv. Raderna i incidence.csv används inte.',
-) }}
-from diseases
-inner join ({{ inherited_rows('incidence') }}) as incidence using (parameter_set, disease)
-where incidence.depth <= diseases.chronic_depth
-group by scenario_id, label, label_sv
-
-union all
-
-select
-{{ warning(
-    'unused_deaths', 'death_rates', 'min(rates.seed_line)', 'count(*)',
-    'The death rates from {cause} are not used, since the set has no relative risks for it.',
-    'Dödstalen för {cause} används inte, eftersom uppsättningen saknar relativa risker för den.',
-) }}
-from scenarios
-inner join ({{ inherited_rows('death_rates') }}) as rates using (parameter_set)
-where cause != 'all' and not exists (
-        select 1 from {{ ref('stg_projection__diseases') }} as named
-        where named.scenario_id = scenarios.scenario_id and named.disease = rates.cause
-    )
-group by scenario_id, cause
+{{ unused_row_warnings(ref('int_projection__unused_rows'), 'part_of') }}
 
 union all
 

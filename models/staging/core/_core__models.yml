@@ -59,7 +59,7 @@ models:
 
   - name: stg_core__lag_curves
     description: One row per parameter set, risk factor, disease and point of the curve.
-    columns: [*parameter_set, *risk_factor, *disease, *years, *share, *curve_key]
+    columns: [*parameter_set, *risk_factor, *disease, *years, *share, *curve_key, *seed_line]
 
   - name: stg_core__parameter_lineage
     description: One row per parameter set and ancestor, itself included.

@@ -7,5 +7,6 @@ select
     disease,
     years,
     share,
+    seed_line,
     min(seed_line) over (partition by parameter_set, risk_factor, disease) as curve_key
 from ({{ inherited_series('lag_curves') }}) as curves

@@ -13,18 +13,21 @@ anchors:
   - &currency {name: currency, description: '{{ doc("currency") }}'}
   - &daly_weight {name: daly_weight, description: '{{ doc("daly_weight") }}'}
   - &death_first_age {name: death_first_age, description: The first age of the row that gives the death rate.}
+  - &death_line {name: death_line, description: The line of death_rates.csv that gives the death rate.}
   - &death_rate {name: death_rate, description: '{{ doc("death_rate") }}'}
   - &death_share {name: death_share, description: '{{ doc("death_share") }}'}
   - &depth {name: depth, description: '{{ doc("depth") }}'}
   - &disease {name: disease, description: '{{ doc("disease") }}'}
   - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
   - &first_age {name: first_age, description: '{{ doc("first_age") }}'}
+  - &first_code {name: first_code, description: The first code that it covers. Empty when it cannot be read.}
   - &incidence {name: incidence, description: '{{ doc("incidence") }}'}
   - &is_chronic {name: is_chronic, description: '{{ doc("is_chronic") }}'}
   - &is_inside {name: is_inside, description: True when the other disease holds all its cases.}
   - &is_reached {name: is_reached, description: True when somebody lives a year at this age.}
   - &label {name: label, description: '{{ doc("assumption_label") }}'}
   - &label_sv {name: label_sv, description: '{{ doc("assumption_label_sv") }}'}
+  - &last_code {name: last_code, description: The last code that it covers. Empty when it cannot be read.}
   - &main_id {name: main_id, description: '{{ doc("main_id") }}'}
   - &occurs {name: occurs, description: False in the sex that cannot have the disease.}
   - &only_sex {name: only_sex, description: The only sex in which the disease is counted.}
@@ -47,16 +50,23 @@ anchors:
       description: A chronic disease whose own rates the assumption would replace. It is then left out.}
   - &utility {name: utility, description: '{{ doc("utility") }}'}
   - &utility_first_age {name: utility_first_age, description: The first age of the row that gives the utility.}
+  - &utility_line {name: utility_line, description: The line of population_utilities.csv that gives the utility.}
+  - &weight_line {name: weight_line, description: '{{ doc("weight_line") }}'}
+  - &written {name: written, description: A code or a range as diseases.csv has it.}
 
 models:
   - name: stg_projection__ages
     description: One row per selected scenario, sex and age.
     columns: [*scenario_id, *parameter_set, *sex, *age, *is_reached, *age_group, *band_age, *death_rate,
-      *death_first_age, *utility, *utility_first_age]
+      *death_first_age, *utility, *utility_first_age, *death_line, *utility_line]
 
   - name: stg_projection__assumptions
     description: One row per selected scenario and other assumption.
     columns: [*scenario_id, *main_id, *assumption, *label, *label_sv, *seed_line, *undone_disease]
+
+  - name: stg_projection__codes
+    description: One row per disease and ICD-10 code or range.
+    columns: [*disease, *seed_line, *written, *first_code, *last_code]
 
   - name: stg_projection__cohorts
     description: One row per selected scenario, area, sex and age at which it has people.
@@ -76,7 +86,7 @@ models:
   - name: stg_projection__diseases
     description: One row per selected scenario and disease of its set.
     columns: [*scenario_id, *parameter_set, *disease, *disease_key, *only_sex, *is_chronic, *part_of, *daly_weight,
-      *depth, *chronic_depth, *seed, *seed_line]
+      *depth, *chronic_depth, *seed, *seed_line, *weight_line]
 
   - name: stg_projection__overlaps
     description: One row per disease and another that shares its cases.

@@ -41,8 +41,10 @@ select
     bands.first_age as band_age,
     death_rates.death_rate,
     death_rates.first_age as death_first_age,
+    death_rates.seed_line as death_line,
     utilities.utility,
-    utilities.first_age as utility_first_age
+    utilities.first_age as utility_first_age,
+    utilities.seed_line as utility_line
 from ages
 inner join {{ ref('stg_core__age_bands') }} as bands
     on ages.population_id = bands.population_id and ages.age between bands.first_age and bands.last_age

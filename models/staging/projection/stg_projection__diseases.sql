@@ -61,6 +61,7 @@ select
     diseases.chronic_depth is not null as is_chronic,
     widest.part_of,
     health_weights.daly_weight,
+    health_weights.seed_line as weight_line,
     diseases.depth,
     diseases.chronic_depth,
     diseases.seed,
