@@ -84,12 +84,30 @@ class KeyFigure:
 
 
 @dataclass(frozen=True)
+class Account:
+    """A sum that a reader can check: a row for each item and last their balance, as they are shown."""
+
+    caption: str
+    parties: Sequence[str]
+    rows: Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Whether a programme pays, and for whom. Its headline is the largest words of a report."""
+
+    headline: Sequence[str]
+    details: Sequence[str]
+    account: Account
+
+
+@dataclass(frozen=True)
 class Brief:
-    """A report's first page, which stands alone. Its answer is the key figures."""
+    """A report's first page, which stands alone. Its answer is the verdicts, or else the key figures."""
 
     question: Sequence[str]
     answer: Sequence[str]
-    cost: KeyFigure
+    cost: KeyFigure | None  # A verdict has an account in its place.
     how_sure: Sequence[str]
     assumptions: Table | None
     caveats: Sequence[str]
@@ -137,6 +155,7 @@ class Model:
     ] = ()  # Labels that need not agree when two single rows are compared.
 
     lead: Callable[[Scenario, Words], Paragraphs]  # The answer, with what matters most first.
+    verdicts: Callable[[Scenario, Words], Sequence[Verdict]] | None = None  # If there is a cost.
     own_title: Callable[[Scenario, Words], str] | None = None  # For one with no description.
     brief: Callable[[Scenario, Views, Words], Brief] | None = None
     key_figures: Callable[[Scenario, Views, Words], Sequence[KeyFigure]]

@@ -1,5 +1,8 @@
 """Figures, cells and tables as people read them, in English and Swedish."""
 
+import re
+from collections.abc import Sequence
+from math import floor, log10
 from typing import Any
 
 from rhs.tables import RATES, Row, Table
@@ -15,6 +18,24 @@ def three_digits(value: float) -> float:
     return float(f"{value:.3g}")
 
 
+def adding_up(sums: Sequence[Sequence[float]]) -> tuple[int, list[list[float]]]:
+    """Amounts rounded so that each list of them adds up to its rounded sum, and the decimals for round.
+
+    The largest keeps three digits, and none is rounded away. Where they then do not add up, all get
+    one digit more, and the first of a list takes what is left over.
+    """
+    sizes = [abs(amount) for parts in sums for amount in (*parts, sum(parts)) if round(amount)]
+    largest, smallest = (floor(log10(max(1, pick(sizes, default=1)))) for pick in (max, min))
+    digits = min(0, max(2 - largest, -smallest))
+
+    def first(parts: Sequence[float]) -> float:
+        return round(sum(parts), digits) - sum(round(part, digits) for part in parts[1:])
+
+    if any(first(parts) != round(parts[0], digits) for parts in sums):
+        digits = min(0, digits + 1)
+    return digits, [[first(parts), *(round(part, digits) for part in parts[1:])] for parts in sums]
+
+
 class Words(Wording):
     """The wording, with figures and tables written as its language writes them."""
 
@@ -25,18 +46,28 @@ class Words(Wording):
         return self.is_measure(column) or column == "shown_value"
 
     def number(self, value: float, decimals: int = 0) -> str:
-        text = f"{round(value, decimals) + 0:,.{decimals}f}"
+        return self._localised(f"{round(value, decimals) + 0:,.{decimals}f}")
+
+    def _localised(self, text: str) -> str:
         if self.language == "sv":
             return text.translate(str.maketrans(",.-", "\xa0,\u2212"))
         return text
 
     def roughly(self, value: float) -> str:
-        """A count for a sentence, to three significant figures and at most one decimal."""
-        return self.number(three_digits(value), 1 if 0 < abs(value) < 10 else 0)
+        """A count for a sentence, to three significant figures. A small one has fewer."""
+        size = round(abs(value), 3)
+        decimals = 0 if size == 0 or size >= 10 else 1 if size >= 0.1 else 2 if size >= 0.01 else 3
+        return self.number(three_digits(value), decimals)
+
+    def precisely(self, value: float) -> str:
+        """Three significant figures, for a count that a reader may divide by."""
+        size = floor(log10(abs(value))) if round(value, 6) else 2
+        return self.number(three_digits(value), max(0, 2 - size))
 
     def trimmed(self, value: float) -> str:
-        """A number with up to two decimals, and no zeros at their end."""
-        return self.number(value, 2).rstrip("0").rstrip(",.")
+        """A number with up to two decimals, or a small one with two digits, and no zeros at their end."""
+        decimals = 1 - floor(log10(abs(value))) if 1e-9 < abs(value) < 1 else 2
+        return self.number(value, decimals).rstrip("0").rstrip(",.")
 
     def percent(self, fraction: float) -> str:
         return self.text("percent", number=self.trimmed(100 * fraction))
@@ -52,6 +83,10 @@ class Words(Wording):
             return self.text("yes" if value else "no")
         if kind == "keyword":
             return str(self._values.get(f"{column} {value}", self.keyword(value)))
+        if kind == "keywords":
+            return re.sub(r"\w+", lambda word: self.keyword(word[0]), value)
+        if kind == "note":
+            return self.translated(value)
         if kind == "parameter_name":
             return self.parameter(value)
         if kind == "measure_name":
@@ -59,7 +94,7 @@ class Words(Wording):
         if kind == "percent":
             return self.text("percent", number=self.number(100 * value, 1))
         if kind == "exact":
-            return f"{value:,.10g}"
+            return self._localised(f"{value:,.10g}")
         if kind == "money":
             return self.number(three_digits(value))
         if kind == "figure":
@@ -115,18 +150,19 @@ class Words(Wording):
         ]
         return Table(self.heading(table), ["shown_name", "shown_value"], rows, table.notes)
 
-    def money(self, amount: float, currency: str | None) -> str:
-        """An amount for a sentence, to three significant figures: SEK 658 million."""
-        number, name = self._scaled(amount)
+    def money(self, amount: float, currency: str | None, digits: int | None = None) -> str:
+        """An amount for a sentence: SEK 658 million. It has three digits, or is rounded to those given."""
+        number, name = self._scaled(amount, digits)
         return self.text(name, number=number, currency=self.currency(currency)).strip()
 
-    def _scaled(self, amount: float) -> tuple[str, str]:
-        rounded = three_digits(amount)
+    def _scaled(self, amount: float, digits: int | None = None) -> tuple[str, str]:
+        rounded = three_digits(amount) if digits is None else round(amount, digits)
         size, name = next((s, n) for s, n in MAGNITUDES if abs(rounded) >= s or s == 1)
-        number = self.number(
-            rounded / size, 0 if size == 1 else max(0, 3 - len(str(int(abs(rounded / size)))))
-        )
-        return number, name
+        if digits is None:
+            decimals = 0 if size == 1 else 3 - len(str(int(abs(rounded / size))))
+        else:
+            decimals = digits + round(log10(size))
+        return self.number(rounded / size, max(0, decimals)), name
 
     def currency(self, code: str | None) -> str:
         return "kronor" if (code, self.language) == ("SEK", "sv") else code or ""

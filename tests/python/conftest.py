@@ -8,6 +8,7 @@ import pytest
 from filelock import FileLock
 
 import support.awkward
+import support.every_sign
 import support.own_words
 import support.projections
 import support.second_run
@@ -20,7 +21,7 @@ from support.browser import chromium, opened
 from support.remembering import remembering
 from support.space import Space, copy_project
 
-SHARED = {"inputs", "built", "dbt_built", "awkward", "own_words", "projections"}
+SHARED = {"inputs", "built", "dbt_built", "awkward", "every_sign", "own_words", "projections"}
 
 with_roomy_stack(pytest.Function.setup)
 with_roomy_stack(pytest.Function.runtest)
@@ -89,6 +90,12 @@ def dbt_built(once):
 def awkward(once):
     """The scenarios of support/awkward.py, built by rhs run. Do not change it."""
     return once("awkward", support.awkward.build)
+
+
+@pytest.fixture(scope="session")
+def every_sign(once):
+    """The scenarios of support/every_sign.py, built by rhs run. Do not change it."""
+    return once("every_sign", support.every_sign.build)
 
 
 @pytest.fixture(scope="session")

@@ -72,7 +72,7 @@ def _source(citation: str | None, uses: Sequence[Row]) -> Row:
     return {
         "citation": citation,
         # Shorter first, so that table 9 comes before table 10.
-        "location": ", ".join(sorted(places, key=lambda place: (len(place), place))),
+        "location": "; ".join(sorted(places, key=lambda place: (len(place), place))),
         "used_for": ", ".join(sorted({use["input_table"].split(" ")[0] for use in uses})),
         "row_count": sum(use["row_count"] for use in uses),
         "is_illustrative": any(use["is_illustrative"] for use in uses),

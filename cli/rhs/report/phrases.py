@@ -1,6 +1,6 @@
 """Parts of sentences that several models share. None of them shows a negative amount."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from rhs.model import Scenario
 from rhs.tables import Row
@@ -15,37 +15,57 @@ def span(first: int, last: int, words: Words) -> str:
     return words.text("one_year" if first == last else "many_years", first=first, last=last)
 
 
-def amount(key: str, value: float, currency: str | None, words: Words) -> str:
-    """A phrase about money, turned round when the amount is below zero."""
-    return words.signed(key, value, money=words.money(abs(value), currency))
+def amount(
+    key: str, value: float, currency: str | None, words: Words, digits: int | None = None
+) -> str:
+    """A phrase about money, turned round when the amount is below zero by more than rounding."""
+    money = words.money(abs(value), currency, digits)
+    return words.signed(key, round(value, digits or 0), money=money)
 
 
 def counted(key: str, value: float, words: Words, **more: object) -> str:
     """The same for a number of cases, years or people."""
-    return words.signed(key, value, number=words.roughly(abs(value)), **more)
+    return words.signed(key, round(value, 3), number=words.roughly(abs(value)), **more)
+
+
+def from_to(low: str, high: str, words: Words) -> str:
+    """Two ends that read alike are one figure."""
+    return low if low == high else words.text("from_to", low=low, high=high)
+
+
+def ranging(key: str, ends: Iterable[float], write: Callable[[float], str], words: Words) -> str:
+    """A phrase about a range. One below zero is turned round, and one across it takes key_mixed."""
+    shown = [0 if write(abs(end)) == write(0) else end for end in ends]
+    low, high = min(shown), max(shown)
+    if low < 0 < high:
+        return words.text(f"{key}_mixed", low=write(-low), high=write(high))
+    near, far = map(write, sorted([abs(low), abs(high)]))
+    return words.signed(key, low, amount=from_to(near, far, words))
+
+
+def money_range(key: str, ends: Iterable[float], currency: str | None, words: Words) -> str:
+    return ranging(key, ends, lambda end: words.money(end, currency), words)
+
+
+def limits(interval: Row) -> tuple[float, float]:
+    return interval["lower_95"], interval["upper_95"]
 
 
 def gets_back(ratio: float, currency: str | None, words: Words) -> str:
     """A return. Two decimals never round a loss up to breaking even."""
     shown = min(ratio, 0.99) if ratio < 1 else ratio
     coin = "krona" if currency == "SEK" else currency
-    return words.signed("lead_gets_back", ratio, ratio=words.number(shown, 2), coin=coin)
-
-
-def has_width(interval: Row) -> bool:
-    """Draws that vary nothing still differ in their last digits."""
-    width = interval["upper_95"] - interval["lower_95"]
-    return bool(width > max(1e-9 * abs(interval["base_result"]), 1e-6))
+    return words.signed("lead_gets_back", round(ratio, 9), ratio=words.number(shown, 2), coin=coin)
 
 
 def chances_to_pay(intervals: Mapping[str, Row], words: Words) -> list[str]:
-    """For whom a programme pays in how many draws. Draws that vary nothing say nothing."""
+    """For whom a programme pays in how many draws."""
     parts = [
         words.text(
             "lead_chance_for", chance=words.cell("probability", row["probability_pays"]), who=who
         )
         for who, row in intervals.items()
-        if has_width(row)
+        if row["probability_pays"] is not None
     ]
     return [words.text("lead_chances", chances=words.listed(parts))] if parts else []
 

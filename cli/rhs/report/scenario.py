@@ -9,7 +9,7 @@ from typing import Any
 
 from rhs import contracts, shell
 from rhs.errors import RhsError, unknown
-from rhs.model import Model, Models, View
+from rhs.model import Model, Models, Verdict, View
 from rhs.query import UNIT, Query
 from rhs.tables import MONEY_UNIT, RATES, Row, Table
 from rhs.warehouse.results import Results, open_results
@@ -92,23 +92,31 @@ class BuiltScenario:
             return str(title)
         return self.model.own_title(self, words) if self.model.own_title else self.name
 
-    def lead(self, words: Words) -> list[str]:
-        """The answer in plain sentences, which opens the report, the workbook and the terminal."""
+    def verdicts(self, words: Words) -> Sequence[Verdict]:
+        return self.model.verdicts(self, words) if self.model.verdicts else []
+
+    def explanation(self, words: Words) -> list[str]:
         return [" ".join(sentences) for sentences in self.model.lead(self, words) if sentences]
+
+    def lead(self, words: Words) -> list[str]:
+        """The answer in plain sentences, which opens the workbook and the terminal."""
+        return [*(" ".join(v.headline) for v in self.verdicts(words)), *self.explanation(words)]
 
     def caveats(self, words: Words) -> list[str]:
         keys = filter(self.__getitem__, ("is_stale", "is_illustrative"))
         own = {"is_stale": "is_stale_on_spark"} if self.is_from_spark else {}
         return [words.text(own.get(key, key), scenario=shell.quoted(self.name)) for key in keys]
 
-    def warnings(self, language: str = "en") -> list[str]:
+    def warnings(self, language: str = "en", where: str = "true") -> list[str]:
         """What the build found valid and yet worth a reader's notice."""
         column = "message_sv" if language == "sv" else "message"
         return [
             row[column]
             for mart in self.results.scenario_marts()
             if mart.startswith(f"fct_{self.model.name}_") and mart.endswith("_warnings")
-            for row in self.read(Query(mart, column, order="warning, seed_line, message")).rows
+            for row in self.read(
+                Query(mart, column, where, order="warning, seed_line, message")
+            ).rows
         ]
 
 

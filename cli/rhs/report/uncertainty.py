@@ -1,5 +1,7 @@
 """The views of uncertainty that every model with draws has, and the parts of their own."""
 
+from dataclasses import replace
+
 from rhs.model import View
 from rhs.query import UNIT, Query
 
@@ -7,14 +9,23 @@ INTERVAL = f"measure, base_result, mean, lower_95, upper_95, {UNIT}"
 SWING = (
     f"measure, parameter, lower_value, upper_value, result_at_lower, result_at_upper, swing, {UNIT}"
 )
+# As the macro has_width. A result that the draws do not move has no interval to show.
+HAS_WIDTH = "upper_95 - lower_95 > greatest(1e-9 * abs(upper_95), 1e-6)"
 NEEDS_DRAWS = "Run it with --draws 1000."
-NEEDS_PROGRAMME_DRAWS = f"It needs a programme with a cost. {NEEDS_DRAWS}"
+NEEDS_INTERVALS = f"It needs a parameter that has an interval and moves the result. {NEEDS_DRAWS}"
+NEEDS_PROGRAMME_DRAWS = (
+    f"It needs a programme with a cost, and a parameter with an interval. {NEEDS_DRAWS}"
+)
 NEEDS_ONE_WAY = "Run it with --one-way if it has intervals, or with --one-way-range 0.2."
 
 
 def intervals(query: Query) -> View:
     return View(
-        "intervals", query, in_headline=True, how_to_get=NEEDS_DRAWS, has_present_values=True
+        "intervals",
+        replace(query, where=HAS_WIDTH),
+        in_headline=True,
+        how_to_get=NEEDS_INTERVALS,
+        has_present_values=True,
     )
 
 

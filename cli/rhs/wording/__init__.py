@@ -9,6 +9,7 @@ from typing import Any
 from rhs import project
 
 LANGUAGES = ("en", "sv")
+SENTENCE = re.compile(r"[^ .;](?:[^.;]|\.(?=[^ ]))*")
 
 
 class Wording:
@@ -27,7 +28,7 @@ class Wording:
         self._values |= labels or {}
 
     def kind(self, column: str) -> str:
-        """How a column is written: text, a keyword or name, year, or as a figure.
+        """How a column is written: text, a seed's note, a keyword or name, year, or as a figure.
 
         Figures are money, exact, figure (by size), result (as its row's measure), or a kind with
         so many decimals.
@@ -46,6 +47,19 @@ class Wording:
     def signed(self, key: str, value: float, **values: object) -> str:
         """A sentence about an amount. One below zero takes the text that ends in _reversed."""
         return self.text(f"{key}_reversed" if value < 0 else key, **values)
+
+    def translated(self, text: str) -> str:
+        """A seed's English notes in this language, sentence by sentence. Titles and the rest stay."""
+
+        def sentence(found: re.Match[str]) -> str:
+            for english, swedish in self._wording["notes"].items():
+                pattern = re.escape(english).replace(r"\{rest\}", "(?P<rest>.+)")
+                if fit := re.fullmatch(re.sub(r"\\{(\w+)\\}", r"(?P<\1>[^ ]+)", pattern), found[0]):
+                    parts = {name: self.translated(part) for name, part in fit.groupdict().items()}
+                    return str(swedish).format(**parts)
+            return found[0]
+
+        return SENTENCE.sub(sentence, text) if self.language == "sv" else text
 
     def listed(self, parts: Sequence[str]) -> str:
         *first, last = parts
@@ -75,7 +89,7 @@ class Wording:
 
 @cache
 def _entries(models: tuple[str, ...]) -> dict[str, dict[str, Any]]:
-    merged: dict[str, dict[str, Any]] = {"columns": {}, "values": {}, "texts": {}}
+    merged: dict[str, dict[str, Any]] = {"columns": {}, "values": {}, "texts": {}, "notes": {}}
     for package in [project.PACKAGE, *(project.PACKAGE / "models" / name for name in models)]:
         for path in sorted(package.glob("wording/*.toml")):
             for section, entries in tomllib.loads(path.read_text(encoding="utf-8")).items():

@@ -18,14 +18,15 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
 
     sentences = []
     if ends := extremes("disease"):
-        low, high = (
-            phrases.amount("lead_extra", r["estimate"], r["currency"], words) for r in ends
-        )
+        costs = [row["estimate"] for row in ends]
+        amount = phrases.money_range("lead_extra", costs, ends[0]["currency"], words)
         disease = words.keyword(ends[1]["disease"])
-        sentences.append(words.text("lead_disease_costs", low=low, high=high, disease=disease))
+        sentences.append(words.text("lead_disease_costs", amount=amount, disease=disease))
     if ends := extremes("residual"):
         low, high = (words.money(row["estimate"], row["currency"]) for row in ends)
-        sentences.append(words.text("lead_residual_costs", low=low, high=high))
+        sentences.append(
+            words.text("lead_residual_costs", amount=phrases.from_to(low, high, words))
+        )
     if scenario.view("problem").rows:
         sentences.append(words.text("lead_problems"))
     for row in scenario.read(Query("fct_injury_costs", "sum(attributable_cost), currency")).rows:

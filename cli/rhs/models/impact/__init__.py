@@ -1,7 +1,7 @@
 """Prevalence of a risk factor falls: what follows, by the published reports' method?"""
 
 from rhs.model import COMMON_OPTIONS, Breakdown, Model
-from rhs.models.impact import decision_views, lead, page, views, workbook
+from rhs.models.impact import decision_views, lead, page, returns_lead, views, workbook
 
 MODEL = Model(
     name="impact",
@@ -16,6 +16,7 @@ MODEL = Model(
     yearly_effects=("fct_impact", ("qalys_gained", *views.MEASURES[:4])),
     outcomes=("is_reachable", "break_even_year", "target_year"),
     lead=lead.paragraphs,
+    verdicts=returns_lead.judgements,
     key_figures=page.key_figures,
     sections=page.sections,
     own_limits=page.limits,

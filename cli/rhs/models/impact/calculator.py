@@ -1,11 +1,11 @@
 """The calculator's figures and words. The page multiplies the effect of one point."""
 
-import math
 from typing import Any
 
 from rhs.model import Scenario
 from rhs.models.impact.views import MEASURES
 from rhs.query import Query
+from rhs.report import targets
 from rhs.tables import Row
 from rhs.words import Words
 
@@ -39,8 +39,7 @@ def calculator(scenario: Scenario, words: Words) -> dict[str, Any]:
 
 def _when(target: Row, scenario: Scenario, words: Words) -> str:
     """A path that has turned back was at its furthest in no one year, since groups may differ."""
-    has_ended = target["target_year"] <= scenario["last_year"]
-    if has_ended and not math.isclose(target["target_fall"], target["last_year_fall"]):
+    if targets.fades(target, scenario["last_year"]):
         return words.text("slider_at_most")
     return words.text("slider_by", year=target["target_year"])
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from rhs.model import Scenario, View
 from rhs.query import UNIT, Query
-from rhs.report import uncertainty
-from rhs.report.uncertainty import INTERVAL, SWING
+from rhs.report import targets, uncertainty
+from rhs.report.uncertainty import HAS_WIDTH, INTERVAL, SWING
 from rhs.tables import Row
 
 BY_PAYER = "payer = 'all', payer"
@@ -41,7 +41,7 @@ def _total_intervals(where: str = "true") -> Query:
     return Query(
         "fct_impact_intervals",
         f"risk_factor, horizon_year, {INTERVAL}",
-        where=f"breakdown = 'total' and horizon_year = $late and {where}",
+        where=f"breakdown = 'total' and horizon_year = $late and {HAS_WIDTH} and {where}",
         order="risk_factor, measure",
     )
 
@@ -52,11 +52,11 @@ def _intervals_by(breakdown: str) -> View:
         Query(
             "fct_impact_intervals",
             f"risk_factor, member as {breakdown}, horizon_year, {INTERVAL}",
-            where=f"breakdown = '{breakdown}'",
+            where=f"breakdown = '{breakdown}' and {HAS_WIDTH}",
             order="risk_factor, member, measure",
         ),
         ["undiscounted_note"],
-        how_to_get=uncertainty.NEEDS_DRAWS,
+        how_to_get=uncertainty.NEEDS_INTERVALS,
     )
 
 
@@ -91,13 +91,14 @@ VIEWS = {
         in_headline=True,
         how_to_get="It needs a target that moves prevalence. Run it with --budget SUM.",
         has_present_values=True,
+        arrange=targets.within_reach,
     ),
     "return_interval": View(
         "return_intervals",
         Query(
             "fct_impact_intervals",
             f"risk_factor, member as payer, {INTERVAL}, probability_pays",
-            where="probability_pays is not null",
+            where=f"probability_pays is not null and {HAS_WIDTH}",
             order="risk_factor, member = 'total', member, measure",
         ),
         ["return_intervals_note"],
@@ -117,7 +118,7 @@ VIEWS = {
         "intervals",
         _total_intervals(),
         ["present_values_note"],
-        how_to_get=uncertainty.NEEDS_DRAWS,
+        how_to_get=uncertainty.NEEDS_INTERVALS,
         has_present_values=True,
     ),
     "disease_interval": _intervals_by("disease"),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rhs.model import Chart, KeyFigure, Scenario, Section, Spec, Views
+from rhs.models.impact import returns_lead
 from rhs.models.impact.calculator import calculator
 from rhs.models.impact.views import MEASURES
 from rhs.report import charts, phrases
@@ -16,18 +17,17 @@ SAVED, NET = "total_cost_saved", "net_present_value"
 
 
 def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigure]:
-    return [
-        KeyFigure(
-            words.keyword(row["risk_factor"]),
-            phrases.amount("key_saved", row[SAVED], row["currency"], words),
-            [words.text("key_before_costs")] * ("cash_flow" in views)
-            + [
-                phrases.counted(key, row[name], words)
-                for key, name in [("key_cases", "cases_avoided"), ("key_qalys", "qalys_gained")]
-            ],
+    """Under a verdict, whose money is discounted, they hold the cases alone."""
+    has_verdict, figures = bool(returns_lead.programmes(scenario)), []
+    for row in views["risk_factor"].where(horizon_year=scenario["last_year"]).rows:
+        label = words.keyword(row["risk_factor"])
+        cases = phrases.counted("key_cases", row["cases_avoided"], words)
+        saved = phrases.amount("key_saved", row[SAVED], row["currency"], words)
+        qalys = phrases.counted("key_qalys", row["qalys_gained"], words)
+        figures.append(
+            KeyFigure(label, cases) if has_verdict else KeyFigure(label, saved, [cases, qalys])
         )
-        for row in views["risk_factor"].where(horizon_year=scenario["last_year"]).rows
-    ]
+    return figures
 
 
 def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:

@@ -93,7 +93,7 @@ VIEWS = {
             f"risk_factor, {', '.join(f'sum(attributable_{name})' for name in BURDENS)}, {UNIT}",
             order="risk_factor",
         ),
-        NOTES,
+        ["impact_one_year_note", *NOTES],
     ),
     "joint": View(
         "impact_joint",

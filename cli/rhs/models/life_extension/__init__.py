@@ -15,6 +15,7 @@ MODEL = Model(
     outcomes=("verdict", "money_and_life"),
     incidental=("start_age",),
     lead=lead.paragraphs,
+    verdicts=lead.judgements,
     key_figures=page.key_figures,
     sections=page.sections,
 )

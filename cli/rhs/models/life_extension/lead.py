@@ -1,8 +1,33 @@
 """The life-extension model's answer: by the scenario's own life table, and then by the formula."""
 
-from rhs.model import Paragraphs, Scenario
-from rhs.report import phrases
+from rhs.model import Paragraphs, Scenario, Verdict
+from rhs.query import Query
+from rhs.report import phrases, verdicts
+from rhs.report.verdicts import Balance
 from rhs.words import Words
+
+PER_YEAR = Query("fct_life_extension", "life_table_icer")
+
+
+def judgements(scenario: Scenario, words: Words) -> list[Verdict]:
+    """By the life table, which results of the first release lack."""
+    (row,), (ratio,) = scenario.view("total").rows, scenario.read(PER_YEAR).rows
+    if not row["programme_cost"] or row["life_table_net_cost"] is None:
+        return []
+    care = Balance(
+        party="health_care",
+        currency=row["currency"],
+        spent=row["programme_cost"],
+        disease_saved=row["morbidity_savings"],
+        added_cost=row["life_table_extension_cost"],
+        net=-row["life_table_net_cost"],
+        health=row["life_table_years_gained"],
+        cost_per_health=ratio["life_table_icer"],
+    )
+    terms = [words.text("verdict_each", basis=scenario.basis(words))]
+    if row["life_table_net_cost"] * row["net_cost"] < 0:
+        terms.append(words.text("lead_methods_disagree"))
+    return [verdicts.verdict(words.text("the_programme"), [care], [], terms, words, "year")]
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:

@@ -5,13 +5,21 @@ from rhs.report import charts
 from rhs.report.charts import Axis
 from rhs.report.page import common
 from rhs.tables import Table
-from rhs.words import Words
+from rhs.words import Words, adding_up
 
 COSTS = ["morbidity_savings", "life_extension_cost"]
+BY_LIFE_TABLE = ("life_table_extension_cost", "life_table_net_cost")
 
 
 def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigure]:
     (row,) = views["total"].rows
+    by = (
+        ("life_extension_cost", "net_cost") if row["life_table_net_cost"] is None else BY_LIFE_TABLE
+    )
+    digits, ((saved, longer, spent),) = adding_up(
+        [[row["morbidity_savings"], -row[by[0]], -row["programme_cost"]]]
+    )
+    row = row | {"morbidity_savings": saved, by[0]: -longer, by[1]: -(saved + longer + spent)}
 
     def card(name: str, formula: str) -> KeyFigure:
         """The life table's figure, with the formula's below it."""
@@ -24,7 +32,11 @@ def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigur
 
     def size(name: str) -> str:
         value = abs(row[name])
-        return words.number(value, 1) if "years" in name else words.money(value, row["currency"])
+        return (
+            words.number(value, 1)
+            if "years" in name
+            else words.money(value, row["currency"], digits)
+        )
 
     return [
         card("life_table_years_gained", "life_years_gained"),

@@ -15,6 +15,7 @@ MODEL = Model(
     compared=("arm", "cost_effectiveness"),
     outcomes=("verdict", "description", "effect_years"),
     lead=lead.paragraphs,
+    verdicts=lead.judgements,
     key_figures=page.key_figures,
     sections=page.sections,
 )

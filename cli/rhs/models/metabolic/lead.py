@@ -2,10 +2,46 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Paragraphs, Scenario
-from rhs.report import phrases
+from rhs.model import Paragraphs, Scenario, Verdict
+from rhs.report import phrases, verdicts
+from rhs.report.verdicts import Balance
 from rhs.tables import Row
 from rhs.words import Words
+
+# The payers that other models have too, by their names there.
+PARTIES = {
+    "county_council": "medical",
+    "municipality": "municipal",
+    "society": "rest",
+    "everybody": "society",
+}
+
+
+def judgements(scenario: Scenario, words: Words) -> list[Verdict]:
+    rows = scenario.view("perspective").rows
+    if not rows or not rows[0]["programme_cost"]:
+        return []
+    (whole,) = scenario.view("cost_effectiveness").rows
+    payer, *others = (_balance(row, whole["qalys_gained_each"]) for row in rows)
+    terms = [
+        words.text("verdict_each", basis=scenario.basis(words)),
+        words.text("verdict_no_payer_care"),
+    ]
+    return [verdicts.verdict(words.text("the_programme"), [payer], others, terms, words)]
+
+
+def _balance(row: Row, qalys: float) -> Balance:
+    """Only society can be given the costs of added years here, so elder care reaches no public payer."""
+    return Balance(
+        party=PARTIES.get(row["perspective"]) or row["perspective"],
+        currency=row["currency"],
+        spent=row["programme_cost"],
+        disease_saved=row["disease_cost_saved"],
+        net=row["net_present_value"],
+        health=qalys,
+        cost_per_health=row["icer"],
+        missing="missing_elder_care" if row["perspective"] in ("municipality", "public") else "",
+    )
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
@@ -13,9 +49,9 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         return scenario.view(view).rows
 
     basis = words.text("lead_per_person", basis=scenario.basis(words))
-    if not (verdicts := rows("cost_effectiveness")):
+    if not (compared := rows("cost_effectiveness")):
         return [[*_profiles(rows("profile"), words), basis]]
-    (row,) = verdicts
+    (row,) = compared
     lasts = row["effect_years"]
     duration = {None: "lead_lasts_for_life", 1: "lead_lasts_a_year"}.get(lasts, "lead_lasts")
     return [
@@ -28,14 +64,13 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
 def _profiles(rows: Sequence[Row], words: Words) -> list[str]:
     costs, qalys = (sorted(row[name] for row in rows) for name in ("total_cost", "qalys"))
     low, high = (words.money(cost, rows[0]["currency"]) for cost in (costs[0], costs[-1]))
+    fewest, most = (words.number(qalys[end], 1) for end in (0, -1))
     key = "one" if len(rows) == 1 else "many"
     return [
-        words.text(f"lead_profile_costs_{key}", count=len(rows), low=low, high=high),
         words.text(
-            f"lead_profile_qalys_{key}",
-            low=words.number(qalys[0], 1),
-            high=words.number(qalys[-1], 1),
+            f"lead_profile_costs_{key}", count=len(rows), amount=phrases.from_to(low, high, words)
         ),
+        words.text(f"lead_profile_qalys_{key}", amount=phrases.from_to(fewest, most, words)),
     ]
 
 
@@ -56,7 +91,8 @@ def _payers(
         else:
             outcome = phrases.gets_back(row["return_per_unit"], currency, words)
         sentences.append(words.text(f"lead_{kind}_each", who=who, outcome=outcome))
-        if interval := drawn.get(f"{kind}_return_per_unit"):
+        interval = drawn.get(f"{kind}_return_per_unit")
+        if interval and not _balance(row, verdict["qalys_gained_each"]).missing:
             chances[who] = interval
     return sentences + phrases.chances_to_pay(chances, words)
 

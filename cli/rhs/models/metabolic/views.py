@@ -71,7 +71,8 @@ VIEWS = {
         "metabolic_perspectives",
         Query(
             "fct_metabolic_perspectives",
-            f"perspective, programme_cost, cost_saved as disease_cost_saved, return_per_unit, {UNIT}",
+            f"perspective, programme_cost, cost_saved as disease_cost_saved, return_per_unit, "
+            f"{UNIT}, net_present_value, icer",
             order="sort_order",
         ),
         ["metabolic_perspectives_note"],

@@ -1,7 +1,7 @@
 """Prevalence of a risk factor falls among people who age, stay ill for years, and die."""
 
 from rhs.model import COMMON_OPTIONS, Breakdown, Model
-from rhs.models.projection import brief, commands, decision_views, lead, page, views
+from rhs.models.projection import brief, commands, decision_views, lead, page, returns_lead, views
 
 MODEL = Model(
     name="projection",
@@ -19,6 +19,7 @@ MODEL = Model(
     own_labels={"assumption": views.ASSUMPTION_LABELS},
     outcomes=("is_reachable", "break_even_year", "target_year"),
     lead=lead.paragraphs,
+    verdicts=returns_lead.judgements,
     own_title=brief.title,
     brief=brief.first_page,
     key_figures=brief.key_figures,

@@ -3,8 +3,8 @@
 from rhs.model import View
 from rhs.models.projection.views import HORIZONS, JOINT
 from rhs.query import UNIT, Query
-from rhs.report import uncertainty
-from rhs.report.uncertainty import INTERVAL, SWING
+from rhs.report import targets, uncertainty
+from rhs.report.uncertainty import HAS_WIDTH, INTERVAL, SWING
 
 WHOSE = "risk_factor, perspective, basis"
 ORDER = (
@@ -57,16 +57,17 @@ VIEWS = {
         in_headline=True,
         how_to_get="It needs a target that moves prevalence. Run it with --budget SUM.",
         has_present_values=True,
+        arrange=targets.within_reach,
     ),
     "return_interval": View(
         "return_intervals",
         Query(
             "fct_projection_intervals",
             f"{WHOSE}, {INTERVAL}, probability_pays",
-            where=f"{RETURNS} and probability_pays is not null",
+            where=f"{RETURNS} and probability_pays is not null and {HAS_WIDTH}",
             order=f"{ORDER}, measure",
         ),
-        ["draws_note"],
+        ["draws_note", "chance_note"],
         in_headline=True,
         how_to_get=uncertainty.NEEDS_PROGRAMME_DRAWS,
         has_present_values=True,
@@ -76,7 +77,7 @@ VIEWS = {
         Query(
             "fct_projection_intervals",
             f"horizon_year, perspective, {INTERVAL}",
-            where=f"{MAIN_MEASURES} and {HORIZONS}",
+            where=f"{MAIN_MEASURES} and {HORIZONS} and {HAS_WIDTH}",
             order="horizon_year, perspective nulls first, measure",
         ),
         ["undiscounted_note"],
@@ -88,11 +89,11 @@ VIEWS = {
         Query(
             "fct_projection_intervals",
             f"{WHOSE}, horizon_year, {INTERVAL}",
-            where="horizon_year = $late",
+            where=f"horizon_year = $late and {HAS_WIDTH}",
             order=f"{ORDER}, measure",
         ),
         ["present_values_note", "draws_note"],
-        how_to_get=uncertainty.NEEDS_DRAWS,
+        how_to_get=uncertainty.NEEDS_INTERVALS,
         has_present_values=True,
     ),
     "largest_swings": View(

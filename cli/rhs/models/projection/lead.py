@@ -1,38 +1,52 @@
 """The projection's answer: years of life, deaths postponed and the region's net, then who else saves."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from rhs.model import Paragraphs, Scenario
 from rhs.models.projection import returns_lead, sureness
+from rhs.models.projection.views import VIEWS
+from rhs.query import Query
 from rhs.report import phrases, targets
 from rhs.tables import Row
-from rhs.words import Words
+from rhs.words import Words, adding_up
 
-MOST_NAMED = 3
+MOST_NAMED, ADULT = 3, 18
+YOUNGEST = Query("fct_projection_life_expectancy", "min(start_age)")
 WANED = 0.9  # Below this part of their peak, the deaths postponed are told by the peak.
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
-    intervals = scenario.view("main_intervals")
-    totals = scenario.view("total").rows
-    first, *later = (
-        _horizon(row, intervals.where(horizon_year=row["horizon_year"]).rows, scenario, words)
-        for row in totals
-    )
+    """With a programme all the money is told as present values, so that it can be set against the cost."""
+    intervals, totals = scenario.view("main_intervals"), scenario.view("total").rows
+    has_programme = bool(returns_lead.judged(scenario))
+    horizons = []
+    for row in totals:
+        drawn = {r["measure"]: r for r in intervals.where(horizon_year=row["horizon_year"]).rows}
+        money = [] if has_programme else [_region(row, drawn, words)]
+        horizons.append([_life(row, drawn, scenario, words), *money])
+    others = [] if has_programme else _other_payers(scenario, totals[-1], words)
+    joint = [words.text("lead_joint")] * (len(scenario.view("risk_factor").rows) > 1)
     return [
-        supposed(scenario, words) + first,
-        *later,
-        _other_payers(scenario, words)
-        + _terms(scenario, totals[-1], words)
-        + _not_counted(scenario, words),
+        supposed(scenario, words),
+        *horizons,
+        others,
         *returns_lead.paragraphs(scenario, words),
+        joint + not_counted(scenario, words) + _deaths_only(scenario, words),
         sureness.assumptions(scenario, words) + sureness.added_years(scenario, words),
     ]
 
 
-def supposed(scenario: Scenario, words: Words) -> list[str]:
-    changes = targets.changes(scenario.view("target").rows, scenario["last_year"], words)
-    return [words.text("lead_suppose", changes=words.listed(changes))] if changes else []
+def supposed(scenario: Scenario, words: Words, today: Sequence[str] = ()) -> list[str]:
+    """A target follows an age band, and not the people who are in it today."""
+    if not (changes := targets.changes(scenario, VIEWS["target"], words)):
+        return [words.text("lead_no_change")]
+    (youngest,) = scenario.read(YOUNGEST).rows
+    children = words.text("lead_children") if (youngest["start_age"] or 0) < ADULT else ""
+    return [
+        words.text("lead_suppose", changes=words.listed(changes)),
+        *today,
+        words.text("lead_follows_ages", children=children),
+    ]
 
 
 def within(row: Row, words: Words) -> str:
@@ -47,56 +61,56 @@ def peak_of_deaths(row: Row, scenario: Scenario) -> Row | None:
     """The horizon with the most deaths postponed, once those people have largely died after all."""
     horizons = scenario.view("horizon", row["horizon_year"]).rows
     peak = max(horizons, key=lambda earlier: abs(earlier["deaths_postponed"]))
-    return peak if abs(row["deaths_postponed"]) < WANED * abs(peak["deaths_postponed"]) else None
+    most = abs(peak["deaths_postponed"])
+    return peak if round(most, 3) and abs(row["deaths_postponed"]) < WANED * most else None
 
 
-def _horizon(row: Row, intervals: Sequence[Row], scenario: Scenario, words: Words) -> list[str]:
-    drawn = {r["measure"]: r for r in intervals if phrases.has_width(r)}
+def region_amounts(row: Row, keys: Sequence[str], words: Words) -> list[str]:
+    """The region's saving, that on the diseases, and the cost of added years, rounded so that they add up."""
+    digits, ((saved, lost),) = adding_up(
+        [[row["medical_cost_saved"], -row["medical_added_years_cost"]]]
+    )
+    return [
+        phrases.amount(key, value, row["currency"], words, digits)
+        for key, value in zip(keys, (saved + lost, saved, -lost), strict=True)
+    ]
+
+
+def _life(row: Row, drawn: dict[str, Row], scenario: Scenario, words: Words) -> str:
     years = phrases.counted("lead_years", row["life_years_gained"], words)
-    if limits := drawn.get("life_years_gained"):
-        low, high = (words.roughly(limits[end]) for end in ("lower_95", "upper_95"))
-        years += words.text("lead_years_interval", low=low, high=high)
+    if interval := drawn.get("life_years_gained"):
+        years += words.text(
+            "lead_interval", range=sureness.years_range(phrases.limits(interval), words)
+        )
     if peak := peak_of_deaths(row, scenario):
         deaths = phrases.counted(
             "lead_peak", peak["deaths_postponed"], words, year=peak["horizon_year"]
         )
     else:
         deaths = phrases.counted("lead_deaths", row["deaths_postponed"], words)
-    has_programme = any(r["discounted_programme_cost"] for r in scenario.view("return").rows)
-    before = words.text("lead_before_programme") if has_programme else ""
     life = words.text("lead_life", within=within(row, words), years=years, deaths=deaths)
-    return [phrases.capitalised(life), _region(row, drawn, before, words)]
+    return phrases.capitalised(life)
 
 
-def _region(row: Row, drawn: dict[str, Row], before: str, words: Words) -> str:
-    def amount(key: str, value: float) -> str:
-        return phrases.amount(key, value, row["currency"], words)
-
+def _region(row: Row, drawn: dict[str, Row], words: Words) -> str:
     if row["medical_cost_saved"] is None:
         return words.text("lead_no_costs")
     interval = ""
     if limits := drawn.get("net_cost_saved") or drawn.get("disease_cost_saved"):
-        ends = limits["lower_95"], limits["upper_95"]
-        are_savings = min(*ends, limits["base_result"]) >= 0
-        low, high = (
-            words.money(end, row["currency"]) if are_savings else amount("lead_saving", end)
-            for end in ends
-        )
-        interval = words.text("lead_interval", low=low, high=high)
+        ends = phrases.money_range("range_saving", phrases.limits(limits), row["currency"], words)
+        interval = words.text("lead_interval", range=ends)
     if row["medical_net_saved"] is None:
-        saves = amount("lead_region_saves", row["medical_cost_saved"])
-        return words.text("lead_no_net", saves=saves, interval=interval, before=before)
-    return words.text(
-        "lead_net",
-        saves=amount("lead_region_saves", row["medical_net_saved"]),
-        interval=interval,
-        before=before,
-        diseases=amount("lead_diseases", row["medical_cost_saved"]),
-        added=amount("lead_added", row["medical_added_years_cost"]),
+        saves = phrases.amount(
+            "lead_region_saves", row["medical_cost_saved"], row["currency"], words
+        )
+        return words.text("lead_no_net", saves=saves, interval=interval)
+    saves, diseases, added = region_amounts(
+        row, ["lead_region_saves", "lead_diseases", "lead_added"], words
     )
+    return words.text("lead_net", saves=saves, interval=interval, diseases=diseases, added=added)
 
 
-def _other_payers(scenario: Scenario, words: Words) -> list[str]:
+def _other_payers(scenario: Scenario, total: Row, words: Words) -> list[str]:
     """What each saves: net if it has a net, and else on the diseases."""
     savings: dict[str, list[str]] = {}
     for row in scenario.view("payer").rows:
@@ -105,20 +119,23 @@ def _other_payers(scenario: Scenario, words: Words) -> list[str]:
             saved = row["net_cost_saved" if has_net else "disease_cost_saved"]
             who, money = words.text(f"who_{row['payer']}"), words.money(abs(saved), row["currency"])
             savings.setdefault("basis_net" if has_net else "basis_before_added_years", []).append(
-                words.signed("lead_payer", saved, who=who, money=money)
+                words.signed("lead_payer", round(saved), who=who, money=money)
             )
     span = phrases.years(scenario, words)
-    return [
+    sentences = [
         words.text("lead_others", years=span, basis=words.text(basis), savings=words.listed(parts))
         for basis, parts in savings.items()
     ]
+    return sentences + [words.text("lead_terms", year=total["price_year"])] * bool(
+        total["currency"]
+    )
 
 
-def _not_counted(scenario: Scenario, words: Words) -> list[str]:
+def not_counted(scenario: Scenario, words: Words, only: Collection[str] = ()) -> list[str]:
     """The payers that lack the cost of every disease, or of some."""
-    diseases = [row for row in scenario.view("coverage").rows if row["counted_as"] != "left_out"]
+    diseases = [row for row in scenario.view("coverage").rows if _has_cases(row)]
     gaps = []
-    for payer in (row["payer"] for row in scenario.view("payer").rows):
+    for payer in only or [row["payer"] for row in scenario.view("payer").rows]:
         who = words.text(f"who_{payer}")
         lacking = [row["disease"] for row in diseases if not row[f"has_{payer}_cost"]]
         if len(lacking) == len(diseases):
@@ -132,8 +149,12 @@ def _not_counted(scenario: Scenario, words: Words) -> list[str]:
     return [words.text("lead_gaps", gaps="; ".join(gaps))] if gaps else []
 
 
-def _terms(scenario: Scenario, total: Row, words: Words) -> list[str]:
-    terms = [words.text("lead_terms", year=total["price_year"])] if total["currency"] else []
-    if len(scenario.view("risk_factor").rows) > 1:
-        terms.append(words.text("lead_joint"))
-    return terms
+def _has_cases(disease: Row) -> bool:
+    """Results from before 0.7 do not say."""
+    return disease["counted_as"] != "left_out" and disease["has_cases"] is not False
+
+
+def _deaths_only(scenario: Scenario, words: Words) -> list[str]:
+    rows = scenario.view("coverage").where(has_cases=False, has_deaths=True).rows
+    names = [phrases.inside_sentence(row["disease"], words) for row in rows]
+    return [words.text("lead_deaths_only", diseases=words.listed(names))] if names else []

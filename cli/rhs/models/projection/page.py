@@ -90,11 +90,12 @@ def _ranking(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     drivers = [f"drivers_{name}" for name in ("falls", "rates") if not alike[f"has_same_{name}"]]
     terms = {
         "drivers": " ".join(map(words.text, drivers or ["drivers_ages"])),
-        "highest": words.roughly(table.rows[0][RATE]),
-        "lowest": words.roughly(table.rows[-1][RATE]),
+        "range": sureness.years_range([row[RATE] for row in table.rows], words),
         "map": words.text("map_note") if maps else "",
     }
     drawn = [Chart(spec) for spec in [*maps, charts.bars(points, axis, words)]]
+    # The figure stands next to the area, where a phone shows it.
+    table = replace(table, columns=list(dict.fromkeys([*table.columns[:2], RATE, *table.columns])))
     return [Section("page_ranking", [table], drawn, terms=terms)]
 
 
@@ -105,10 +106,11 @@ def _assumptions(views: Views, words: Words) -> list[Section]:
     if len(views["risk_factor"].rows) < 2:
         table = replace(table.where(risk_factor="joint"), columns=table.columns[1:])
     joint = table.where(risk_factor="joint")
-    saved = sureness.region_measure(joint.rows[0])
     own, *others = joint.rows
     drawn = []
-    for name in (name for name in (YEARS, saved) if own[name] is not None):
+    for name in (name for name in (YEARS, sureness.region_measure(own)) if own[name] is not None):
+        if len({words.rough_cell(row, name) for row in joint.rows}) == 1:
+            continue  # No assumption moves it by as much as its last digit.
         points = [(words.cell_of(row, "assumption"), "", row[name]) for row in others]
         axis = Axis(words.column(name)) if name == YEARS else common.money_axis(joint, words, name)
         drawn.append(Chart(charts.tornado(points, own[name], axis), words.column(name)))

@@ -1,27 +1,52 @@
-"""Whether each programme pays, in sentences: for those who pay, the public purse and society."""
+"""Whether each programme pays: the verdicts, and in sentences for those who pay, the purse and society."""
 
-from collections.abc import Sequence
-
-from rhs.model import Paragraphs, Scenario
-from rhs.report import phrases
+from rhs.model import Paragraphs, Scenario, Verdict
+from rhs.query import Query
+from rhs.report import phrases, verdicts
+from rhs.report.verdicts import Balance
 from rhs.tables import Row
 from rhs.words import Words
 
+RETURNS = Query("fct_projection_returns", order="risk_factor != 'joint', risk_factor, perspective")
+PAYERS = ("medical", "municipal", "sickness_insurance")
+
+
+def judged(scenario: Scenario) -> dict[str, list[Balance]]:
+    """Each effect that gets a verdict, with the parties that it is about. Empty with no programme."""
+    targeted = [row["risk_factor"] for row in scenario.view("target").rows]
+    found = {}
+    for factor in verdicts.judged_effects(_costs(scenario), targeted):
+        balances = _balances(scenario, factor)
+        found[factor] = verdicts.judged_parties(
+            [balances[name] for name in PAYERS], balances["public"]
+        )
+    return found
+
+
+def judgements(scenario: Scenario, words: Words) -> list[Verdict]:
+    found, terms = [], [words.text("verdict_terms", **_basis(scenario, words))]
+    for factor, parties in judged(scenario).items():
+        purse = _balances(scenario, factor)["public"]
+        name = verdicts.programme_name(factor, False, words)
+        found.append(verdicts.verdict(name, parties, [purse], terms, words))
+    return found
+
+
+def chances(scenario: Scenario, factor: str, parties: list[Balance], words: Words) -> list[str]:
+    """With costs missing, a draw in which the savings are the larger does not show that it pays."""
+    drawn = scenario.view("return_interval").where(risk_factor=factor, measure="net_present_value")
+    intervals = {
+        words.text(f"party_{balance.party}"): row
+        for balance in parties
+        for row in drawn.where(perspective=balance.party).rows
+        if not balance.missing
+    }
+    return phrases.chances_to_pay(intervals, words)
+
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
-    returns, intervals = scenario.view("return"), scenario.view("return_interval")
-    basis = {"years": phrases.years(scenario, words), "basis": scenario.basis(words)}
-    programmes = [
-        _programme(
-            returns.where(risk_factor=factor).rows,
-            intervals.where(risk_factor=factor, measure="net_present_value").rows,
-            words,
-        )
-        for factor in dict.fromkeys(
-            row["risk_factor"] for row in returns.rows if row["discounted_programme_cost"]
-        )
-    ]
-    if programmes:
+    basis = _basis(scenario, words)
+    if programmes := [_programme(scenario, factor, words) for factor in _costs(scenario)]:
         programmes[-1].append(words.text("lead_returns_basis", **basis))
         return programmes
     return [
@@ -35,53 +60,88 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
                 **basis,
             )
         ]
-        for row in returns.where(risk_factor="joint", perspective="medical").rows
+        for row in scenario.view("return").where(risk_factor="joint", perspective="medical").rows
         if row["cost_discount_rate"] and row["discounted_cost_saved"] is not None
     ]
 
 
-def _programme(rows: Sequence[Row], intervals: Sequence[Row], words: Words) -> list[str]:
-    by_name = {row["perspective"]: row for row in rows}
-    public, society = by_name.pop("public"), by_name.pop("society")
-    factor, currency = public["risk_factor"], public["currency"]
-    whole = public["discounted_programme_cost"]
-    payers = [row for row in by_name.values() if row["discounted_programme_cost"]]
-    payers.sort(key=lambda row: -row["discounted_programme_cost"])
+def _basis(scenario: Scenario, words: Words) -> dict[str, str]:
+    return {"years": phrases.years(scenario, words), "basis": scenario.basis(words)}
+
+
+def _costs(scenario: Scenario) -> dict[str, float]:
+    wholes = scenario.read(RETURNS).where(perspective="public").rows
+    costs = {row["risk_factor"]: row["discounted_programme_cost"] for row in wholes}
+    return {factor: cost for factor, cost in costs.items() if cost}
+
+
+def _rows(scenario: Scenario, factor: str) -> dict[str, Row]:
+    return {
+        row["perspective"]: row for row in scenario.read(RETURNS).where(risk_factor=factor).rows
+    }
+
+
+def _balances(scenario: Scenario, factor: str) -> dict[str, Balance]:
+    rows = _rows(scenario, factor)
+
+    def missing(name: str) -> str:
+        if rows[name]["basis"] == "net":
+            return ""
+        has_elder_care = rows["municipal"]["discounted_added_years_cost"] is not None
+        bears_it = name in ("municipal", "public", "society")
+        return "missing_elder_care" if bears_it and not has_elder_care else "missing_added_years"
+
+    return {
+        name: Balance(
+            party=name,
+            currency=row["currency"],
+            spent=row["discounted_programme_cost"],
+            disease_saved=row["discounted_disease_cost_saved"],
+            added_cost=row["discounted_added_years_cost"],
+            net=row["net_present_value"],
+            health=row["discounted_qalys"],
+            cost_per_health=row["icer"],
+            even_year=row["break_even_year"],
+            missing=missing(name),
+        )
+        for name, row in rows.items()
+    }
+
+
+def _programme(scenario: Scenario, factor: str, words: Words) -> list[str]:
+    rows, balances = _rows(scenario, factor), _balances(scenario, factor)
+    purse, society = balances["public"], rows["society"]
+    payers = sorted((balances[n] for n in PAYERS if balances[n].spent), key=lambda b: -b.spent)
     sentences = [
         words.text(
             "lead_all_programmes" if factor == "joint" else "lead_one_programme",
             risk_factor=phrases.inside_sentence(factor, words),
-            money=words.money(whole, currency),
+            money=words.money(purse.spent, purse.currency),
         )
     ]
-    for row in payers:
-        cost = row["discounted_programme_cost"]
-        share = words.text("lead_all_of_it") if cost > whole - 0.5 else words.money(cost, currency)
-        sentences.append(_return("lead_payer_return", row, words, share=share))
-    sentences.append(_return("lead_purse_return", public, words))
+    for payer in payers:
+        is_all = payer.spent > purse.spent - 0.5
+        share = words.text("lead_all_of_it") if is_all else words.money(payer.spent, payer.currency)
+        sentences.append(_return("lead_payer_return", rows[payer.party], payer, words, share))
+    sentences.append(_return("lead_purse_return", rows["public"], purse, words))
     if society["icer"] is not None and society["discounted_qalys"] > 0:
         counting = words.text(f"basis_{society['basis']}")
-        money = words.money(society["icer"], currency)
+        money = words.money(society["icer"], purse.currency)
         sentences.append(words.text("lead_cost_per_qaly", money=money, counting=counting))
-    drawn = {row["perspective"]: row for row in intervals}
-    names = [row["perspective"] for row in [*payers, public] if row["perspective"] in drawn]
-    return sentences + phrases.chances_to_pay(
-        {words.text(f"who_{name}"): drawn[name] for name in names}, words
-    )
+    return sentences + chances(scenario, factor, [*payers, purse], words)
 
 
-def _return(key: str, row: Row, words: Words, share: str = "") -> str:
-    who = words.text(f"who_{row['perspective']}")
-    if row["net_present_value"] is None:
+def _return(key: str, row: Row, balance: Balance, words: Words, share: str = "") -> str:
+    who = words.text(f"who_{balance.party}")
+    if balance.net is None:
         return phrases.capitalised(words.text(f"{key}_unknown", who=who, share=share))
-    year = row["break_even_year"]
     sentence = words.text(
         key,
         who=who,
         share=share,
-        gets_back=phrases.gets_back(row["return_per_unit"], row["currency"], words),
+        gets_back=phrases.gets_back(row["return_per_unit"], balance.currency, words),
         counting=words.text(f"basis_{row['basis']}"),
-        balance=phrases.amount("lead_balance", row["net_present_value"], row["currency"], words),
-        even="" if year is None else words.text("lead_breaks_even", year=year),
+        balance=balance.result(words),
+        even=balance.breaks_even(words),
     )
     return phrases.capitalised(sentence)

@@ -1,32 +1,46 @@
-"""How sure the projection's answer is, in sentences."""
+"""How sure the projection's answer is, in sentences. With a programme, the money is its balance."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rhs.model import Scenario
+from rhs.models.projection import returns_lead
 from rhs.models.projection.views import LIFETIME
 from rhs.report import phrases
-from rhs.tables import Row
+from rhs.report.verdicts import Balance
+from rhs.tables import MONEY_UNIT, Row, Table
 from rhs.words import Words
 
 LEAST_CHANGE = 0.005
+YEARS = "life_years_gained"
 
 
 def region_measure(row: Row) -> str:
-    """The region's saving: net, if it has one."""
+    """The region's saving: after the added years' costs, if those are counted."""
     return "medical_cost_saved" if row["medical_net_saved"] is None else "medical_net_saved"
+
+
+def assumption_table(scenario: Scenario) -> Table | None:
+    """Each assumption's years of life, and the money that the answer opens with."""
+    factor, parties = _main_effect(scenario)
+    table = scenario.view("assumption").where(risk_factor=factor)
+    if not table.rows:
+        return None
+    money = f"{parties[0].party}_net_present_value" if parties else region_measure(table.rows[0])
+    return replace(table, columns=["assumption", YEARS, money, *MONEY_UNIT], notes=[])
 
 
 def assumptions(scenario: Scenario, words: Words) -> list[str]:
     """The lowest and the highest result, the scenario's own included."""
-    if not (rows := scenario.view("joint_assumptions").rows):
+    if not (table := assumption_table(scenario)):
         return []
-    years = [row["life_years_gained"] for row in rows]
-    ranges = [
-        words.text("sure_years", low=words.roughly(min(years)), high=words.roughly(max(years)))
-    ]
-    measure = region_measure(rows[0])
-    if savings := [row[measure] for row in rows if row[measure] is not None]:
-        ranges.append(_money_range(measure, min(savings), max(savings), rows[0], words))
+    rows, money, (_, parties) = table.rows, table.columns[2], _main_effect(scenario)
+    ranges = [years_range([row[YEARS] for row in rows], words)]
+    ends = [row[money] for row in rows if row[money] is not None]
+    if ends and not parties:
+        ranges.append(_saving(money, ends, rows[0]["currency"], words))
+    elif ends and not parties[0].missing:
+        ranges.append(_balance(parties[0], ends, words))
     return [words.text("sure_assumptions", ranges=words.listed(ranges)), *untested(rows, words)]
 
 
@@ -39,39 +53,48 @@ def untested(rows: Sequence[Row], words: Words) -> list[str]:
 
 
 def intervals(scenario: Scenario, words: Words) -> list[str]:
-    """The 95% intervals of the years of life and of the region's saving, where the draws vary them."""
-    rows = scenario.view("main_intervals", scenario["last_year"]).rows
-    ranges = []
-    for row in filter(phrases.has_width, rows):
-        low, high = row["lower_95"], row["upper_95"]
-        if row["measure"] == "life_years_gained":
-            ranges.append(
-                words.text("sure_years", low=words.roughly(low), high=words.roughly(high))
-            )
-        elif row["perspective"]:
-            is_net = row["measure"] == "net_cost_saved"
-            measure = "medical_net_saved" if is_net else "medical_cost_saved"
-            ranges.append(_money_range(measure, low, high, row, words))
-    return [words.text("sure_draws", ranges=words.listed(ranges))] if ranges else []
+    """The 95% intervals of the years of life and of the money, where the draws vary them."""
+    factor, parties = _main_effect(scenario)
+    drawn = scenario.view("interval").where(risk_factor=factor)
+    ranges = [years_range(phrases.limits(row), words) for row in drawn.where(measure=YEARS).rows]
+    for party in (party for party in parties if not party.missing):
+        for row in drawn.where(perspective=party.party, measure="net_present_value").rows:
+            ranges.append(_balance(party, phrases.limits(row), words))
+    main = scenario.view("main_intervals", scenario["last_year"]).where(perspective="medical")
+    for row in [] if parties else main.rows:
+        measure = (
+            "medical_net_saved" if row["measure"] == "net_cost_saved" else "medical_cost_saved"
+        )
+        ranges.append(_saving(measure, phrases.limits(row), row["currency"], words))
+    said = [words.text("sure_draws", ranges=words.listed(ranges))] if ranges else []
+    return said + returns_lead.chances(scenario, factor, parties, words)
 
 
 def added_years(scenario: Scenario, words: Words) -> list[str]:
-    """The cost of an added year at which the region's saving vanishes."""
+    """The cost of an added year at which the region's saving vanishes, if it has one and no programme."""
     rows: Sequence[Row] = scenario.view("added_years", scenario["last_year"]).rows
-    if not rows or rows[0]["life_years_gained"] <= 0 or rows[0]["medical_cost_saved"] is None:
+    if not rows or returns_lead.judged(scenario):
         return []
     own, lifetime = rows[0], rows[-1]
+    if round(own[YEARS], 3) <= 0 or own["medical_cost_saved"] is None:
+        return []
     if own["vanishing_cost_per_year"] is None:
         return [words.text("sure_no_saving")]
 
     def money(row: Row, name: str = "vanishing_cost_per_year") -> str:
         return words.money(row[name], row["currency"])
 
+    def has_saving(row: Row) -> bool:
+        return row["vanishing_cost_per_year"] is not None and row[region_measure(row)] > 0
+
+    if not has_saving(own):
+        return [
+            words.text("sure_outweighed", saved=money(own), cost=money(own, "cost_per_added_year"))
+        ]
     later = ""
     if own["horizon_year"] < LIFETIME == lifetime["horizon_year"]:
-        if lifetime["vanishing_cost_per_year"] is None:
-            later = words.text("sure_lifetime_none")
-        else:
+        later = words.text("sure_lifetime_none")
+        if has_saving(lifetime):
             later = words.text("sure_lifetime", money=money(lifetime))
     span = phrases.years(scenario, words)
     sentences = [words.text("sure_vanishes", years=span, money=money(own), later=later)]
@@ -80,10 +103,20 @@ def added_years(scenario: Scenario, words: Words) -> list[str]:
     return sentences
 
 
-def _money_range(measure: str, low: float, high: float, unit: Row, words: Words) -> str:
-    if low >= 0:
-        ends = [words.money(end, unit["currency"]) for end in (low, high)]
-    else:
-        ends = [phrases.amount("lead_saving", end, unit["currency"], words) for end in (low, high)]
-    key = f"sure_{measure}" if low >= 0 else "sure_either_way"
-    return words.text(key, low=ends[0], high=ends[1])
+def years_range(ends: Sequence[float], words: Words) -> str:
+    return phrases.ranging("range_years", ends, words.roughly, words)
+
+
+def _main_effect(scenario: Scenario) -> tuple[str, list[Balance]]:
+    """The effect and the parties of the first verdict, or the joint effect and none."""
+    return next(iter(returns_lead.judged(scenario).items()), ("joint", []))
+
+
+def _saving(measure: str, ends: Sequence[float], currency: str, words: Words) -> str:
+    span = phrases.money_range("range_saving", ends, currency, words)
+    return words.text(f"sure_{measure}", range=span)
+
+
+def _balance(party: Balance, ends: Sequence[float], words: Words) -> str:
+    span = phrases.money_range("range_balance", ends, party.currency, words)
+    return words.text("sure_balance", range=span, who=words.text(f"party_{party.party}"))

@@ -91,7 +91,8 @@ def _expectancy(where: str) -> View:
 def _assumptions(keys: Sequence[str], where: str) -> View:
     measures = (
         "life_years_gained, life_years_change, medical_cost_saved, medical_cost_change, "
-        "medical_net_saved, vanishing_cost_per_year, medical_net_present_value, public_net_present_value"
+        "medical_net_saved, vanishing_cost_per_year, medical_net_present_value, "
+        "municipal_net_present_value, sickness_insurance_net_present_value, public_net_present_value"
     )
     return View(
         "projection_assumptions",
@@ -184,7 +185,7 @@ VIEWS = {
         Query(
             "fct_projection_coverage",
             "disease, counted_as, part_of, has_deaths, has_medical_cost, has_municipal_cost, "
-            "has_sickness_insurance_cost, has_production_cost",
+            "has_sickness_insurance_cost, has_production_cost, has_cases",
             order="counted_as, disease",
         ),
     ),

@@ -1,10 +1,13 @@
 """An axis of figures."""
 
+import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from rhs.model import Spec
 from rhs.words import Words
+
+TITLE_WIDTH = 26  # The letters that fit under the bars on a phone.
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,7 @@ class Axis:
         return {
             "field": field,
             "type": "quantitative",
-            "title": self.title,
+            "title": textwrap.wrap(self.title, TITLE_WIDTH),
             "scale": scale,
             "axis": axis,
         }

@@ -1,5 +1,6 @@
 """Charts with a row for each label."""
 
+import textwrap
 from collections.abc import Sequence
 
 from rhs.model import Spec
@@ -8,6 +9,11 @@ from rhs.report.charts.theme import INK, series_encoding, zero_line
 from rhs.words import Words, three_digits
 
 BETWEEN_GROUPS = {"paddingInner": 0.35, "paddingOuter": 0.1}
+# The letters of a label's line that a phone has room for, beside the bars and above them.
+BESIDE, ABOVE, LINE_HEIGHT = 22, 46, 15
+# A tornado's axis spans at least this part of the point estimate, so that a trifle is a short bar.
+LEAST_SPAN = 0.1
+LINES = "split(datum.value, '\\n')"
 Point = tuple[str, str, float]  # a label, a series, and a value
 
 
@@ -16,7 +22,7 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
     order = list(dict.fromkeys(series for _, series, _ in points))
     rows: list[Spec] = [
         {
-            "label": label,
+            "label": _wrapped(label, BESIDE),
             "series": series,
             "x": value / axis.unit,
             "end": max(value, 0) / axis.unit,
@@ -47,7 +53,7 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
         shared["y"]["scale"] |= BETWEEN_GROUPS
     return {
         "data": {"values": rows},
-        "height": 38 * len(rows) // len(order) if stacked else 26 * len(rows),
+        "height": _height(rows, 38 if stacked else 26 * len(order)),
         "padding": {"top": 5, "left": 5, "right": 32, "bottom": 5},
         "encoding": shared,
         "layer": [
@@ -61,7 +67,7 @@ def ranges(points: Sequence[tuple[str, str, float, float, float]], axis: Axis) -
     """A dot and a line for each label, series, figure, and lower and upper limit."""
     rows = [
         {
-            "label": label,
+            "label": _wrapped(label, BESIDE),
             "series": series,
             "x": x / axis.unit,
             "low": low / axis.unit,
@@ -81,7 +87,7 @@ def ranges(points: Sequence[tuple[str, str, float, float, float]], axis: Axis) -
     shared = {"y": y, "color": series} | (offset if is_grouped else {})
     return {
         "data": {"values": rows},
-        "height": (26 if is_grouped else 36) * len(rows),
+        "height": _height(rows, 26 * len(series["scale"]["domain"]) if is_grouped else 36),
         "layer": [
             {
                 "mark": {"type": "rule", "strokeWidth": 2.5},
@@ -99,30 +105,64 @@ def ranges(points: Sequence[tuple[str, str, float, float, float]], axis: Axis) -
 def tornado(points: Sequence[Point], base: float, axis: Axis) -> Spec:
     """Bars from the point estimate to the result at each limit."""
     rows = [
-        {"label": label, "series": side, "x": x / axis.unit, "base": base / axis.unit}
+        {
+            "label": _wrapped(label, ABOVE),
+            "series": side,
+            "x": x / axis.unit,
+            "base": base / axis.unit,
+        }
         for label, side, x in points
     ]
-    x = axis.encoding("x") | {"scale": {"zero": False, "padding": 8}}
-    y = _labels(rows) | {
-        "axis": {"labelLimit": 400, "labelAlign": "left", "labelPadding": -4, "labelOffset": -15}
-    }
+    room = max(LEAST_SPAN * abs(base), 1e-3) / 2
+    ends = [end / axis.unit for end in (base - room, base + room, *(x for *_, x in points))]
+    scale = {"domain": [min(ends), max(ends)], "zero": False, "padding": 8}
+    above = {"expr": f"-length({LINES}) * {LINE_HEIGHT}"}
+    y = _labels(rows)
+    y["axis"] |= {"labelAlign": "left", "labelPadding": -4, "labelOffset": above}
     encoding = {
         "y": y,
-        "x": x,
+        "x": axis.encoding("x") | {"scale": scale},
         "x2": {"field": "base"},
         "color": series_encoding(str(row["series"]) for row in rows),
     }
     return {
         "data": {"values": rows},
-        "height": 38 * len({row["label"] for row in rows}),
+        "height": _height(rows, 23 + LINE_HEIGHT * _most_lines(rows)),
         "padding": {"top": 12, "left": 5, "right": 5, "bottom": 5},
         "layer": [{"mark": {"type": "bar", "height": 13}, "encoding": encoding}],
     }
 
 
+def _wrapped(label: str, width: int) -> str:
+    return textwrap.fill(label, width, break_on_hyphens=False)
+
+
+def _most_lines(rows: Sequence[Spec]) -> int:
+    return max((str(row["label"]).count("\n") + 1 for row in rows), default=1)
+
+
+def _height(rows: Sequence[Spec], for_each: int) -> int:
+    labels = {row["label"] for row in rows}
+    return len(labels) * max(for_each, LINE_HEIGHT * _most_lines(rows) + 6)
+
+
 def _labels(rows: Sequence[Spec]) -> Spec:
+    """A long label takes several lines, and is never cut."""
     order = list(dict.fromkeys(row["label"] for row in rows))
-    return {"field": "label", "type": "nominal", "title": None, "scale": {"domain": order}}
+    centred = {"expr": f"(1 - length({LINES})) * {LINE_HEIGHT / 2}"}
+    axis = {
+        "labelExpr": LINES,
+        "labelLimit": 0,
+        "labelLineHeight": LINE_HEIGHT,
+        "labelOffset": centred,
+    }
+    return {
+        "field": "label",
+        "type": "nominal",
+        "title": None,
+        "scale": {"domain": order},
+        "axis": axis,
+    }
 
 
 def _figure(value: float, axis: Axis, words: Words) -> str:

@@ -25,7 +25,7 @@ def county_map(counties: Mapping[str, tuple[str, float]], axis: Axis) -> Spec:
         "type": "quantitative",
         "title": axis.title,
         "scale": {"range": SHADES},
-        "legend": {"format": axis.format, "gradientLength": 220, "titleLimit": 320, "tickCount": 4},
+        "legend": {"format": axis.format, "gradientLength": 220, "titleLimit": 320, "tickCount": 3},
     }
     outline = {"type": "geoshape", "stroke": "#7b8791", "strokeWidth": 0.5, "invalid": "show"}
     blank = {"condition": {"test": "datum.shade === null", "value": "white"}}

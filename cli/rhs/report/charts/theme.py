@@ -48,6 +48,7 @@ def configuration(words: Words) -> Spec:
     return {
         "font": "system-ui, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif",
         "background": "transparent",
+        "aria": False,  # Vega would describe the marks in English. The page labels each chart.
         "view": {"stroke": None},
         "text": {"fontSize": 12},
         "axis": text
@@ -59,14 +60,11 @@ def configuration(words: Words) -> Spec:
             "labelSeparation": 8,
             "titlePadding": 10,
         },
-        "axisBand": {
-            "labelLimit": {"expr": "containerSize()[0] * 0.55"},
-            "labelFontSize": {"expr": "containerSize()[0] < 400 ? 12 : 13"},
-        },
+        "axisBand": {"labelFontSize": {"expr": "containerSize()[0] < 400 ? 12 : 13"}},
         "legend": text
         | {
             "orient": "top",
-            "labelLimit": 220,
+            "labelLimit": 0,
             "symbolStrokeWidth": 2.5,
             "columns": {"expr": "containerSize()[0] < 420 ? 1 : containerSize()[0] < 700 ? 2 : 4"},
         },

@@ -17,6 +17,8 @@ from rhs.words import Words
 ASSETS = Path(__file__).with_name("assets")
 MOST_ROWS = 1500  # of one table, which keeps the page small enough to mail
 MOST_OPEN_ROWS = 20
+# Warnings follow the answer, but for one that undoes it and one that belongs with the inputs.
+ON_TOP, UNUSED = "warning = 'reduction_before_programme'", "warning = 'unused_rows'"
 
 
 def render(scenario: BuiltScenario, language: str) -> str:
@@ -33,10 +35,11 @@ def render(scenario: BuiltScenario, language: str) -> str:
         words=words,
         scenario=scenario.row,
         title=scenario.title(words),
-        caveats=scenario.caveats(words),
-        lead=scenario.lead(words),
+        caveats=scenario.caveats(words) + scenario.warnings(language, ON_TOP),
+        verdicts=scenario.verdicts(words),
+        lead=scenario.explanation(words),
         brief=model.brief(scenario, tables, words) if model.brief else None,
-        warnings=scenario.warnings(language),
+        warnings=scenario.warnings(language, f"not ({ON_TOP} or {UNUSED})"),
         years=years(scenario, words),
         money_unit=words.unit(scenario.money_unit),
         basis=scenario.basis(words),
@@ -46,6 +49,7 @@ def render(scenario: BuiltScenario, language: str) -> str:
         prepare=lambda table: words.upright(_shortened(table)),
         most_open_rows=MOST_OPEN_ROWS,
         chart_configuration=charts.configuration(words),
+        notices=(ASSETS / "notices.txt").read_text(encoding="utf-8"),
         vega=Markup(vl_convert.javascript_bundle(None)),  # type: ignore[arg-type]
     )
 
@@ -74,7 +78,8 @@ def _inputs(scenario: BuiltScenario, words: Words) -> Section:
         tables.append(replace(costs, columns=[name for name in names if name in costs.columns]))
     sources = inputs.sources(scenario)
     rows = [row | {"citation": row["citation"] or words.text("no_source")} for row in sources.rows]
-    return Section("page_inputs", [*tables, replace(sources, rows=rows)])
+    unused = scenario.warnings(words.language, UNUSED)
+    return Section("page_inputs", [*tables, replace(sources, rows=rows)], points=unused)
 
 
 def _target(row: Row, scenario: BuiltScenario, words: Words) -> str:

@@ -39,6 +39,7 @@ function update() {
 }
 
 function start() {
+  form.reset();
   chosen = cards.map(() => ({ multiple: 1, points: 0 }));
   update();
 }
