@@ -25,6 +25,8 @@ def __getattr__(name: str) -> object:
     """The command line starts here too, so nothing is imported until it is asked for."""
     from importlib import import_module
 
+    if name in ("api", "errors", "project"):
+        return import_module(f"rhs.{name}")
     if name not in _HOMES:
         raise AttributeError(f"module 'rhs' has no attribute '{name}'")
     module, attribute = _HOMES[name]

@@ -2,7 +2,7 @@
 
 import re
 
-# The materialization seed reads them likewise. Numbers and a lone dash are no formulas, and stay.
+# The macro unescaped reads seeds likewise. Numbers and a lone dash are no formulas, and stay.
 FORMULA = re.compile(r"(?!-$|[+-][\d.,]+$)'*[=+@\t\r-]")
 
 

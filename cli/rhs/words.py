@@ -57,7 +57,7 @@ class Words(Wording):
         """A count for a sentence, to three significant figures. A small one has fewer."""
         size = round(abs(value), 3)
         decimals = 0 if size == 0 or size >= 10 else 1 if size >= 0.1 else 2 if size >= 0.01 else 3
-        return self.number(three_digits(value), decimals)
+        return self.number(three_digits(value) if size >= 100 else value, decimals)
 
     def precisely(self, value: float) -> str:
         """Three significant figures, for a count that a reader may divide by."""

@@ -107,3 +107,6 @@ macros:
   - name: unused_row_warnings
     description: The warnings that name such rows by their lines. `wider` is the column of a disease that holds theirs.
     arguments: [{name: unused, type: string}, {name: wider, type: string}]
+  - name: unescaped
+    description: A seed's text without the apostrophe that keeps a spreadsheet from running it.
+    arguments: [{name: text, type: string}]

@@ -49,7 +49,7 @@
             {{ keys }},
             min(seed_line) as first_line,
             count(*) as row_count,
-            ' (' || nullif({{ listed("nullif(disease, 'all')") }}, '') || ')' as subject,
+            ' (' || nullif({{ listed('disease') }}, '') || ')' as subject,
             {#- The padding sorts them as numbers. #}
             replace({{ listed(
                 "concat_ws('-', lpad(cast(from_line as string), 9, '#'), cast(nullif(to_line, from_line) as string))"

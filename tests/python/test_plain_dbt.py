@@ -99,7 +99,7 @@ def test_an_unknown_scenario_lists_the_known_ones(checkout, monkeypatch):
         ({"scenarios": "stockholm"}, "Did you mean 'scenario'"),
         (
             {"scenario:stockholm": None},
-            "colon: --vars 'scenario: stockholm'. Known vars: scenario,",
+            'colon: --vars "scenario: stockholm". Known vars: scenario,',
         ),
     ],
 )

@@ -51,9 +51,6 @@ macros:
   - name: check_contract
     description: Fails a plain dbt build when a mart's SQL does not give the columns and types of its YAML.
     arguments: [{name: sql, type: string}]
-  - name: unescaped
-    description: A seed's text without the apostrophe that keeps a spreadsheet from running it.
-    arguments: [{name: text, type: string}]
   - name: finite_values
     description: A mart's rows. One with an infinite or undefined number fails the build, so that it is never published.
     arguments: [{name: node, type: any}, {name: query, type: string}]

@@ -29,11 +29,6 @@
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 
-{#- rhs writes an apostrophe before a text that a spreadsheet would run as a formula. -#}
-{% macro unescaped(text) -%}
-    case when {{ matches(text, "(?s)'+[=+@-].*") }} then substring({{ text }}, 2) else {{ text }} end
-{%- endmacro %}
-
 {% macro header_faults(header, columns) %}
     {% set faults = [] %}
     {% for name in header if name not in columns and not name.startswith('note_') %}

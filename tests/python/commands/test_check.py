@@ -43,10 +43,17 @@ def test_all_faults_are_listed_at_once_with_their_place(space, command):
     assert not space.database.exists()
 
 
-def test_shipped_seeds_pass_and_the_tenfold_incidence_is_flagged(space):
+def test_nothing_is_said_of_shipped_rows_until_they_are_changed(space):
+    space.rhs("init")
     outcome = space.rhs("check")
-    assert "pass" in outcome.out
-    assert sorted(re.findall(r"incidence of (\w+) in (\w+) is far", outcome.err)) == [
+    assert "pass" in outcome.out and outcome.err == ""
+    space.change("targets", {"scenario_id": "sweden", "risk_factor": "smoking"}, value=-0.02)
+    space.change(
+        "health_weights", {"parameter_set": "rhs_2012", "disease": "copd"}, daly_weight=0.2
+    )
+    said = space.rhs("check").err
+    assert "sweden: The prevalence of" in said and "metabolic" not in said
+    assert sorted(re.findall(r"incidence of (\w+) in (\w+) is far", said)) == [
         ("liver_cancer", "rhs_2012"),
         ("oesophageal_cancer", "rhs_2012"),
     ]

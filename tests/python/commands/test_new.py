@@ -1,5 +1,8 @@
 """rhs new says what it keeps of the scenario that it copies, and --only leaves one that runs."""
 
+import pytest
+
+from rhs.editing.seed_text import is_clean
 from support.awkward import copied
 
 OBESITY = ["--from", "stockholm_decision", "--reduce", "obesity=2pp"]
@@ -52,3 +55,15 @@ def test_a_countys_budget_case_in_one_command(space):
     (scenario,), (cost,) = (copied(space, name, "x") for name in ("scenarios", "programme_costs"))
     assert (scenario["last_year"], scenario["description"]) == ("110", "")
     assert (cost["payer"], cost["annual_cost"]) == ("municipal", "5000000")
+
+
+@pytest.mark.parametrize("text", ["=1+1", "@SUM(A1)", "-2+3", "+cmd", "'=1+1", "'quoted'", "-5"])
+def test_no_formula_reaches_a_seed_and_the_text_is_read_back(space, text):
+    space.rhs("new", "mine", f"--description={text}")
+    written = space.read("scenarios")[-1]["description"]
+    assert written == (text if text in ("'quoted'", "-5") else f"'{text}")
+    preview = space.preview("mine")
+    assert preview.frame("scenarios").description.iloc[-1] == text
+    as_dbt_reads_it = preview.templates.macro("unescaped")("$1")
+    assert preview.connection.execute(f"select {as_dbt_reads_it}", [written]).fetchone() == (text,)
+    assert is_clean(preview.inputs["scenarios"], space.path("scenarios"))

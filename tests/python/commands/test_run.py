@@ -184,3 +184,30 @@ def test_reading_commands_import_neither_dbt_nor_great_expectations(rebuilt, arg
     imported = {line.split("|")[-1].strip().split(".")[0] for line in done.stderr.splitlines()}
     assert "typer" in imported
     assert not {"dbt", "dbt_common", "great_expectations"} & imported
+
+
+def test_a_changed_decimal_mark_makes_a_result_stale(rebuilt):
+    def cost():
+        query = "from marts.fct_life_extension where scenario_id = 'obesity_lifetime'"
+        return rebuilt.query(query).programme_cost.item()
+
+    own = {"scenario_id": "obesity_lifetime"}
+    rebuilt.change("life_extension_settings", own, programme_cost="750.000")
+    rebuilt.rhs("run", "obesity_lifetime", "--decimal", "point")
+    assert cost() == 750
+    assert "Nothing has changed" in rebuilt.rhs("run", "obesity_lifetime", "--decimal", "point").err
+    rebuilt.rhs("run", "obesity_lifetime", "--decimal", "comma")
+    assert cost() == 750_000
+    rebuilt.change("targets", {"scenario_id": "stockholm_cancer"}, value=-0.02)
+    assert "Stale" not in rebuilt.rhs("show", "obesity_lifetime").text
+    assert "is ambiguous" in rebuilt.rhs("run", "obesity_lifetime", code=1).err
+
+
+def test_no_result_is_infinite(rebuilt):
+    rebuilt.change("programme_costs", {"scenario_id": "stockholm_decision"}, annual_cost="1e308")
+    said = rebuilt.rhs("run", "stockholm_decision", code=1).err
+    assert "programme_costs.csv, line 2, column annual_cost: '1e308' is too large" in said
+    rebuilt.change("price_index", {"year": "2012"}, price_index="1e-300")
+    rebuilt.path("programme_costs").unlink()
+    said = rebuilt.rhs("run", "stockholm", "--price-year", "2025", code=1).err
+    assert "is not a finite number, so the last results stand" in said

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from rhs.workspace import Workspace
-from support import first_release
+from support import first_release, releases
 from support.space import ROOT, leave_in_log
 
 SEED = int(os.environ.get("RHS_SEED", "13"))
@@ -26,7 +26,7 @@ KEPT += ["scenarios", "targets", "programme_costs", "impact_uncertainty"]
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_at_each_file_operation(tmp_path, command):
-    space = first_release.unpack(tmp_path / "live" / "workspace")
+    space = releases.unpack(first_release.ARCHIVE, tmp_path / "live" / "workspace")
     for name, path in Workspace.at(space.root).own_seeds().items():
         if name not in KEPT:
             path.unlink()

@@ -74,9 +74,38 @@ def test_areas(towns, origin, asked, expected):
     assert new(towns, origin, **asked).rows("scenario_areas", "area") == expected
 
 
+@pytest.mark.parametrize("typed", ["drinking", "Risky drinking", "alkohol", "ALCOHOL"])
+def test_a_risk_factor_goes_by_its_labels_too(inputs, typed):
+    made = new(inputs, reductions=[f"{typed}=1pp"], only=True)
+    assert made.rows("targets", "risk_factor") == ["alcohol"]
+
+
+def test_a_reduction_starts_with_its_programme(inputs):
+    def path(tables, origin, years=None, **asked):
+        made = new(tables, origin, programme=years and NewProgramme("1 mkr", years), **asked)
+        rows = made.rows("targets", "risk_factor", "year", "value")
+        return sorted(row[1:] for row in rows if row[0] == "smoking")
+
+    assert path(inputs, "sweden", "3-7", by_year=7, **SMOKING) == [(2, 0), (7, -0.02)]
+    assert path(inputs, "sweden", "0-4", **SMOKING) == [(5, -0.02)]
+    assert path(inputs, "sweden", "3-7") == [(2, 0), (5, -0.01)]
+    assert path(inputs, "sweden", "8-9") == [(7, 0), (12, -0.01)]
+    assert path(inputs, "sweden", "28-29", **SMOKING) == [(27, 0), (30, -0.02)]
+    assert path(inputs, "stockholm", "4-6") == [(3, 0), (5, -0.01), (10, -0.02)]
+    late = new(inputs, "sweden", "late", programme=NewProgramme("1 mkr", "3-7"), **SMOKING).tables()
+    assert path(late, "late") == [(2, 0), (5, -0.02)]
+    assert path(late, "late", reductions=["smoking=1pp"]) == [(2, 0), (5, -0.01)]
+    assert path(late, "late", "5") == [(5, -0.02)]
+    assert path(late, "late", "4-5") == [(3, 0), (5, -0.02)]
+    with pytest.raises(
+        RhsError, match="--by-year 2 is before the programme, which starts in year 3"
+    ):
+        path(inputs, "sweden", "3-7", by_year=2, **SMOKING)
+
+
 def test_an_area_has_just_its_rows_of_the_whole(towns):
     preview = Preview(towns, Request(("north", "sweden_counties")), Path())
-    rows = preview.frame("int_core__target_segments").drop(columns="seed_line")
+    rows = preview.frame("int_core__target_segments").drop(columns=["from_line", "seed_line"])
     part, whole = (
         sorted(rows.query(chosen).drop(columns="scenario_id").itertuples(index=False))
         for chosen in ("scenario_id == 'north'", f"scenario_id != 'north' and area == '{NORTH}'")
@@ -170,7 +199,7 @@ REFUSED = [
     ({"areas": ["Skåne, Halland"]}, "repeat --area"),
     ({"areas": ["Totalt i Skåne"]}, "Unknown area 'Totalt"),
     ({"areas": ["Luleå"]}, "municipality in Norrbottens län"),
-    ({"origin": "towns", "areas": ["Uppsala"]}, "'Uppsala län' or --area '0380 Uppsala'"),
+    ({"origin": "towns", "areas": ["Uppsala"]}, '"Uppsala län" or --area "0380 Uppsala"'),
     ({"origin": "towns", "areas": ["Habo"]}, "Habo, in Jönköpings län, is not in"),
     ({"origin": "north", "population_id": "stockholm_2012"}, "north is limited to Norrbottens"),
     ({"origin": "metabolic_published", "areas": ["25"]}, "--area is for the impact or projection"),

@@ -54,11 +54,30 @@ def test_lags_that_do_not_do_what_they_seem_to(space):
         .set_index("scenario_id")
     )
     assert sorted(rows.warning.items()) == [
-        ("s", "idle_lag_curve"),
-        ("stockholm", "unused_lag_curves"),
+        ("s", "unused_rows"),
+        ("stockholm", "unused_rows"),
         ("stockholm_cancer", "linear_lag"),
     ]
     assert rows.seed_line["s"] == space.lines("lag_curves")
+
+
+def test_draws_that_vary_nothing_say_so_in_every_model(space):
+    space.change("metabolic_costs", {}, lower_limit="", upper_limit="")
+    for model, name in [
+        ("impact", "stockholm"),
+        ("projection", "sweden_backtest"),
+        ("metabolic", "metabolic_programme"),
+        ("life_extension", "obesity_lifetime"),
+    ]:
+        space.write(f"{model}_uncertainty", [])
+        preview = space.preview(name, draws=3, one_way=False)
+        mart = "impact_uncertainty" if model == "impact" else model
+        assert "nothing_varies" in set(preview.frame(f"fct_{mart}_warnings").warning)
+        assert preview.frame(f"fct_{model}_intervals").empty
+        assert model != "metabolic" or preview.frame("fct_metabolic_acceptability").empty
+    assert "nothing_varies" in set(
+        space.preview("stockholm_projection", draws=1).frame("fct_projection_warnings").warning
+    )
 
 
 def test_the_miss_of_skewed_limits_equals_scipys(space):

@@ -18,15 +18,18 @@ def in_order(text, *parts):
 
 def test_the_budget_case_names_who_pays_first_and_the_programme_that_loses(built):
     text = opening(built, "stockholm_decision")
+    saved = built.query(
+        "from marts.fct_impact_returns where risk_factor = 'smoking' and payer = 'all'"
+    ).discounted_cost_saved.item()
     assert in_order(
         text,
         "programme for daily smoking costs SEK 165 million",
         "medical care pays SEK 142 million and gets back 0.80 for each krona spent: a loss",
-        "the public purse gets back 1.49 for each krona spent: a gain",
+        "the public purse gets back 1.49 for each krona spent: the savings exceed the cost",
         "programme for obesity costs SEK 132 million",
         "the public purse gets back 0.41 for each krona spent: a loss",
         "(SEK, 2025 prices, discount rate 3%)",
-        "SEK 308 million is saved",
+        f"SEK {saved / 1e6:.3g} million is saved",
         "risky drinking",
         "physical inactivity",
     )
@@ -52,15 +55,20 @@ def test_joint_spending_comes_first(awkward):
 
 def test_targets_are_described_as_they_turn_out(awkward):
     text = opening(awkward, "bad_news")
-    assert (
-        "smoking 2 percentage points lower by year 10, on the way to a target for year 20" in text
+    assert in_order(
+        text, "smoking 2 percentage points lower by year 10", "on the way to a target for year 20"
     )
     assert in_order(text, "obesity at most", "and 1 percentage point lower in year 10")
     assert in_order(
-        text, "drinking 2 percentage points higher by year 1,", "cases are added and costs rise by"
+        text,
+        "drinking 2 percentage points higher by year 1 among",
+        "cases are added and costs rise by",
     )
     assert "gets nothing back" in text
-    assert "by year 8 (the mean of the groups with a target)" in opening(awkward, "gotland")
+    assert (
+        "by year 8 among women and men aged 18–84 in Gotlands län (the mean of the groups"
+        in opening(awkward, "gotland")
+    )
 
 
 def test_a_programme_that_pays_for_society_need_not_pay_for_its_payer(awkward):

@@ -19,6 +19,18 @@ OF_EACH_KIND = [
     "synthetic_claims",
 ]
 PLAINER = ["stockholm_cancer", "sweden_counties", "metabolic_published"]
+CUT_LABELS = """[...document.querySelectorAll(".chart text")].filter((text) => {
+    const [own, chart] = [text, text.closest("svg")].map((e) => e.getBoundingClientRect());
+    const isOutside = own.left < chart.left - 1 || own.right > chart.right + 1 || own.top < chart.top - 1;
+    return text.textContent.includes("…") || (own.width && getComputedStyle(text).opacity > 0 && isOutside);
+}).map((text) => text.textContent)"""
+LARGEST_WORDS = """() => {
+    const sized = [...document.querySelectorAll("main *")]
+        .filter((e) => [...e.childNodes].some((node) => node.nodeType === 3 && node.data.trim()))
+        .map((e) => [parseFloat(getComputedStyle(e).fontSize), e.textContent]);
+    const largest = Math.max(...sized.map(([size]) => size));
+    return sized.filter(([size]) => size === largest).map(([, text]) => text);
+}"""
 
 
 def shown(page, factor):
@@ -29,7 +41,7 @@ def shown(page, factor):
 @pytest.mark.parametrize(
     ("scenario", "language", "width"),
     [(name, "en", 1100) for name in [*OF_EACH_KIND, *PLAINER]]
-    + [(name, "sv", 360) for name in OF_EACH_KIND],
+    + [(name, "sv", 360) for name in [*OF_EACH_KIND, "sweden", "sweden_counties"]],
 )
 def test_every_chart_is_drawn_over_a_table(built, report, scenario, language, width):
     with report(built, scenario, language, width) as page:
@@ -41,6 +53,55 @@ def test_every_chart_is_drawn_over_a_table(built, report, scenario, language, wi
         row = built.query(f"from marts.dim_scenario where scenario_id = '{scenario}'").iloc[0]
         assert row.input_fingerprint in text
         assert page.locator(".caveat").count() == row.is_illustrative
+        assert page.evaluate(CUT_LABELS) == []
+        if language == "sv":
+            labels = " ".join(page.locator(".chart text").all_text_contents())
+            assert not re.search(r"[a-z]_[a-z]|\b(all|the|of|male|female|years|cost)\b", labels)
+
+
+@pytest.mark.parametrize(
+    ("build", "name", "width", "opening"),
+    [
+        ("every_sign", "drinking", 390, "Insatsen lönar sig inte för regionen: ett underskott"),
+        ("every_sign", "late", 1100, "Insatsen lönar sig för regionen: ett överskott på 193"),
+        ("every_sign", "impact_loss", 1100, "Insatsen lönar sig inte för regionen"),
+        ("built", "metabolic_programme", 1100, "Insatsen lönar sig inte för regionen"),
+        ("awkward", "dear", 390, "Insatsen lönar sig"),
+    ],
+)
+def test_with_a_cost_the_largest_words_are_the_verdict(
+    request, report, build, name, width, opening
+):
+    space = request.getfixturevalue(build)
+    with space.scenario(name) as scenario:
+        (verdict,) = scenario.verdicts(scenario.words("sv"))
+    with report(space, name, "sv", width) as page:
+        assert page.evaluate(LARGEST_WORDS) == verdict.headline
+        assert verdict.headline[0].startswith(opening)
+        assert page.evaluate(CUT_LABELS) == []
+
+
+def test_a_result_that_no_assumption_moves_has_no_chart_of_them(every_sign, report):
+    with report(every_sign, "drinking") as page:
+        assert (
+            "Years of life gained"
+            not in page.locator("#page_assumptions figcaption").all_inner_texts()
+        )
+        assert page.locator("#page_assumptions table").count() == 1
+
+
+def test_savings_from_before_a_programme_are_warned_of_at_the_top(every_sign, report):
+    with report(every_sign, "projection_by_hand") as page:
+        assert "its return is overstated" in page.locator(".caveat").last.inner_text()
+
+
+def test_it_carries_the_notices_of_its_charts_and_says_what_a_burden_holds(built, report):
+    with report(built, "stockholm") as page:
+        notices = " ".join(page.text_content("footer pre").split())
+        assert "counts for one year only" in page.inner_text("#page_attributable")
+    for holder in ("University of Washington Interactive Data Lab", "Mike Bostock"):
+        assert holder in notices
+    assert "Redistributions of source code must retain the above copyright notice" in notices
 
 
 def test_it_opens_with_the_answer_in_either_language(built, report):
@@ -100,8 +161,8 @@ def test_a_slider_equals_a_run_of_those_targets(awkward, report, tmp_path):
         saved = page.locator("[data-factor=smoking] [data-measure=total_cost_saved]")
         three_digits = float(f"{shown(page, 'smoking')[4]:.3g}")
         assert saved.inner_text() == f"{three_digits:,.0f}"
-        page.select_option("#horizon", "10")
         page.click("#calculator button")
+        assert page.input_value("#horizon") == "10" and page.input_value("#area") == "All areas"
         assert shown(page, "smoking") == approx(own)
 
 

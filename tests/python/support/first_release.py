@@ -4,16 +4,10 @@ To write the archive again: PYTHONPATH=cli:tests/python python -m support.first_
 All its figures are illustrative.
 """
 
-import io
-import os
 import shlex
-import subprocess
-import sys
-import tarfile
-import tempfile
-from pathlib import Path
 
-from support.space import ROOT, Space
+from support.releases import rhs_of, write_archive
+from support.space import ROOT
 
 COMMIT = "488c061"
 ARCHIVE = ROOT / "tests/python/intake/releases/first_release_workspace.tar.xz"
@@ -29,22 +23,8 @@ new mine --from stockholm_reviewed --population-id gotland --parameter-set gotla
 """
 
 
-def unpack(folder):
-    with tarfile.open(ARCHIVE) as archive:
-        archive.extractall(folder, filter="data")
-    return Space(folder)
-
-
-def _without_owner(member):
-    member.uname = member.gname = ""
-    return member
-
-
 def _write(space, release):
-    def rhs(*arguments):
-        environment = os.environ | {"PYTHONPATH": str(release / "cli")}
-        command = [sys.executable, "-m", "rhs", *arguments]
-        subprocess.run(command, cwd=space.root, env=environment, check=True)
+    rhs = rhs_of(release, space)
 
     def edit(table, change):
         lines = space.path(table).read_text(encoding="utf-8").splitlines(keepends=True)
@@ -67,12 +47,4 @@ def _write(space, release):
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        release, space = Path(scratch, "release"), Space(Path(scratch, "workspace"))
-        source = subprocess.check_output(["git", "archive", COMMIT], cwd=ROOT)
-        with tarfile.open(fileobj=io.BytesIO(source)) as archive:
-            archive.extractall(release, filter="data")
-        _write(space, release)
-        with tarfile.open(ARCHIVE, "w:xz") as archive:
-            for name in ("seeds", "rhs.duckdb"):
-                archive.add(space.root / name, name, filter=_without_owner)
+    write_archive(COMMIT, ARCHIVE, _write)

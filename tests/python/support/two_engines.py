@@ -62,6 +62,10 @@ def prepare(folder):
         space.change(
             "prevalence", cell | {"population_id": "stockholm_2012"}, scaled_to=0.11, **limits
         )
+    space.change("diseases", {"disease": "stroke"}, icd10_codes="I61.x I63—I64", label="'=Stroke")
+    space.add(
+        "lag_curves", *points, **own, risk_factor="obesity", disease="copd"
+    )  # It is not used.
     skewed = interval("qaly_weight", "normal", 0.99, 1.1)
     space.add("impact_uncertainty", skewed, scenario_id="stockholm_decision")
     space.change("metabolic_programmes", {}, effect_years="")

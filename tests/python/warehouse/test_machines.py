@@ -1,18 +1,26 @@
-"""Other Pythons, little memory, and the errors that Windows raises."""
+"""Other Pythons, little memory or disk, Ctrl-C, and the errors that Windows raises."""
 
 import errno
 import os
+import shutil
+import signal
 import subprocess
 import sys
+import time
 import tomllib
+from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
+from unittest import mock
 
+import duckdb
+import jinja2
 import pytest
 from packaging.specifiers import SpecifierSet
 
-from rhs import RhsError, files, result_file
+from rhs import RhsError, files, result_file, scratch
 from rhs.warehouse import build, connection, dbt
-from support.space import ROOT, leave_in_log
+from support.space import ROOT, environment, leave_in_log
 
 
 def held_open(monkeypatch, path, is_held):
@@ -54,6 +62,86 @@ def test_a_file_that_is_held_for_a_moment_is_replaced_and_keeps_its_rights(tmp_p
     held_open(monkeypatch, database, iter([True, True, False]).__next__)
     result_file.replace(database, built)
     assert (database.read_text(), database.stat().st_mode & 0o777) == ("new", 0o664)
+
+
+@pytest.mark.parametrize("command", ["show", "report", "run"])
+def test_a_writer_that_shuts_out_every_reader_is_named(rebuilt, monkeypatch, command):
+    """On Windows the file cannot even be copied while a connection may write to it."""
+
+    def shut_out(real):
+        def opening(path, *more, **named):
+            if path == rebuilt.database:
+                raise PermissionError(errno.EACCES, "Permission denied", str(path))
+            return real(path, *more, **named)
+
+        return opening
+
+    monkeypatch.setattr(shutil, "copyfile", shut_out(shutil.copyfile))
+    monkeypatch.setattr(Path, "open", shut_out(Path.open))
+    with duckdb.connect(rebuilt.database):
+        said = rebuilt.rhs(command, "stockholm", code=1).err
+    assert "close that connection or make it read-only" in said and "--workspace" not in said
+
+
+def test_a_dead_dbt_is_explained_whatever_writing_to_it_raises(space, monkeypatch):
+    def dead(command, **settings):
+        process = subprocess.Popen([sys.executable, "-c", ""], **settings)
+        process.wait()
+        process.stdin.close()
+        process.stdin = mock.Mock(
+            **{"write.side_effect": OSError(errno.EINVAL, "Invalid argument")}
+        )
+        return process
+
+    monkeypatch.setattr(dbt, "Popen", dead)
+    assert "dbt ended before it was done" in space.rhs("run", "stockholm", code=1).err
+
+
+@pytest.mark.parametrize("is_known_beforehand", [True, False])
+def test_a_full_cache_is_done_without(rebuilt, monkeypatch, tmp_path, is_known_beforehand):
+    def full(*arguments):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(jinja2.FileSystemBytecodeCache, "load_bytecode", lambda *_: None)
+    monkeypatch.setattr(jinja2.FileSystemBytecodeCache, "dump_bytecode", full)
+    if is_known_beforehand:
+        monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=0))
+        assert not scratch.unused_path("build").is_relative_to(os.environ["XDG_CACHE_HOME"])
+    rebuilt.change("targets", {"scenario_id": "stockholm_cancer"}, value=-0.02)
+    assert "stale" in rebuilt.rhs("list").out
+
+
+@pytest.mark.parametrize(
+    "busy",
+    [
+        "sys.meta_path.insert(0, Slow())",  # While the command line is imported.
+        "import duckdb, rhs.app; rhs.app.app = lambda **_: (print(flush=True), busy(duckdb))",
+    ],
+)
+def test_ctrl_c_gives_no_traceback(busy):
+    script = f"""
+import sys, time
+LONG = "select sum(hash(range)) from range(300000000)"
+def busy(duckdb):
+    for _ in range(100):
+        duckdb.sql(LONG).fetchall()
+class Slow:
+    def find_spec(self, name, *_):
+        if name == "typer":
+            print(flush=True), time.sleep(60)
+{busy}
+from rhs.__main__ import main
+main()
+"""
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # A background job ignores it.
+    with subprocess.Popen(
+        [sys.executable, "-c", script], env=environment(), preexec_fn=heeding, **pipes
+    ) as command:
+        command.stdout.readline()
+        time.sleep(0.5)
+        command.send_signal(signal.SIGINT)
+        assert (command.communicate(timeout=50)[1], command.returncode) == ("Interrupted.\n", 130)
 
 
 def test_the_memory_limit_holds_for_the_preview(space, monkeypatch):

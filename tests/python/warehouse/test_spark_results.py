@@ -12,7 +12,7 @@ import pytest
 import rhs
 from rhs.query import Query
 from rhs.warehouse.spark_results import open_spark
-from support import first_release, spark_layout
+from support import first_release, releases, spark_layout
 from support.own_words import NAME
 from support.space import Space
 from support.spark_layout import change, partition
@@ -113,7 +113,7 @@ def test_leftovers_are_not_read(built, folder, space):
 
 
 def test_the_first_releases_marts_are_read(tmp_path):
-    old = first_release.unpack(tmp_path / "old")
+    old = releases.unpack(first_release.ARCHIVE, tmp_path / "old")
     name, empty = "stockholm_decision", Space(tmp_path / "empty")
     folder = spark_layout.write(old, tmp_path / "copy", [name])
     with open_spark(folder, [name]) as results:
@@ -172,7 +172,7 @@ def test_a_damaged_or_incomplete_folder_is_refused(folder, space, harm, message)
 
 
 def test_only_the_source_that_was_asked_for_is_read(folder, space):
-    assert f"add: --spark {folder}" in space.rhs("show", ONE, code=1).text
+    assert f'add: --spark "{folder}"' in space.rhs("show", ONE, code=1).text
     assert "Spark has finished no build" in show(space, folder, "stockholm", code=1).text
     for place, message in {
         "s3://bucket/warehouse": "is a URL",

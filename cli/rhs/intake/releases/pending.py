@@ -7,6 +7,8 @@ from rhs import project, schema
 from rhs.intake.releases.comparison import Comparison, owner
 from rhs.intake.seeds import Seed
 
+WORDS_ONLY = ("caveats", "risk_factors")  # No figure rests on these tables.
+
 
 def comparisons(inputs: Mapping[str, Seed]) -> list[Comparison]:
     return [seed.comparison for seed in inputs.values() if seed.comparison]
@@ -65,7 +67,7 @@ def baseline_applies(inputs: Mapping[str, Seed]) -> bool:
             own, shipped = comparison.own, comparison.shipped
             if not all(comparison.is_same(own.get(k), shipped.get(k)) for k in own | shipped):
                 return False
-        for key in comparison.corrected:
+        for key in comparison.corrected if comparison.table.name not in WORDS_ONLY else []:
             name = comparison.owner_of(comparison.own[key])
             if comparison.table.owner != "scenario_id" or name in published:
                 return False

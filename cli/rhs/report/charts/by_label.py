@@ -1,11 +1,10 @@
 """Charts with a row for each label."""
 
-import textwrap
 from collections.abc import Sequence
 
 from rhs.model import Spec
 from rhs.report.charts.axis import Axis
-from rhs.report.charts.theme import INK, series_encoding, zero_line
+from rhs.report.charts.theme import INK, LINES, series_encoding, wrapped, zero_line
 from rhs.words import Words, three_digits
 
 BETWEEN_GROUPS = {"paddingInner": 0.35, "paddingOuter": 0.1}
@@ -13,7 +12,6 @@ BETWEEN_GROUPS = {"paddingInner": 0.35, "paddingOuter": 0.1}
 BESIDE, ABOVE, LINE_HEIGHT = 22, 46, 15
 # A tornado's axis spans at least this part of the point estimate, so that a trifle is a short bar.
 LEAST_SPAN = 0.1
-LINES = "split(datum.value, '\\n')"
 Point = tuple[str, str, float]  # a label, a series, and a value
 
 
@@ -22,7 +20,7 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
     order = list(dict.fromkeys(series for _, series, _ in points))
     rows: list[Spec] = [
         {
-            "label": _wrapped(label, BESIDE),
+            "label": wrapped(label, BESIDE),
             "series": series,
             "x": value / axis.unit,
             "end": max(value, 0) / axis.unit,
@@ -67,7 +65,7 @@ def ranges(points: Sequence[tuple[str, str, float, float, float]], axis: Axis) -
     """A dot and a line for each label, series, figure, and lower and upper limit."""
     rows = [
         {
-            "label": _wrapped(label, BESIDE),
+            "label": wrapped(label, BESIDE),
             "series": series,
             "x": x / axis.unit,
             "low": low / axis.unit,
@@ -106,7 +104,7 @@ def tornado(points: Sequence[Point], base: float, axis: Axis) -> Spec:
     """Bars from the point estimate to the result at each limit."""
     rows = [
         {
-            "label": _wrapped(label, ABOVE),
+            "label": wrapped(label, ABOVE),
             "series": side,
             "x": x / axis.unit,
             "base": base / axis.unit,
@@ -131,10 +129,6 @@ def tornado(points: Sequence[Point], base: float, axis: Axis) -> Spec:
         "padding": {"top": 12, "left": 5, "right": 5, "bottom": 5},
         "layer": [{"mark": {"type": "bar", "height": 13}, "encoding": encoding}],
     }
-
-
-def _wrapped(label: str, width: int) -> str:
-    return textwrap.fill(label, width, break_on_hyphens=False)
 
 
 def _most_lines(rows: Sequence[Spec]) -> int:

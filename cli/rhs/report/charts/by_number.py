@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from rhs.model import Spec
 from rhs.report.charts.axis import Axis
-from rhs.report.charts.theme import COLOURS, DASHES, series_encoding, zero_line
+from rhs.report.charts.theme import COLOURS, DASHES, LINES, series_encoding, wrapped, zero_line
+
+LEGEND_WIDTH = 25  # The letters that fit beside a line's sample on a phone.
 
 
 def lines(
@@ -12,11 +14,12 @@ def lines(
 ) -> Spec:
     """Lines that differ in dash as well as in colour. Panels given an order share colours and scale."""
     rows = [
-        {"x": at / x.unit, "series": series, "y": value / y.unit} for at, series, value in points
+        {"x": at / x.unit, "series": wrapped(series, LEGEND_WIDTH), "y": value / y.unit}
+        for at, series, value in points
     ]
     present = list(dict.fromkeys(str(row["series"]) for row in rows))
-    series = series_encoding(order or present)
-    series.setdefault("legend", {"symbolSize": 700, "values": present})
+    series = series_encoding([wrapped(name, LEGEND_WIDTH) for name in order] or present)
+    series.setdefault("legend", {"symbolSize": 700, "values": present, "labelExpr": LINES})
     dash = series | {"scale": {"domain": series["scale"]["domain"], "range": DASHES}}
     across = x.encoding("x") | {"scale": {"zero": False, "nice": False}}
     across["axis"] |= {"grid": False, "tickMinStep": 1, "tickCount": 6}

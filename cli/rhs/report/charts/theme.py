@@ -1,5 +1,6 @@
 """Colours, type and number formats, and the marks that all charts share."""
 
+import textwrap
 from collections.abc import Iterable, Sequence
 
 from rhs.model import Spec
@@ -9,6 +10,11 @@ from rhs.words import Words
 COLOURS = ["#005a8c", "#e69f00", "#56b4e9", "#009e73", "#cc79a7", "#d55e00", "#8a949c", "#3b3b3b"]
 DASHES = [[1, 0], [7, 3], [2, 3], [9, 3, 2, 3]]
 INK, GREY = "#1c2730", "#55616b"
+LINES = "split(datum.value, '\\n')"  # Those of a wrapped label.
+
+
+def wrapped(label: str, width: int) -> str:
+    return textwrap.fill(label, width, break_on_hyphens=False)
 
 
 def series_encoding(names: Iterable[str], colours: Sequence[str] = COLOURS) -> Spec:

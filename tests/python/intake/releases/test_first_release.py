@@ -17,10 +17,10 @@ from rhs.warehouse import publishing
 from rhs.warehouse.marts import scenario_tables
 from rhs.warehouse.results import open_results
 from rhs.workspace import Workspace
-from support import first_release
+from support import first_release, releases
 from support.first_release import BUILT
 
-NOTICE = "corrects 1 row of scenarios.csv that you have not changed"
+NOTICE = "corrects 4 rows of risk_factors.csv, scenarios.csv that you have not changed"
 COLUMNS = "select table_name, column_name from duckdb_columns() where schema_name = 'marts'"
 SUMMARIES = [mart for mart in project.marts() if "summarises" in contracts.meta(mart)]
 SAME = [
@@ -35,7 +35,7 @@ SAME = [
 
 @pytest.fixture(scope="module")
 def original(tmp_path_factory):
-    return first_release.unpack(tmp_path_factory.mktemp("original"))
+    return releases.unpack(first_release.ARCHIVE, tmp_path_factory.mktemp("original"))
 
 
 @pytest.fixture
@@ -185,7 +185,10 @@ def test_upgrade(old, original):
     lags = {row["scenario_id"]: row["risk_lag"] for row in old.read("scenarios")}
     assert [lags[name] for name in BUILT[:3]] == ["linear", "curves", "linear"]
     assert "stockholm_cancer" not in lags
-    assert [name for name, rows in running(old).items() if rows != before[name]] == ["scenarios"]
+    assert [name for name, rows in running(old).items() if rows != before[name]] == [
+        "risk_factors",
+        "scenarios",
+    ]
     assert NOTICE not in old.rhs("check").err
     upgraded = tables(old)
     assert old.rhs("upgrade").out == ""

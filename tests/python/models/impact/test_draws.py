@@ -166,7 +166,7 @@ def test_draws_with_no_interval_say_so_and_change_no_result(second_run):
     risks = {key[1:5] for key in expected}
     assert f"Relative risk 0 0 0 {len(risks)} " in second_run.text("run.txt")
     rows = second_run.query("from marts.fct_impact_intervals where scenario_id = 'stockholm'")
-    assert len(rows) > 0 and rows.lower_95.to_numpy() == approx(rows.upper_95.to_numpy())
+    assert rows.empty and "nothing varies between the draws" in second_run.text("run.txt")
     saved = second_run.query(
         "from marts.fct_impact where scenario_id = 'stockholm'"
     ).total_cost_saved

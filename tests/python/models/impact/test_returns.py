@@ -64,7 +64,10 @@ def test_intervals_and_tornadoes_start_from_the_returns(awkward):
     intervals["payer"] = intervals.member.replace("total", "all")
     tornado = mart(awkward, "fct_impact_tornado", "joint").query("payer.notna()")
     paying = set(returns.query("discounted_programme_cost > 0").index)
-    assert set(zip(intervals.risk_factor, intervals.payer, strict=True)) == paying
+    # No draw moves what the outside payer spends, and it saves nothing.
+    assert set(zip(intervals.risk_factor, intervals.payer, strict=True)) == paying - {
+        ("joint", "other")
+    }
     for rows in (intervals, tornado):
         assert {"net_present_value", "return_per_unit"} <= set(rows.measure)
         expected = [returns[row.measure][row.risk_factor, row.payer] for row in rows.itertuples()]

@@ -60,6 +60,29 @@ def test_it_stands_alone_and_prints_as_one_page(built, report, tmp_path):
     assert written.stat().st_size < 5e6
 
 
+@pytest.mark.parametrize("name", ["late", "drinking", "projection_kommun", "projection_shared"])
+def test_a_budget_case_prints_as_one_page(every_sign, report, name):
+    with report(every_sign, name, "sv", A4_INSIDE_MARGINS["width"]) as page:
+        page.emulate_media(media="print")
+        bottom = page.locator("#brief").evaluate("e => e.getBoundingClientRect().bottom")
+        page.emulate_media(media="screen")
+    assert bottom < A4_INSIDE_MARGINS["height"]
+
+
+def test_the_coverage_table_says_what_is_counted_and_where(built):
+    with built.scenario("sweden") as scenario:
+        rows, words = {r["disease"]: r for r in scenario.view("coverage").rows}, scenario.words()
+    deaths_only = rows["alcohol_disorders"]
+    assert deaths_only["has_deaths"] and not deaths_only["has_cases"]
+    assert not any(value for name, value in deaths_only.items() if name.endswith("_cost"))
+    assert rows["copd"]["has_cases"] and rows["copd"]["has_medical_cost"]
+    for disease, wider in [("lung_cancer", "Cancer"), ("stroke", "Cardiovascular disease")]:
+        shown = [words.cell_of(rows[disease], name) for name in ("counted_as", "part_of")]
+        assert shown == ["part of a wider disease", wider]
+    definitions = built.query("from marts.dim_risk_factor").set_index("risk_factor").definition
+    assert definitions["inactivity"].startswith("In Sweden's survey data: under 150 minutes")
+
+
 def test_a_programme_draws_and_no_assumptions(built, projections):
     def first_page(space, name):
         with space.scenario(name) as scenario:
@@ -71,13 +94,14 @@ def test_a_programme_draws_and_no_assumptions(built, projections):
         "select sum(programme_cost) from marts.fct_projection_cash_flows where risk_factor = 'joint' "
         "and scenario_id = 'stockholm_projection' and perspective = 'public'"
     ).iat[0, 0]
-    assert brief.cost.figure == f"SEK {spent / 1e6:.3g} million"
-    assert brief.cost.details[1].startswith("The region: a ")
+    assert brief.answer[0].startswith(
+        f"The spending is SEK {spent / 1e6:.3g} million over years 0 to 4"
+    )
     assert brief.assumptions is None and len(brief.caveats) == 3
     assert "no statistical interval" in brief.how_sure[0]
 
     _, drawn = first_page(projections, "varied")
-    assert drawn.how_sure[0].startswith("In 95% of the draws, the years of life gained run from")
+    assert drawn.how_sure[0].startswith("In 95% of the draws, the result is")
     title, worse = first_page(projections, "worse")
     assert title.endswith("what a change would mean")
     assert "vanishes" not in " ".join(worse.how_sure)

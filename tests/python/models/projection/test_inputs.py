@@ -34,6 +34,53 @@ def test_great_expectations_names_each_row(space):
     assert lacking(space.rhs("check", code=1).text, expected) == []
 
 
+CODES = {
+    "inside": [
+        *[
+            "I21 I22",
+            "I21/I22",
+            "I21.x",
+            "I21.X, I22.x",
+            "I21—I22",
+            "I21 – I22",
+            "I21‑22",
+            "i21; i22",
+        ],
+        *["I21.-", "I21.-, I22.-", "I21*", "I 21", "I21 och I22", "I21 to I22", "I21.0-9", "I210"],
+        *["I21.0†", "I21.00", "I21\u00a0I22", "I21+I22", "I22.9-I23.0", "I20-I24"],
+    ],
+    "shared": ["I19-I21", "I21 J44", "I20-I25"],
+    "apart": ["I19 I26", "X60-X84", "I26.x"],
+    "unreadable": [
+        "heart attack",
+        "I21 22",
+        "I22-I21",
+        "I2",
+        "410",
+        "I21,0",
+        "I21.4A",
+        "I21..I22",
+        "I21-",
+    ],
+}
+
+
+def test_icd_codes_are_read_in_ordinary_spellings_and_refused_in_others(space):
+    kinds = [(kind, codes) for kind, spellings in CODES.items() for codes in spellings]
+    rows = [{"disease": f"d{n}", "icd10_codes": codes} for n, (_, codes) in enumerate(kinds)]
+    space.add(
+        "diseases", *rows, {"disease": "wide", "icd10_codes": "I20, I21, I22, I23-I25"}, label="Any"
+    )
+    preview = space.preview(NAME)  # Codes that no scenario follows are only a label.
+    unreadable = set(preview.frame("stg_projection__codes").query("first_code.isna()").disease)
+    pairs = preview.frame("stg_projection__overlaps").query("other_disease == 'wide'")
+    found = {row.disease: "inside" if row.is_inside else "shared" for row in pairs.itertuples()}
+    found |= dict.fromkeys(unreadable, "unreadable")
+    assert [(found.get(row["disease"], "apart"), row["icd10_codes"]) for row in rows] == kinds
+    space.change("diseases", {"disease": "stroke"}, icd10_codes="I61, stroke")
+    assert "line 4, column icd10_codes: STROKE cannot be read as ICD-10" in space.faults(NAME)
+
+
 def test_gaps_and_ties(space):
     own = child(space)
     space.add("death_rates", own, cause="all", sex="male", first_age=70, death_rate=0.5)
@@ -135,8 +182,8 @@ def test_inherited_diseases_inside_a_wider_one_are_left_out_and_doubts_are_named
         "only the ages 18 to 84",
         "COPD and Lungs share ICD-10 codes",
         "death_rates.csv seems to skip age 50",
-        "COPD is chronic here",
-        "from kidney_cancer are not used",
+        "2 row(s) of mine (copd) are not used: incidence.csv",
+        "1 row(s) of mine (kidney_cancer) are not used: death_rates.csv",
         "would prevent more than every case",
         "Sickness insurance is counted at every age",
         "Lost production is counted at every age",

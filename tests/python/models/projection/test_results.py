@@ -27,9 +27,9 @@ def rounded(value):
 
 
 def test_it_opens_with_life_deaths_and_the_regions_net_within_ten_years_and_the_horizon(built):
-    paragraphs = lead(built, "stockholm_projection")
-    for paragraph, horizon in zip(paragraphs, (10, 30), strict=False):
-        row = summary(built, "stockholm_projection", horizon)
+    paragraphs = lead(built, "sweden")
+    for paragraph, horizon in zip(paragraphs[1:], (10, 30), strict=False):
+        row = summary(built, "sweden", horizon)
         assert (
             f"Within {horizon} years, about {rounded(row.life_years_gained)} years of life are gained, "
             f"and about {rounded(row.deaths_postponed)} deaths are postponed."
@@ -38,24 +38,25 @@ def test_it_opens_with_life_deaths_and_the_regions_net_within_ten_years_and_the_
         assert float(amount) * {"million": 1e6, "billion": 1e9}[size] == approx(
             row.medical_net_saved, rel=0.005
         )
-    assert "Not counted: lost production." in paragraphs[2]
-    assert "Inom 10 år vinns omkring" in lead(built, "stockholm_projection", "sv")[0]
+    assert "Inom 10 år vinns omkring" in lead(built, "sweden", "sv")[1]
+    grown_up = " ".join(lead(built, "stockholm_projection"))
+    assert "Not counted: lost production." in grown_up and "children" not in grown_up
 
 
 def test_sentences_for_no_costs_a_lifetime_and_bad_news(projections):
-    assert "The region's costs are not counted" in lead(projections, "worked")[0]
+    assert "The region's costs are not counted" in lead(projections, "worked")[1]
     rows = projections.query(
         "from marts.fct_projection_summary where scenario_id = 'random' and risk_factor = 'joint'"
     )
     peak = rows.loc[rows.deaths_postponed.idxmax()]
-    lifetime = lead(projections, "random")
-    assert lifetime[1].startswith("Over a lifetime")
-    assert (
-        f"peak at about {rounded(peak.deaths_postponed)} in year {peak.horizon_year}" in lifetime[1]
-    )
-    assert "municipal care for alcohol use disorders" in lifetime[2]
-    assert "before the added years' costs" in lifetime[3]
-    worse = lead(projections, "worse")[0]
+    lifetime = " ".join(lead(projections, "random"))
+    assert "Over a lifetime" in lifetime
+    assert f"peak at about {rounded(peak.deaths_postponed)} in year {peak.horizon_year}" in lifetime
+    assert "municipal care for alcohol use disorders" in lifetime
+    assert "before the added years' costs" in lifetime
+    # Nobody is 45 to 64 there today, and yet the target holds at those ages.
+    assert "among women and men aged 18–84" in lifetime
+    worse = " ".join(lead(projections, "worse"))
     for words in (
         "points higher",
         "of life are lost",
