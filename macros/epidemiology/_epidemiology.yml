@@ -72,4 +72,4 @@ macros:
     arguments: [{name: side, type: string}, {name: prevalence, type: string}, {name: fall, type: string}]
   - name: turns_back
     description: True for a straight line of a target's path on which an earlier change fades.
-    arguments: [{name: segments, type: string}]
+    arguments: [{name: from_fall, type: string}, {name: to_fall, type: string}]

@@ -55,6 +55,6 @@
 {%- endmacro %}
 
 {#- (fall at the start - fall at the end) * sign(fall at the start) > 0: the line leads back towards today. docs/impact.md -#}
-{% macro turns_back(segments) -%}
-    ({{ segments }}.from_fall - {{ segments }}.to_fall) * sign({{ segments }}.from_fall) > 1e-12
+{% macro turns_back(from_fall, to_fall) -%}
+    ({{ from_fall }} - {{ to_fall }}) * sign({{ from_fall }}) > 1e-12
 {%- endmacro %}

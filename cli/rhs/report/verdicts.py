@@ -24,6 +24,7 @@ class Balance:
     health: float  # QALYs gained, or years of life in a model that has no QALYs.
     cost_per_health: float | None
     even_year: int | None = None
+    is_per_person: bool = False
     missing: str = ""  # The key of the costs that are left out, and could turn a gain into a loss.
 
     @property
@@ -36,10 +37,11 @@ class Balance:
         """The balance in words. It is called a gain only when no cost that could undo it is missing."""
         if self.net is None:
             return words.text("verdict_no_savings")
-        if not self.missing:
-            return phrases.amount("lead_balance", self.net, self.currency, words)
-        money, missing = words.money(abs(self.net), self.currency), words.text(self.missing)
-        return words.signed("verdict_partial", self.net, money=money, missing=missing)
+        money = words.money(abs(self.net), self.currency)
+        if self.is_per_person:
+            money = words.text("verdict_per_person", money=money)
+        key = "verdict_partial" if self.missing else "lead_balance"
+        return words.signed(key, self.net, money=money, missing=words.text(self.missing))
 
     def breaks_even(self, words: Words) -> str:
         is_told = self.outcome == "pays" and self.even_year is not None
@@ -152,9 +154,11 @@ def _account(balances: Sequence[Balance], words: Words) -> Account:
 
     currency = words.currency(balances[0].currency)
     scale = words.text("axis_millions" if is_large else "axis_units", currency=currency)
-    rows = zip(*map(cells, balances, columns), strict=True)
+    rows = dict(zip(ITEMS, zip(*map(cells, balances, columns), strict=True), strict=True))
+    if all(balance.added_cost is None for balance in balances):
+        del rows["account_added"]
     return Account(
         words.text("account_caption", scale=scale).removesuffix(", "),
         [phrases.capitalised(_who(balance, words)) for balance in balances],
-        dict(zip(map(words.text, ITEMS), rows, strict=True)),
+        {words.text(item): shown for item, shown in rows.items()},
     )

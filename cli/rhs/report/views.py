@@ -19,7 +19,11 @@ def available(scenario: BuiltScenario, *, headline: bool = False) -> dict[str, T
 
 
 def headline(scenario: BuiltScenario) -> list[Table]:
-    return list(available(scenario, headline=True).values())
+    """Under a verdict its present values come first."""
+    tables = list(available(scenario, headline=True).values())
+    if scenario.verdicts(scenario.words()):
+        tables.sort(key=lambda table: table.rates is None)
+    return tables
 
 
 def asked_for(scenario: BuiltScenario, names: Sequence[str], year: int | None = None) -> Table:

@@ -31,7 +31,7 @@ relapses as (
     select labelled.* from labelled
     inner join {{ ref('targets') }} as earlier on labelled.from_line = earlier.seed_line
     inner join {{ ref('targets') }} as later on labelled.seed_line = later.seed_line
-    where labelled.from_year < labelled.last_year and {{ turns_back('labelled') }} and (
+    where labelled.from_year < labelled.last_year and {{ turns_back('from_fall', 'to_fall') }} and (
             {% for name in ['area', 'sex', 'age_group'] %}
                 (earlier.{{ name }} is not null and later.{{ name }} is null){{ ' or' if not loop.last }}
             {% endfor %}

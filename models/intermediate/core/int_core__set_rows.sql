@@ -35,7 +35,7 @@ set_rows as (
 
 -- Each disease that has relative risks: once for each risk factor, and once for any.
 links as (
-    select distinct
+    select
         parameter_set,
         disease,
         coalesce(risk_factor, '') as risk_factor

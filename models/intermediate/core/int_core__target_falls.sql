@@ -28,7 +28,7 @@ aims as (
         case when max(to_fall) >= -min(to_fall) then max(to_fall) else min(to_fall) end as aimed_fall,
         min(case when to_fall != 0 then from_year + 1 end) as start_year,
         max(case when to_fall != from_fall then to_year end) as target_year,
-        bool_or({{ turns_back('segments') }}) as turns_back,
+        bool_or({{ turns_back('from_fall', 'to_fall') }}) as turns_back,
         max(case
             when is_last or to_year >= last_year
                 then {{ interpolate('last_year', 'from_year', 'from_fall', 'to_year', 'to_fall') }}

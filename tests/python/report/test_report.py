@@ -83,10 +83,8 @@ def test_with_a_cost_the_largest_words_are_the_verdict(
 
 def test_a_result_that_no_assumption_moves_has_no_chart_of_them(every_sign, report):
     with report(every_sign, "drinking") as page:
-        assert (
-            "Years of life gained"
-            not in page.locator("#page_assumptions figcaption").all_inner_texts()
-        )
+        assert page.locator("#page_assumptions .chart").count() == 0
+        assert "saved" not in page.inner_text("#page_assumptions table")
         assert page.locator("#page_assumptions table").count() == 1
 
 

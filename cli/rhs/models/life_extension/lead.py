@@ -23,6 +23,7 @@ def judgements(scenario: Scenario, words: Words) -> list[Verdict]:
         net=-row["life_table_net_cost"],
         health=row["life_table_years_gained"],
         cost_per_health=ratio["life_table_icer"],
+        is_per_person=True,
     )
     terms = [words.text("verdict_each", basis=scenario.basis(words))]
     if row["life_table_net_cost"] * row["net_cost"] < 0:

@@ -40,6 +40,7 @@ def _balance(row: Row, qalys: float) -> Balance:
         net=row["net_present_value"],
         health=qalys,
         cost_per_health=row["icer"],
+        is_per_person=True,
         missing="missing_elder_care" if row["perspective"] in ("municipality", "public") else "",
     )
 

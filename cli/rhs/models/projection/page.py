@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rhs.model import Chart, Scenario, Section, Spec, Views
 from rhs.models.projection import brief, calculator, decision_page, sureness
-from rhs.models.projection.views import PAYER
+from rhs.models.projection.views import PAYER, beside_balances
 from rhs.query import Query
 from rhs.report import charts, reconciliation
 from rhs.report.charts import Axis
@@ -27,7 +27,7 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
             _over_time(views, words) if over_time else [],
             shows_first_table=True,
         ),
-        *_assumptions(views, words),
+        *_assumptions(scenario, views, words),
         Section(
             "page_added_years",
             [views["payer"], *_with_saving(views), views["payer_year"]],
@@ -99,20 +99,22 @@ def _ranking(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     return [Section("page_ranking", [table], drawn, terms=terms)]
 
 
-def _assumptions(views: Views, words: Words) -> list[Section]:
-    if "assumption" not in views:
+def _assumptions(scenario: Scenario, views: Views, words: Words) -> list[Section]:
+    """The charts are of the figures on the first page."""
+    if not (main := sureness.assumption_table(scenario)):
         return []
     table = views["assumption"]
+    rows = beside_balances(table.rows, scenario)
+    table = replace(table, rows=rows, columns=list(rows[0]))
     if len(views["risk_factor"].rows) < 2:
         table = replace(table.where(risk_factor="joint"), columns=table.columns[1:])
-    joint = table.where(risk_factor="joint")
-    own, *others = joint.rows
+    own, *others = main.rows
     drawn = []
-    for name in (name for name in (YEARS, sureness.region_measure(own)) if own[name] is not None):
-        if len({words.rough_cell(row, name) for row in joint.rows}) == 1:
+    for name in main.columns[1:3]:
+        if len({words.rough_cell(row, name) for row in main.rows}) == 1 or own[name] is None:
             continue  # No assumption moves it by as much as its last digit.
         points = [(words.cell_of(row, "assumption"), "", row[name]) for row in others]
-        axis = Axis(words.column(name)) if name == YEARS else common.money_axis(joint, words, name)
+        axis = Axis(words.column(name)) if name == YEARS else common.money_axis(main, words, name)
         drawn.append(Chart(charts.tornado(points, own[name], axis), words.column(name)))
     return [Section("page_assumptions", [table], drawn, shows_first_table=True)]
 
@@ -135,7 +137,8 @@ def _over_time(views: Views, words: Words) -> list[Chart]:
     ]:
         rows = views[view].rows
         axis = Axis.spanning(words.text(unit), (row[name] for row in rows for name in measures))
-        found.append(Chart(_lines(rows, x, measures, axis, words), words.text(title)))
+        furthest = round(max((row[measures[0]] for row in rows), key=abs), 3)
+        found.append(Chart(_lines(rows, x, measures, axis, words), words.signed(title, furthest)))
     return found
 
 

@@ -75,6 +75,14 @@ def _if_several(rows: Sequence[Row], scenario: Scenario) -> Sequence[Row]:
     return rows if len(rows) > 1 else []
 
 
+def beside_balances(rows: Sequence[Row], scenario: Scenario) -> Sequence[Row]:
+    """Undiscounted savings do not stand beside a programme's discounted balance."""
+    if all(row["public_net_present_value"] is None for row in rows):
+        return rows
+    undiscounted = (*REGION, "medical_cost_change", "vanishing_cost_per_year")
+    return [{name: row[name] for name in row if name not in undiscounted} for row in rows]
+
+
 def _expectancy(where: str) -> View:
     return View(
         "life_expectancy",
@@ -162,7 +170,9 @@ VIEWS = {
         ),
         ["undiscounted_note", "region_note"],
     ),
-    "joint_assumptions": replace(_assumptions([], JOINT), in_headline=True, is_excerpt=True),
+    "joint_assumptions": replace(
+        _assumptions([], JOINT), in_headline=True, is_excerpt=True, arrange=beside_balances
+    ),
     "assumption": _assumptions(["risk_factor"], "true"),
     "added_years": View(
         "projection_added_years",

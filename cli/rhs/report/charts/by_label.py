@@ -127,7 +127,13 @@ def tornado(points: Sequence[Point], base: float, axis: Axis) -> Spec:
         "data": {"values": rows},
         "height": _height(rows, 23 + LINE_HEIGHT * _most_lines(rows)),
         "padding": {"top": 12, "left": 5, "right": 5, "bottom": 5},
-        "layer": [{"mark": {"type": "bar", "height": 13}, "encoding": encoding}],
+        "layer": [
+            {
+                "mark": {"type": "tick", "size": 19, "color": INK},
+                "encoding": {"y": y, "x": axis.encoding("base") | {"scale": scale}},
+            },
+            {"mark": {"type": "bar", "height": 13}, "encoding": encoding},
+        ],
     }
 
 

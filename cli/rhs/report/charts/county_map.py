@@ -31,6 +31,7 @@ def county_map(counties: Mapping[str, tuple[str, float]], axis: Axis) -> Spec:
     blank = {"condition": {"test": "datum.shade === null", "value": "white"}}
     return {
         "height": HEIGHT,
+        "padding": {"top": 5, "left": 30, "right": 5, "bottom": 5},  # For the legend's first label.
         "projection": {"type": "transverseMercator", "rotate": [-15, 0, 0]},
         "layer": [
             {"data": {"values": shapes}, "mark": outline, "encoding": {"color": colour | blank}},
