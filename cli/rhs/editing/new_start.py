@@ -48,5 +48,5 @@ def _started(draft: Draft, path: pd.DataFrame, was: int, *, is_asked: bool) -> p
     if start > 1:
         still = {"risk_factor": factor, "year": start - 1, "change_type": "absolute", "value": 0.0}
         path = pd.concat([pd.DataFrame([still | {"scenario_id": draft.name}]), path])
-    draft.say(f"The change in {factor} starts with the programme, in year {start}.")
+    draft.say(f"Nothing changes in {factor} before the programme starts, in year {start}.")
     return path

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from rhs.model import Account, Verdict
+from rhs.model import Account, Scenario, Verdict
 from rhs.report import phrases
 from rhs.words import Words, adding_up
 
@@ -69,6 +69,13 @@ def judged_parties(payers: Sequence[Balance], purse: Balance) -> list[Balance]:
 def programme_name(factor: str, is_alone: bool, words: Words) -> str:
     key = "the_programme" if is_alone or factor == "joint" else "the_programme_for"
     return words.text(key, risk_factor=phrases.inside_sentence(factor, words))
+
+
+def terms_of(scenario: Scenario, words: Words) -> list[str]:
+    """What the balance of a scenario with targets rests on."""
+    years, first = phrases.years(scenario, words), scenario["first_year"]
+    late = [words.text("verdict_first_year", year=first)] if first > 1 else []
+    return [words.text("verdict_terms", years=years, basis=scenario.basis(words)), *late]
 
 
 def verdict(

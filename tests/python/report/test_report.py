@@ -41,7 +41,7 @@ def shown(page, factor):
 @pytest.mark.parametrize(
     ("scenario", "language", "width"),
     [(name, "en", 1100) for name in [*OF_EACH_KIND, *PLAINER]]
-    + [(name, "sv", 360) for name in [*OF_EACH_KIND, "sweden", "sweden_counties"]],
+    + [(name, "sv", 360) for name in [*OF_EACH_KIND, "sweden", *PLAINER[1:]]],
 )
 def test_every_chart_is_drawn_over_a_table(built, report, scenario, language, width):
     with report(built, scenario, language, width) as page:

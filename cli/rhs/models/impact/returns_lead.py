@@ -30,12 +30,7 @@ def judgements(scenario: Scenario, words: Words) -> list[Verdict]:
     for factor in verdicts.judged_effects(costs, targeted):
         purse = _balance(wholes[factor])
         payers = [_balance(row) for row in _payers(scenario, factor) if row["payer"] != "other"]
-        terms = [
-            words.text(
-                "verdict_terms", years=phrases.years(scenario, words), basis=scenario.basis(words)
-            ),
-            words.text("verdict_no_added_years"),
-        ]
+        terms = [*verdicts.terms_of(scenario, words), words.text("verdict_no_added_years")]
         name = verdicts.programme_name(factor, len(targeted) < 2, words)
         judged = verdicts.judged_parties(payers, purse)
         found.append(verdicts.verdict(name, judged, [purse], terms, words))

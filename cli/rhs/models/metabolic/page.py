@@ -54,7 +54,7 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     if not is_programme:
         profiles = views["profile"]
         ranked = sorted(profiles.rows, key=lambda row: -row["total_cost"])[:MOST_PROFILE_BARS]
-        bars = [(row["profile_id"], "", row["total_cost"]) for row in ranked]
+        bars = [(words.cell_of(row, "profile_id"), "", row["total_cost"]) for row in ranked]
         chart = charts.bars(bars, common.money_axis(profiles, words, "total_cost"), words)
         found.append(Section("page_profiles", [profiles], [Chart(chart)]))
 

@@ -137,8 +137,10 @@ def _over_time(views: Views, words: Words) -> list[Chart]:
     ]:
         rows = views[view].rows
         axis = Axis.spanning(words.text(unit), (row[name] for row in rows for name in measures))
-        furthest = round(max((row[measures[0]] for row in rows), key=abs), 3)
-        found.append(Chart(_lines(rows, x, measures, axis, words), words.signed(title, furthest)))
+        on_the_whole = round(sum(row[measures[0]] for row in rows), 3)
+        found.append(
+            Chart(_lines(rows, x, measures, axis, words), words.signed(title, on_the_whole))
+        )
     return found
 
 

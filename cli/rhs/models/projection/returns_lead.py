@@ -24,7 +24,7 @@ def judged(scenario: Scenario) -> dict[str, list[Balance]]:
 
 
 def judgements(scenario: Scenario, words: Words) -> list[Verdict]:
-    found, terms = [], [words.text("verdict_terms", **_basis(scenario, words))]
+    found, terms = [], verdicts.terms_of(scenario, words)
     for factor, parties in judged(scenario).items():
         purse = _balances(scenario, factor)["public"]
         name = verdicts.programme_name(factor, False, words)
@@ -45,7 +45,7 @@ def chances(scenario: Scenario, factor: str, parties: list[Balance], words: Word
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
-    basis = _basis(scenario, words)
+    basis = {"years": phrases.years(scenario, words), "basis": scenario.basis(words)}
     if programmes := [_programme(scenario, factor, words) for factor in _costs(scenario)]:
         programmes[-1].append(words.text("lead_returns_basis", **basis))
         return programmes
@@ -63,10 +63,6 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         for row in scenario.view("return").where(risk_factor="joint", perspective="medical").rows
         if row["cost_discount_rate"] and row["discounted_cost_saved"] is not None
     ]
-
-
-def _basis(scenario: Scenario, words: Words) -> dict[str, str]:
-    return {"years": phrases.years(scenario, words), "basis": scenario.basis(words)}
 
 
 def _costs(scenario: Scenario) -> dict[str, float]:

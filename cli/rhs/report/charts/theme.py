@@ -14,7 +14,9 @@ LINES = "split(datum.value, '\\n')"  # Those of a wrapped label.
 
 
 def wrapped(label: str, width: int) -> str:
-    return textwrap.fill(label, width, break_on_hyphens=False)
+    """A name with no spaces may be a little too long, since a break would make it hard to read."""
+    is_name = " " not in label and len(label) <= width + 5
+    return label if is_name else textwrap.fill(label, width, break_on_hyphens=False)
 
 
 def series_encoding(names: Iterable[str], colours: Sequence[str] = COLOURS) -> Spec:

@@ -102,6 +102,8 @@ def test_a_programme_draws_and_no_assumptions(built, projections):
 
     _, drawn = first_page(projections, "varied")
     assert drawn.how_sure[0].startswith("In 95% of the draws, the result is")
+    with projections.scenario("varied") as scenario:
+        assert "no saving before year 3" in " ".join(scenario.verdicts(scenario.words())[0].details)
     title, worse = first_page(projections, "worse")
     assert title.endswith("what a change would mean")
     assert "vanishes" not in " ".join(worse.how_sure)
