@@ -224,6 +224,12 @@ def test_a_late_programme_saves_nothing_before_it_starts(every_sign, language):
     flows = mart(every_sign, "late", "cash_flows", "perspective = 'medical'").set_index("year")
     assert flows.disease_cost_saved[[1, 2]].tolist() == approx([0, 0], abs=1e-3)
     assert flows.balance[30] == approx(0.19e6, abs=0.005e6)
+    others = mart(every_sign, "late", "assumptions").medical_net_present_value
+    turns = "another assumption|annat antagande"
+    assert others.min() < 0 and re.search(
+        turns, told(every_sign, "late", language)[0][0].headline[-1]
+    )
+    assert not re.search(turns, told(every_sign, "drinking", language)[2])
     assert re.search("starting in year 3|med början år 3", told(every_sign, "late", language)[2])
 
 

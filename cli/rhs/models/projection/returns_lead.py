@@ -1,5 +1,7 @@
 """Whether each programme pays: the verdicts, and in sentences for those who pay, the purse and society."""
 
+from dataclasses import replace
+
 from rhs.model import Paragraphs, Scenario, Verdict
 from rhs.query import Query
 from rhs.report import phrases, verdicts
@@ -28,7 +30,9 @@ def judgements(scenario: Scenario, words: Words) -> list[Verdict]:
     for factor, parties in judged(scenario).items():
         purse = _balances(scenario, factor)["public"]
         name = verdicts.programme_name(factor, False, words)
-        found.append(verdicts.verdict(name, parties, [purse], terms, words))
+        verdict = verdicts.verdict(name, parties, [purse], terms, words)
+        turns = _turns(scenario, factor, parties[0], words)
+        found.append(replace(verdict, headline=[*verdict.headline, *turns]))
     return found
 
 
@@ -63,6 +67,17 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         for row in scenario.view("return").where(risk_factor="joint", perspective="medical").rows
         if row["cost_discount_rate"] and row["discounted_cost_saved"] is not None
     ]
+
+
+def _turns(scenario: Scenario, factor: str, party: Balance, words: Words) -> list[str]:
+    """A verdict that another of the stated assumptions would reverse must not look firm."""
+    rows = scenario.view("assumption").where(risk_factor=factor).rows
+    values = [row[f"{party.party}_net_present_value"] for row in rows]
+    if party.missing or party.net is None or None in values:
+        return []
+    is_turned = any((value < 0) != (party.net < 0) for value in values)
+    who = words.text(f"party_{party.party}")
+    return [words.signed("verdict_turns", party.net, who=who)] if is_turned else []
 
 
 def _costs(scenario: Scenario) -> dict[str, float]:
