@@ -9,6 +9,7 @@ from itertools import product
 import pytest
 from pytest import approx
 
+from rhs.warehouse.rules import faults_within_tables
 from support.own_words import AREAS, NAME
 from support.second_run import SMOKING
 from support.space import environment
@@ -201,6 +202,15 @@ def test_a_changed_decimal_mark_makes_a_result_stale(rebuilt):
     rebuilt.change("targets", {"scenario_id": "stockholm_cancer"}, value=-0.02)
     assert "Stale" not in rebuilt.rhs("show", "obesity_lifetime").text
     assert "is ambiguous" in rebuilt.rhs("run", "obesity_lifetime", code=1).err
+
+
+def test_plain_dbts_rules_refuse_a_huge_number_too(space):
+    preview = space.preview("stockholm")
+    preview.connection.execute(
+        f"update {preview.ref('other_costs')} set annual_cost = 1e99 where seed_line = 3"
+    )
+    (fault,) = faults_within_tables(preview, ["other_costs"])
+    assert (fault.line, fault.column) == (3, "annual_cost") and "too large" in fault.message
 
 
 def test_no_result_is_infinite(rebuilt):
