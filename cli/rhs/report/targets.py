@@ -112,6 +112,8 @@ def _joined(bands: str, words: Words) -> str:
 
 
 def _areas(scenario: Scenario, targets: View, target: Row, words: Words) -> str:
+    if target["is_uniform"]:
+        return ""
     by_area = replace(
         targets.query, columns="risk_factor, area", where="area is not null", order="area"
     )
