@@ -170,13 +170,7 @@ def open_database(path: Path | None) -> Iterator[Results]:
                     raise
                 has_writer = True  # That shuts out readers too.
                 copy = stack.enter_context(scratch_folder()) / result_file.NAME
-                try:
-                    result_file.copy(path, copy)
-                except PermissionError:  # On Windows a writer shuts out a copy as well.
-                    raise RhsError(
-                        f"{path} cannot be read. If a BI tool or a notebook has it open for writing, "
-                        "close that connection or make it read-only. If not, ask for access to the file."
-                    ) from None
+                result_file.copy(path, copy)
                 attach(copy)
             yield Results(connection, has_writer)
         except duckdb.Error as error:
