@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rhs.model import Account, Scenario, Verdict
 from rhs.report import phrases
+from rhs.tables import Row
 from rhs.words import Words, adding_up
 
 OUTCOMES = ("loses", "loses_so_far", "unknown", "pays")  # In the order that they are told.
@@ -27,6 +28,9 @@ class Balance:
     is_per_person: bool = False
     missing: str = ""  # The key of the costs that are left out, and could turn a gain into a loss.
 
+    def who(self, words: Words) -> str:
+        return words.text(f"party_{self.party}")
+
     @property
     def outcome(self) -> str:
         if self.net is None or (self.missing and self.net >= 0):
@@ -46,6 +50,24 @@ class Balance:
     def breaks_even(self, words: Words) -> str:
         is_told = self.outcome == "pays" and self.even_year is not None
         return words.text("lead_breaks_even_in", year=self.even_year) if is_told else ""
+
+
+def balance_of(
+    returns: Row, party: str, disease_saved: float | None, added_cost: float | None, missing: str
+) -> Balance:
+    """From a row of a returns mart. Those differ only in how they split the savings."""
+    return Balance(
+        party=party,
+        currency=returns["currency"],
+        spent=returns["discounted_programme_cost"],
+        disease_saved=disease_saved,
+        added_cost=added_cost,
+        net=returns["net_present_value"],
+        health=returns["discounted_qalys"],
+        cost_per_health=returns["icer"],
+        even_year=returns["break_even_year"],
+        missing=missing,
+    )
 
 
 def judged_effects(costs: dict[str, float], targeted: Iterable[str]) -> list[str]:
@@ -71,6 +93,14 @@ def programme_name(factor: str, is_alone: bool, words: Words) -> str:
     return words.text(key, risk_factor=phrases.inside_sentence(factor, words))
 
 
+def programme_cost(factor: str, purse: Balance, words: Words) -> str:
+    return words.text(
+        "lead_all_programmes" if factor == "joint" else "lead_one_programme",
+        risk_factor=phrases.inside_sentence(factor, words),
+        money=words.money(purse.spent, purse.currency),
+    )
+
+
 def terms_of(scenario: Scenario, words: Words) -> list[str]:
     """What the balance of a scenario with targets rests on."""
     years, first = phrases.years(scenario, words), scenario["first_year"]
@@ -92,7 +122,7 @@ def verdict(
     details = [
         words.text(
             "verdict_party",
-            who=_who(balance, words),
+            who=balance.who(words),
             result=balance.result(words),
             even=balance.breaks_even(words),
         )
@@ -109,19 +139,15 @@ def verdict(
     return Verdict(headline, details, _account([*judged, *others], words))
 
 
-def _who(balance: Balance, words: Words) -> str:
-    return words.text(f"party_{balance.party}")
-
-
 def _outcomes(programme: str, judged: Sequence[Balance], words: Words) -> list[str]:
     if len(judged) == 1:
         (only,) = judged
         key = f"verdict_{only.outcome}".removesuffix("_so_far")
-        said = words.text(key, programme=programme, who=_who(only, words))
+        said = words.text(key, programme=programme, who=only.who(words))
         return [phrases.capitalised(f"{said}: {only.result(words)}.")]
     sentences: list[str] = []
     for outcome in OUTCOMES:
-        if names := [_who(balance, words) for balance in judged if balance.outcome == outcome]:
+        if names := [balance.who(words) for balance in judged if balance.outcome == outcome]:
             subject = words.text("verdict_it") if sentences else programme
             said = words.text(f"verdict_{outcome}", programme=subject, who=words.listed(names))
             sentences.append(phrases.capitalised(f"{said}."))
@@ -139,7 +165,7 @@ def _health(judged: Sequence[Balance], unit: str, words: Words) -> list[str]:
     if worst.cost_per_health is None:
         return [] if round(gained, 6) else [words.text("verdict_no_health")]
     money = words.money(worst.cost_per_health, worst.currency)
-    return [words.text(f"verdict_per_{unit}", who=_who(worst, words), money=money)]
+    return [words.text(f"verdict_per_{unit}", who=worst.who(words), money=money)]
 
 
 def _account(balances: Sequence[Balance], words: Words) -> Account:
@@ -166,6 +192,6 @@ def _account(balances: Sequence[Balance], words: Words) -> Account:
         del rows["account_added"]
     return Account(
         words.text("account_caption", scale=scale).removesuffix(", "),
-        [phrases.capitalised(_who(balance, words)) for balance in balances],
+        [phrases.capitalised(balance.who(words)) for balance in balances],
         {words.text(item): shown for item, shown in rows.items()},
     )

@@ -43,15 +43,11 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
 
 def _balance(row: Row) -> Balance:
     """Elder care is most of what longer lives cost a municipality and the purse. This model has none."""
-    return Balance(
+    return verdicts.balance_of(
+        row,
         party="public" if row["payer"] == "all" else row["payer"],
-        currency=row["currency"],
-        spent=row["discounted_programme_cost"],
         disease_saved=row["discounted_cost_saved"],
-        net=row["net_present_value"],
-        health=row["discounted_qalys"],
-        cost_per_health=row["icer"],
-        even_year=row["break_even_year"],
+        added_cost=None,
         missing="missing_elder_care" if row["payer"] in ("municipal", "all") else "",
     )
 
@@ -66,13 +62,7 @@ def _programme(scenario: Scenario, whole: Row, words: Words) -> list[str]:
     """Those who pay come first, and then the public purse."""
     factor, currency = whole["risk_factor"], whole["currency"]
     payers = _payers(scenario, factor)
-    sentences = [
-        words.text(
-            "lead_all_programmes" if factor == "joint" else "lead_one_programme",
-            risk_factor=phrases.inside_sentence(factor, words),
-            money=words.money(whole["discounted_programme_cost"], currency),
-        )
-    ]
+    sentences = [verdicts.programme_cost(factor, _balance(whole), words)]
     intervals = scenario.view("return_interval").where(
         risk_factor=factor, measure="net_present_value"
     )

@@ -40,7 +40,7 @@ def chances(scenario: Scenario, factor: str, parties: list[Balance], words: Word
     """With costs missing, a draw in which the savings are the larger does not show that it pays."""
     drawn = scenario.view("return_interval").where(risk_factor=factor, measure="net_present_value")
     intervals = {
-        words.text(f"party_{balance.party}"): row
+        balance.who(words): row
         for balance in parties
         for row in drawn.where(perspective=balance.party).rows
         if not balance.missing
@@ -76,8 +76,7 @@ def _turns(scenario: Scenario, factor: str, party: Balance, words: Words) -> lis
     if party.missing or party.net is None or None in values:
         return []
     is_turned = any((value < 0) != (party.net < 0) for value in values)
-    who = words.text(f"party_{party.party}")
-    return [words.signed("verdict_turns", party.net, who=who)] if is_turned else []
+    return [words.signed("verdict_turns", party.net, who=party.who(words))] if is_turned else []
 
 
 def _costs(scenario: Scenario) -> dict[str, float]:
@@ -103,16 +102,11 @@ def _balances(scenario: Scenario, factor: str) -> dict[str, Balance]:
         return "missing_elder_care" if bears_it and not has_elder_care else "missing_added_years"
 
     return {
-        name: Balance(
+        name: verdicts.balance_of(
+            row,
             party=name,
-            currency=row["currency"],
-            spent=row["discounted_programme_cost"],
             disease_saved=row["discounted_disease_cost_saved"],
             added_cost=row["discounted_added_years_cost"],
-            net=row["net_present_value"],
-            health=row["discounted_qalys"],
-            cost_per_health=row["icer"],
-            even_year=row["break_even_year"],
             missing=missing(name),
         )
         for name, row in rows.items()
@@ -123,13 +117,7 @@ def _programme(scenario: Scenario, factor: str, words: Words) -> list[str]:
     rows, balances = _rows(scenario, factor), _balances(scenario, factor)
     purse, society = balances["public"], rows["society"]
     payers = sorted((balances[n] for n in PAYERS if balances[n].spent), key=lambda b: -b.spent)
-    sentences = [
-        words.text(
-            "lead_all_programmes" if factor == "joint" else "lead_one_programme",
-            risk_factor=phrases.inside_sentence(factor, words),
-            money=words.money(purse.spent, purse.currency),
-        )
-    ]
+    sentences = [verdicts.programme_cost(factor, purse, words)]
     for payer in payers:
         is_all = payer.spent > purse.spent - 0.5
         share = words.text("lead_all_of_it") if is_all else words.money(payer.spent, payer.currency)

@@ -119,4 +119,4 @@ def _saving(measure: str, ends: Sequence[float], currency: str, words: Words) ->
 
 def _balance(party: Balance, ends: Sequence[float], words: Words) -> str:
     span = phrases.money_range("range_balance", ends, party.currency, words)
-    return words.text("sure_balance", range=span, who=words.text(f"party_{party.party}"))
+    return words.text("sure_balance", range=span, who=party.who(words))
