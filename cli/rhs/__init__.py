@@ -1,8 +1,7 @@
 """RHS: what prevention is worth."""
 
-TYPE_CHECKING = (
-    False  # Importing typing would be most of the time in which Ctrl-C is not yet caught.
-)
+# Importing typing would be most of the time in which Ctrl-C is not yet caught.
+TYPE_CHECKING = False
 if TYPE_CHECKING:
     from rhs.api import results, run
     from rhs.errors import RhsError

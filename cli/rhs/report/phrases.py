@@ -76,8 +76,5 @@ def capitalised(text: str) -> str:
 
 def inside_sentence(keyword: str, words: Words) -> str:
     """A label inside a sentence. One that opens with an abbreviation keeps its capitals."""
-    return inside(words.keyword(keyword))
-
-
-def inside(text: str) -> str:
+    text = words.keyword(keyword)
     return text if text[1:2].isupper() else text[:1].lower() + text[1:]

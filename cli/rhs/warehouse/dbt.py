@@ -67,9 +67,8 @@ class Dbt:
             "environment": {"RHS_REQUEST": request.as_json(), "RHS_WORKSPACE": str(workspace)},
         }
         assert self._process.stdin
-        with suppress(
-            OSError
-        ):  # It has ended, and finish says why. Windows raises no BrokenPipeError.
+        # If it has ended, finish says why. Windows raises no BrokenPipeError.
+        with suppress(OSError):
             print(json.dumps(orders), file=self._process.stdin, flush=True)
         self._listener = Thread(target=self._listen, args=(on_step,), daemon=True)
         self._listener.start()

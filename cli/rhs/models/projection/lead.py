@@ -126,9 +126,8 @@ def _other_payers(scenario: Scenario, total: Row, words: Words) -> list[str]:
         words.text("lead_others", years=span, basis=words.text(basis), savings=words.listed(parts))
         for basis, parts in savings.items()
     ]
-    return sentences + [words.text("lead_terms", year=total["price_year"])] * bool(
-        total["currency"]
-    )
+    terms = [words.text("lead_terms", year=total["price_year"])] if total["currency"] else []
+    return sentences + terms
 
 
 def not_counted(scenario: Scenario, words: Words, only: Collection[str] = ()) -> list[str]:
