@@ -37,10 +37,15 @@ def county_of_municipality(label: str) -> str | None:
     return _counties().get(coded[1][:2]) if coded and re.fullmatch(r"\d{4}", coded[1]) else None
 
 
+def with_lost_zero(label: str) -> str:
+    """A spreadsheet makes the municipality code 0114 the number 114."""
+    return f"0{label}" if len(label) == 3 and label.isdecimal() else label
+
+
 def area_key(label: str) -> str:
     """The same for every way of writing one area, leaving bare county names aside."""
-    coded = CODED.fullmatch(fold(label))
-    if coded and county_of_municipality(label):
+    coded = CODED.fullmatch(with_lost_zero(fold(label)))
+    if coded and county_of_municipality(coded[0]):
         return coded[1]
     return county(label, by_bare_name=False) or fold(label)
 

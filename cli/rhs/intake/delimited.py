@@ -18,6 +18,8 @@ from rhs.intake.grid import HEAD_ROWS, Grid, HeaderScore
 DELIMITERS = ";\t,|"
 LARGE_ROWS = 10_000  # Below this the fast reader takes longer to start than it saves.
 MOST_SHORT_LINES = 200
+# A row of PxWeb's space-separated text, in which quotes hold each label together.
+SPACED = re.compile(r'"[^"]*"(?: +(?:"[^"]*"|[^\s";]+))+\s*')
 
 
 def read_delimited(text: str, file: str, score: HeaderScore) -> Grid:
@@ -29,7 +31,9 @@ def read_delimited(text: str, file: str, score: HeaderScore) -> Grid:
         known_names, even_rows = merits[delimiter]
         # A comma may be only a title's, or a decimal mark.
         is_doubtful = even_rows < 2 or (delimiter == "," and not known_names)
-        if is_doubtful and (with_tabs := _aligned(text, file, score)):
+        if is_doubtful and sum(map(bool, map(SPACED.fullmatch, _head_lines(text)))) > 1:
+            delimiter = " "
+        elif is_doubtful and (with_tabs := _aligned(text, file, score)):
             text, delimiter = with_tabs, "\t"
     if not delimiter.isascii() or delimiter == '"':
         raise limits.unreadable(file, "This separator cannot be read. Use ; or a comma.", 1)

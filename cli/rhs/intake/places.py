@@ -74,6 +74,9 @@ def locate(names: Iterable[str]) -> dict[str, Place]:
         return {name: place for name, place in counties.items() if place}
     unclear = municipalities.unclear(known)
     found = {name: _municipality(name) or counties.get(name) for name in known}
+    # Other countries have codes of three digits, so each must be a Swedish one without its zero.
+    short = {name: _municipality(areas.with_lost_zero(name)) for name in known if name.isdecimal()}
+    found |= short if all(short.values()) else {}
     return {name: place for name, place in found.items() if place and name not in unclear}
 
 

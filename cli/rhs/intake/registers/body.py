@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 import numpy as np
+import pandas as pd
 
 from rhs.intake import labels, limits, numbers, periods
 from rhs.intake.coded import Coded, Mask
@@ -70,7 +71,30 @@ def _classify(body: Body, header: Header, is_number: list[Mask]) -> list[int]:
             body.stubs.append(position)
         else:
             body.figures.append(position)
+    for position in body.figures[:-1]:
+        if _numbers_are_labels(body, header.names[position], position, in_table):
+            body.figures.remove(position)
+            body.stubs = sorted([*body.stubs, position])
     return unheaded
+
+
+def _numbers_are_labels(body: Body, name: str, position: int, in_table: Mask) -> bool:
+    """True for years, or the rows' own numbers, under a heading that is not known."""
+    column = body.columns[position].rows(in_table)
+    if names.is_a(names.ROW_NUMBER, name):
+        return position == 0 and numbers_rows(column)
+    if names.names_figures(name) or set(heading_parts(name)) - {names.MEASURE}:
+        return False
+    if not all(map(periods.read_period, filter(None, column.present))):
+        return False
+    # 2020 may be a number of people too, so the name or the place must show that it is a year.
+    stubs = pd.DataFrame({stub: body.columns[stub].codes[in_table] for stub in body.stubs})
+    is_needed = position == body.figures[0] and (stubs.empty or stubs.duplicated().any())
+    return bool(is_needed or names.is_a(names.TIME, name) or names.is_a(names.COHORT, name))
+
+
+def numbers_rows(column: Coded) -> bool:
+    return len(column.present) == len(column) and all(map(str.isdigit, column.present))
 
 
 def _holds_labels(name: str, column: Coded, is_number: Mask, in_table: Mask) -> bool:

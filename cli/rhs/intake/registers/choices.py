@@ -9,7 +9,7 @@ import numpy as np
 
 from rhs.intake import areas, countries, labels, periods
 from rhs.intake.registers import export as ex
-from rhs.intake.registers import names
+from rhs.intake.registers import measures, names
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
 
@@ -39,8 +39,8 @@ class Choices:
 
 
 def narrow(export: Export, choices: Choices) -> None:
-    """Drop a spreadsheet's own row of totals, and apply --where."""
-    _drop_grand_totals(export)
+    """Apply --where, and drop the totals that could be taken for figures by age."""
+    export.whole = export.frame
     wanted: dict[str, list[str]] = {}
     for condition in choices.where:
         name, _, value = condition.partition("=")
@@ -60,6 +60,8 @@ def narrow(export: Export, choices: Choices) -> None:
         export.keep(dimension, kept)
     if export.frame.empty:
         raise export.error("No row meets every --where.")
+    _drop_standardised(export)
+    _drop_grand_totals(export)
 
 
 def find_dimension(export: Export, name: str, usage: str) -> str:
@@ -96,7 +98,8 @@ def _find_label(export: Export, dimension: str, value: str) -> str:
 def _drop_grand_totals(export: Export) -> None:
     frame, dimensions = export.frame, export.dimensions
     gaps = [name for name in dimensions if name in names.ROLES and "" in frame[name].cat.categories]
-    if not (blank := [rows for name in gaps if (rows := frame[name] == "").any()]):
+    blank = [rows for name in gaps if (rows := frame[name] == "").any() and not rows.all()]
+    if not blank:
         return
     totals = [frame[n].isin(list(filter(labels.is_total, export.labels(n)))) for n in dimensions]
     dropped = np.any(blank, axis=0) & np.any(totals, axis=0)
@@ -104,6 +107,19 @@ def _drop_grand_totals(export: Export) -> None:
         lines = frame.loc[dropped, ex.LINE].unique()
         export.notes.append(f"Left out as totals with empty labels: line {listed(lines)}.")
         export.frame = frame[~dropped]
+
+
+def _drop_standardised(export: Export) -> None:
+    """Figures that are standardised over all ages are no rivals to those that are given by age."""
+    ages = export.labels(AGE)
+    if not (totals := list(filter(labels.is_total, ages))) or not any(map(labels.read_band, ages)):
+        return
+    for name in export.extras:
+        by_age = set(export.frame.loc[~export.frame[AGE].isin(totals), name].unique())
+        others = [label for label in export.labels(name) if label not in by_age]
+        if dropped := [label for label in others if measures.says(measures.STANDARDISED, [label])]:
+            export.keep(name, set(export.labels(name)) - set(dropped))
+            export.notes.append(f"Left out, as they are not given by age: {listed(dropped)}.")
 
 
 def read_periods(export: Export) -> list[str]:

@@ -134,7 +134,9 @@ def _wordiness(dimension: Dimension) -> float:
 
 def _role_by_content(dimension: Dimension, taken: set[str | None]) -> str | None:
     name = dimension.name
-    if name and (names.names_labels(name) or names.is_a(names.BREAKDOWN, name)):
+    if names.names_labels(name) or any(
+        names.is_a(k, name) for k in (names.BREAKDOWN, names.COHORT)
+    ):
         return None
     present = dimension.column.present
     if len(present) > MOST_LABELS_WITH_A_ROLE:

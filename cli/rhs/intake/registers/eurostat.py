@@ -15,7 +15,7 @@ from rhs.intake.registers.export import Export
 KEYS = re.compile(r"[\w,]+\\\w+")
 FLAGGED = re.compile(r"(:|[-\d.,]+) ?([a-z]+|@\w+|[a-z]+@\w+)")
 DESCRIBE_THE_FILE = ("structure_name", "dataflow", "structure_id")
-BOOKKEEPING = ("structure", "action", "last_update", *DESCRIBE_THE_FILE)
+BOOKKEEPING = ("structure", "action", "series_key", "obs_key", "last_update", *DESCRIBE_THE_FILE)
 
 
 def with_keys_and_flags_apart(grid: Grid) -> Grid:

@@ -40,6 +40,7 @@ class Export:
     accounted: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    whole: pd.DataFrame = field(default_factory=pd.DataFrame)  # The frame before any choice.
     # The labels that were found in a frame, which is replaced and never changed.
     _labels_of: pd.DataFrame | None = field(default=None, repr=False)
     _labels: dict[str, list[str]] = field(default_factory=dict, repr=False)

@@ -20,7 +20,8 @@ def read_areas(export: Export) -> None:
     export.refuse_labels(AREA, {""} & set(known), "is no area. Fill in the cell.")
     # In a region's own database, the county is the total.
     nations = {
-        t: is_so and not areas.county(t) for t, is_so in export.read(AREA, areas.is_nation).items()
+        t: t == "0" or (is_so and not areas.county(t))
+        for t, is_so in export.read(AREA, areas.is_nation).items()
     }
     municipalities = export.read(AREA, lambda text: areas.county_of_municipality(text) and text)
     local = [label for label in known if not nations[label]]
@@ -28,16 +29,25 @@ def read_areas(export: Export) -> None:
     all_counties = all(areas.county(label) and not municipalities[label] for label in local)
     if all_counties and any(not areas.county(label, by_bare_name=False) for label in local):
         export.notes.append(f"Areas such as {local[0]} are read as counties.")
+    codes = [label for label in local if label.isdigit()]
+    are_swedish = all_counties or (
+        any(map(_lies_in_county, codes))
+        and all(areas.county(c) or _lies_in_county(c) for c in codes)
+    )
     spellings: dict[str, str] = {}
 
     def name(label: str) -> str:
         if nations[label]:
             return areas.NATION
-        is_foreign_code = label.isdigit() and not all_counties
+        is_foreign_code = label.isdigit() and not are_swedish
         county = None if is_foreign_code else areas.county(label, by_bare_name=all_counties)
         return county or spellings.setdefault(areas.area_key(label), " ".join(label.split()))
 
     export.relabel(AREA, name)
+
+
+def _lies_in_county(code: str) -> bool:
+    return bool(areas.county_of_municipality(areas.with_lost_zero(code)))
 
 
 def countries_of(export: Export) -> dict[str, str]:

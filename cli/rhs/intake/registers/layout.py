@@ -11,7 +11,7 @@ from rhs.intake.coded import Coded
 from rhs.intake.grid import Grid
 from rhs.intake.registers import export as ex
 from rhs.intake.registers import names
-from rhs.intake.registers.body import Body, read_body
+from rhs.intake.registers.body import Body, numbers_rows, read_body
 from rhs.intake.registers.dimensions import (
     Dimension,
     Figures,
@@ -98,11 +98,10 @@ def _title_and_pages(above: Sequence[Row], is_workbook: bool) -> tuple[str, list
 
 def _stubs(header: Header, body: Body) -> list[Dimension]:
     found = [Dimension(header.names[position], body.columns[position]) for position in body.stubs]
-    if len(found) > 1 and not found[0].name and found[1].name and _numbers_rows(found[0].column):
-        body.notes.append("The first column has no name, and only numbers the rows.")
-        found = found[1:]
+    if len(found) > 1 and found[1].name:
+        first = found[0]
+        may_number = not first.name or names.is_a(names.ROW_NUMBER, first.name)
+        if may_number and numbers_rows(first.column):
+            body.notes.append("The first column only numbers the rows.")
+            found = found[1:]
     return found + ([Dimension("section", body.sections)] if body.sections else [])
-
-
-def _numbers_rows(column: Coded) -> bool:
-    return len(column.present) == len(column) and all(map(str.isdigit, column.present))

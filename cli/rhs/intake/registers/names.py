@@ -9,7 +9,8 @@ from rhs.intake.labels import column_name, fold, is_total
 AREA, SEX, AGE, PERIOD, MEASURE = "area", "sex", "age", "period", "measure"
 ROLES = {
     AREA: r"regione?r?|län|lan|kommune?r?|område|area|county|municipality|location|geo|land|country"
-    r"|fylke|alue|kunta|maakunta|sveitarfélag|ref_area|reference_area|geopolitical_entity.*|entity",
+    r"|fylke|alue|kunta|maakunta|sveitarfélag|ref_area|reference_area|geopolitical_entity.*|entity"
+    r"|.*country_or_area",
     SEX: r"kön|kon|sex|gender|køn|kjønn|kjonn|sukupuoli|kyn",
     AGE: r"[åa]lder|[åa]lders(grupp|gruppe|klass|intervall)|age|age_?(group|band|class)|ikä(ryhmä)?|aldur",
     PERIOD: r"år|ar|ár|aar|tid|period|månad|måned|year|time|month|diagnosår|time_period|quarter"
@@ -52,6 +53,10 @@ REMARK = re.compile(
     r"|structure(_id|_name)?|action|decimals|base_per(iod)?|comments?|kommentar(er)?|(fot|foot)?note?s?"
     r"|anm(ärkning)?|source|källa|updated|uppdaterad|quality|kvalitet"
 )
+# A name that speaks of time, over a column of years. A year of birth is no period.
+TIME = re.compile(r"(.*_)?(\w*(år|aar|year|date|datum|dato|tid|period|time)|årgång)(_.*)?")
+COHORT = re.compile(r".*([ck]ohort|generation|birth|födelse|fødsel).*")
+ROW_NUMBER = re.compile(r"index|row|rad")
 CODE = re.compile(r"(.*_)?(id|nr|no)|.*(kod|code)")
 
 

@@ -17,9 +17,10 @@ START = re.compile(
 KEYWORD = re.compile(
     r"""\s*+([A-Za-z][\w-]*+)\s*+(?:\["?([\w-]*+)"?\])?\s*+(?:\(((?:"[^"]*+"|[^")])*+)\))?\s*+="""
 )
-VALUE = re.compile(r"""((?:"[^"]*+"|[^";])*+);""")
+# A note may go on after its semicolon, in further quoted statements.
+VALUE = re.compile(r"""((?:"[^"]*+"|[^";]|;(?=\s*+"))*+);""")
 # A long text goes on in quotes on the next line, with no comma between.
-TEXT = re.compile(r"""(?:"[^"]*+"\s*+)++|[^\s,"]++""")
+TEXT = re.compile(r"""(?:"[^"]*+"\s*+)++|[^\s,;"]++""")
 CELL = re.compile(r""""([^"]*+)"|([^\s,;"]++)""")
 DOS_LETTERS = re.compile(rb"[a-z][\x84\x86\x94][a-z]")
 PREFERRED_LANGUAGES = ("sv", "en")
