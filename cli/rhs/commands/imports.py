@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from rhs.console import import_options as io
-from rhs.console.changing import GroupSelection, Reading, Selection, Writing, carry_out
+from rhs.console.changing import GroupSelection, RegisterReading, Selection, Writing, carry_out
 
 PopulationId = Annotated[str, typer.Option(help="Name of the population.", show_default=False)]
 
@@ -39,7 +39,7 @@ def population(
     ] = None,
     level: Annotated[io.Level | None, typer.Option(help="Which areas to keep.")] = None,
     split_bands: io.SplitBands = False,
-    reading: Reading,
+    reading: RegisterReading,
     writing: Writing,
 ) -> None:
     """Import people by area, sex and age. It replaces the whole of a population that exists."""
@@ -68,7 +68,7 @@ def prevalence(
     fill_ages: io.FillAges = False,
     complement: io.Complement = False,
     all_areas: io.AllAreas = False,
-    reading: Reading,
+    reading: RegisterReading,
     writing: Writing,
 ) -> None:
     """Import a risk factor's prevalence, with confidence limits if the file has them."""
@@ -99,7 +99,7 @@ def incidence(
     split_bands: io.SplitBands = False,
     fill_ages: io.FillAges = False,
     all_areas: io.AllAreas = False,
-    reading: Reading,
+    reading: RegisterReading,
     writing: Writing,
 ) -> None:
     """Import a disease's incidence, as overrides in a set that is based on a shipped one."""
@@ -125,7 +125,7 @@ def cpi(
     file: io.File,
     currency: Annotated[str, typer.Option(help="The currency whose prices it follows.")] = "SEK",
     where: io.Where = None,
-    reading: Reading,
+    reading: RegisterReading,
     writing: Writing,
 ) -> None:
     """Import the consumer price index, by year, quarter or month."""

@@ -48,6 +48,11 @@ class Reading:
 
 
 @dataclass(frozen=True)
+class RegisterReading(Reading):
+    force: io.Force = False
+
+
+@dataclass(frozen=True)
 class Selection:
     year: io.Year = None
     where: io.Where = None
@@ -76,19 +81,20 @@ def carry_out(
     importer: Importer,
     file: Path,
     choices: "Choices",
-    reading: Reading,
+    reading: RegisterReading,
     writing: Writing,
     models: Sequence[str] = (),
 ) -> None:
     """Import a register's export, with its dry run, table of changes, checks, source and backup."""
     from rhs.editing.source import Source
+    from rhs.importers.closing import close
     from rhs.intake.registers.reading import read_export
 
     opening = writing.session(models)
     export = read_export(file, reading.decimal, reading.sheet)
     with opening as session:
         edits = importer(export, session.inputs, choices)
-        export.close_account()
+        close(export, session.inputs, edits, is_forced=reading.force)
         for note in export.notes:
             say(note)
         for warning in export.warnings:

@@ -35,6 +35,12 @@ Sheet = Annotated[str | None, typer.Option(help="The workbook's sheet.")]
 Citation = Annotated[
     str | None, typer.Option("--source", help="How to cite the file. By default its title.")
 ]
+Force = Annotated[
+    bool,
+    _flag(
+        "--force", "Take figures that disagree with each other, or with what the workspace knows."
+    ),
+]
 SplitBands = Annotated[
     bool,
     _flag("--split-bands", "Cut bands at an age limit in the proportions of age_structure.csv."),

@@ -13,7 +13,7 @@ from rhs.errors import Fault, RhsError, unknown
 from rhs.intake import labels, periods
 from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
-from rhs.intake.registers import bands, measures, names
+from rhs.intake.registers import bands, units
 from rhs.intake.registers import export as ex
 from rhs.intake.registers.choosing import choose
 from rhs.intake.registers.export import Export, listed
@@ -66,20 +66,12 @@ def choose_by_age(export: Export, question: Question, groups: Mapping[str, Band]
 
 def counts(export: Export) -> NDArray[np.float64]:
     """The figures as numbers of people, also where the file gives them in thousands."""
-    stated = [name for name in export.extras if names.is_a(names.MULTIPLIER, name)]
-    powers = {int(t) for name in stated for t in export.read(name, _digit).values() if t}
-    texts = [text for text in export.stated() if measures.powers_of_ten([text])]
-    powers = powers or measures.powers_of_ten(texts or [export.title])
-    if len(powers) > 1:
-        raise export.error(f"The file names several units: {listed(10**p for p in powers)} people.")
-    factor = 10 ** next(iter(powers), 0)
-    if factor > 1 and (note := f"The figures are in units of {factor:,}.") not in export.notes:
-        export.notes.append(note)
-    return np.asarray(export.figures(dash_is_zero=True) * factor)
+    return export.figures(dash_is_zero=True) * units.multipliers(export, are_counts=True)
 
 
-def _digit(text: str) -> str | None:
-    return text if len(text) == 1 and text.isdecimal() else None
+def rates(export: Export) -> NDArray[np.float64]:
+    """The figures as rates, shares or an index. Only a declared power of ten multiplies those."""
+    return export.figures() * units.multipliers(export, are_counts=False)
 
 
 def refuse_repeats(export: Export, dimensions: Sequence[str]) -> None:

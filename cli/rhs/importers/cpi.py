@@ -27,22 +27,30 @@ INDEX = Words(
         rf"change|förändring|utveckling|growth|inflation|\b(rch|gy|g1|pa)\b|{measures.PERCENT}": "a change"
     },
 )
+CONSUMER = (
+    r"\b(kpi|cpi|hicp|hikp)\w*|cpi|(harmoni[sz]ed )?consumer|\w*(konsum|forbruger|kuluttaja)\w+"
+    r"|levnadskostnad\w*|\bprc\b"
+)
 GOODS = r"coicop|varugrupp|produktgrupp|huvudgrupp|expenditure|consumption|commodity|konsumgruppe"
 ALL_GOODS = r"^(cp)?00?$|all.items|^ t$|\b(total|totalt|i alt)\b"
 LARGEST_YEARLY_CHANGE = 0.2
+# How far from the stored index the yearly change may be: in one year, and on average over several.
+# Sweden's harmonised index was 0.026 from its consumer price index in 2023.
+FAR_ONCE, FAR_ON_AVERAGE, SEVERAL_YEARS = 0.05, 0.02, 5
+FAR_FROM_MONTHS = 0.01
 
 
 def import_cpi(export: Export, inputs: Inputs, asked: Choices, currency: str) -> list[Edit]:
     choices.narrow(export, asked)
     if PERIOD not in export.frame:
         raise export.error("The file has no years. Name that column year or år.")
-    choose(export, Question(None, [_all_goods, INDEX]))
+    choose(export, Question(None, [_all_goods, INDEX], wanted="consumer prices", topic=CONSUMER))
     _choose_country(export, currency.upper())
     totals = choices.read_periods(export)
     spans = (label for label in export.labels(PERIOD) if "-" in label)
     export.refuse_labels(PERIOD, spans, "is not a year, a quarter or a month (2026M01).")
     common.refuse_repeats(export, [PERIOD])
-    figures = export.figures()
+    figures = common.rates(export)
     if (figures <= 0).any():
         raise export.row_error(
             figures <= 0, lambda row: f"{row[ex.TEXT]} is no index: it is not above 0."
@@ -57,6 +65,7 @@ def import_cpi(export: Export, inputs: Inputs, asked: Choices, currency: str) ->
     old = stored.set_index(stored["year"].astype(int))["price_index"]
     rows = pd.DataFrame({"year": new.index, "price_index": new.to_numpy()})
     factor = _link(export, old, new)
+    _compare(export, old.dropna(), new)
     if factor != 1:
         kept = stored[~stored["year"].isin(new.index)]
         rows = pd.concat([rows, kept.assign(price_index=(kept["price_index"] * factor).round(6))])
@@ -97,7 +106,15 @@ def _annual(export: Export, index: pd.Series) -> pd.Series:
     for mark, count, name in [("M", 12, "months"), ("Q", 4, "quarters")]:
         parts = index[index.index.str.contains(mark)]
         by_year = parts.groupby(parts.index.str[:4].astype(int))
-        annual = annual.combine_first(by_year.mean()[by_year.size() == count].round(2))
+        means = by_year.mean()[by_year.size() == count].round(2)
+        gaps = (annual / means - 1).abs()
+        for year in gaps[gaps > FAR_FROM_MONTHS].index.to_list():
+            export.doubt(
+                f"The index for {year} is {annual[year]:g}, but the mean of its {name} is "
+                f"{means[year]:g}. Correct or remove the one that is wrong.",
+                PERIOD,
+            )
+        annual = annual.combine_first(means)
         if len(parts):
             export.notes.append(f"A year given by its {count} {name} is their mean.")
     if annual.empty:
@@ -109,6 +126,29 @@ def _annual(export: Export, index: pd.Series) -> pd.Series:
             "itself, and not its yearly change."
         )
     return annual
+
+
+def _compare(export: Export, old: pd.Series, new: pd.Series) -> None:
+    """Doubt yearly changes that are far from the stored ones, whatever the base year."""
+    found, known = (index / index.rename(lambda year: year + 1) - 1 for index in (new, old))
+    gaps, later = (
+        (found - known).abs().dropna(),
+        found[found.index > old.index.max()].abs().dropna(),
+    )
+    advice = "Check that the file is of consumer prices, in this currency."
+    if gaps.max() > FAR_ONCE or (len(gaps) >= SEVERAL_YEARS and gaps.mean() > FAR_ON_AVERAGE):
+        year = gaps.sort_values().index[-1]
+        export.doubt(
+            f"The figures change by {found[year]:+.1%} in {year}, and the stored index by "
+            f"{known[year]:+.1%}. On average they are {100 * gaps.mean():.1f} percentage points "
+            f"apart. {advice}"
+        )
+    elif len(old) > 1 and later.max() > LARGEST_YEARLY_CHANGE:
+        year = later.sort_values().index[-1]
+        export.doubt(
+            f"The figures change by {found[year]:+.1%} in {year}, and the stored index by at most "
+            f"{known.abs().max():.1%} in any year. {advice}"
+        )
 
 
 def _link(export: Export, old: pd.Series, new: pd.Series) -> float:

@@ -7,10 +7,18 @@ import pandas as pd
 
 from rhs.importers import diagnoses
 from rhs.intake import labels
-from rhs.intake.registers import choices, measures, names
+from rhs.intake.registers import choices, measures, names, subjects
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import PART, Export, listed
-from rhs.intake.registers.question import SILENT, Label, Verdict, against, labels_of, title_of
+from rhs.intake.registers.question import (
+    SILENT,
+    Label,
+    Verdict,
+    Words,
+    against,
+    labels_of,
+    title_of,
+)
 
 PROBABILITY = (
     r"probabilit\w+ of d(ying|eath)|death.probabilit|dödsrisk|dödssannolikhet|dødshyppighed"
@@ -19,15 +27,35 @@ PROBABILITY = (
 DEATH_RATE = (
     rf"(death|mortality) ?rates?|dödstal|^n?m ?\(?x\)?$|({measures.DEATHS}).*({measures.RATE})"
 )
-DEATHS = r"^((antal|number of|no\.? of) )?(döda|deaths?|dødsfald|døde|dödsfall|avlidna)$"
+DEATHS = (
+    r"^((antal|number of|no\.? of) )?(döda|deaths?|dødsfald|døde|dödsfall|avlidna)"
+    r"( ?[,(] ?(antal|number)\)?)?$"
+)
 PERSON_YEARS = (
     r"^(risktid|exposures?|person.years|personår|medelfolkmängd|(mean|mid.year) popul?ation)$"
 )
+# It stands in for the person-years of one year's deaths.
+POPULATION = (
+    r"^(antal |number of )?(popul?ation|pop|befolkning(en)?|folkmängd(en)?|invånare)"
+    r"( ?[,(][^%]*| (on |den )?\d.*)?$"
+)
+EXPECTANCY = r"^e ?\(?x\)?$|expecta|medellivslängd|återstående livslängd|levetid|lifeexp"
 OTHER_COLUMNS = (
     r"^n?(a|l|t|e|p) ?\(?x\)?$|expecta|livslängd|levetid|lifeexp|kvarlevande|surviv|living|lived"
     r"|popul?ation|folkmängd|befolkning|exposure|risktid"
 )
 LIFE_TABLE = r"life tables?|livslängdstabell|dødelighe[dt]sta"
+TOPIC = rf"{PROBABILITY}|^n?m ?\(?x\)?$|\w*({LIFE_TABLE}|död|død|mortal)\w*|{measures.DEATHS}"
+PERIOD_TABLE = Words(
+    "a period table",
+    {r"\bperiod": "a period's figures"},
+    {
+        r"[ck]ohort|\bgeneration|(year of|by) birth|birth.?year|födelseår": (
+            "a birth cohort's figures, each age in another year"
+        )
+    },
+    remedy="Export the period table, which is of one calendar year.",
+)
 RISK, RATE = 2, 1  # How well each fits.
 # With no unit stated, a risk above this before that age is more likely per mille.
 HIGHEST_RISK, BEFORE_AGE = 0.25, 70
@@ -45,8 +73,16 @@ def narrow(export: Export, asked: Choices) -> tuple[str, str] | None:
     where = [f"{dimension}={deaths}", f"{dimension}={person_years}"]
     choices.narrow(export, replace(asked, where=[*asked.where, *where]))
     export.account(dimension, f"'{deaths}' is divided by '{person_years}', to give a death rate")
+    if not measures.says(PERSON_YEARS, export.spellings(dimension, person_years)):
+        export.notes.append("The population stands in for the year's person-years.")
+    export.aliases[PART] = export.aliases.get(dimension, {})
     export.frame = export.frame.rename(columns={dimension: PART})
     return deaths, person_years
+
+
+def is_population(person_years: str) -> bool:
+    """Then the deaths must be one year's."""
+    return measures.says(rf"{POPULATION}|popul?ation|folkmängd", [person_years])
 
 
 def measure(label: Label) -> Verdict:
@@ -69,6 +105,12 @@ def measure(label: Label) -> Verdict:
     return SILENT
 
 
+def of_period(label: Label) -> Verdict:
+    """It only objects. A column may say so by its name, as one of years of birth does."""
+    verdict = PERIOD_TABLE(Label(label.dimension, [label.dimension, *label.texts]))
+    return verdict if verdict.is_against else SILENT
+
+
 def all_causes(label: Label) -> Verdict:
     if label.is_title and label.says(f"{diagnoses.CANCER}|{diagnoses.DISEASES}"):
         return against("is not all causes of death.")
@@ -86,9 +128,11 @@ def _deaths_and_person_years(export: Export, asked: Choices) -> tuple[str, str, 
     for name in export.extras:
         left = [Label(name, export.spellings(name, label)) for label in narrowed.labels(name)]
         deaths = [label.texts[0] for label in left if measures.says(DEATHS, label.texts)]
-        years = [
-            t for t in export.labels(name) if measures.says(PERSON_YEARS, export.spellings(name, t))
-        ]
+        exact, people = (
+            [t for t in export.labels(name) if measures.says(kind, export.spellings(name, t))]
+            for kind in (PERSON_YEARS, POPULATION)
+        )
+        years = exact or people
         others = {label.texts[0] for label in left} - {*deaths, *years}
         is_open = not (name in narrowed.named and others) and all(measure(t).fit <= 0 for t in left)
         if is_open and len(deaths) == len(years) == 1:
@@ -124,8 +168,9 @@ def persons_per_figure(export: Export, figures: pd.Series, fit: int, per: int | 
         raise export.error(
             f"The figures are too high to be risks per {per:,}. Look up their unit, and give it as --per."
             if fit
-            else f"The figures are too high to be risks per {per:,}, and the file does not say what they "
-            "are. Name their column qx, with any unit, or deaths beside a column person_years."
+            else f"The figures are too high to be risks per {per:,}, and the file "
+            f"{subjects.does_not_say(export)} what they are. Name their column qx, with any unit, or "
+            "deaths beside a column person_years."
         )
     export.notes.append(f"The figures are read as deaths per {per:,}.")
     return per

@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from rhs.importers import common, death_measures
-from rhs.importers.death_measures import RATE, all_causes, measure
+from rhs.importers.death_measures import RATE, all_causes, measure, of_period
 from rhs.intake import labels
-from rhs.intake.registers import bands, choices, geography, sexes
+from rhs.intake.registers import bands, choices, geography, measures, sexes
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.choosing import choose
 from rhs.intake.registers.export import PART, Export, listed
@@ -21,11 +21,14 @@ def death_probabilities(
 ) -> pd.Series:
     """By age, from start_age to end_age or the table's last."""
     counted = death_measures.narrow(export, asked)
-    choose(export, Question(None, [all_causes] if counted else [all_causes, measure]))
+    criteria = [all_causes, of_period] + ([] if counted else [measure])
+    choose(export, Question(None, criteria, wanted="deaths", topic=death_measures.TOPIC))
     table = _one_table(export, asked, start_age, end_age)
     if not counted:
         return _as_probabilities(export, table[""], per).round(10)
     deaths, person_years = counted
+    if not measures.says(death_measures.PERSON_YEARS, [person_years]):
+        common.refuse_other_periods(export, are_counts=True)
     if per:
         export.warnings.append(f"--per {per} is not used, since the figures are numbers of deaths.")
     if len(nobody := table.index[table[person_years] <= 0]):
@@ -55,7 +58,7 @@ def _one_table(export: Export, asked: Choices, start_age: int, end_age: int | No
         AGE, [t for t, age in ages.items() if start_age <= age <= (end_age or labels.OLDEST)]
     )
     common.refuse_repeats(export, [AGE, PART])
-    figures = export.figures(dash_is_zero=len(parts) > 1)
+    figures = common.counts(export) if len(parts) > 1 else common.rates(export)
     if (figures < 0).any():
         common.refuse_figures(export, np.nan_to_num(figures))
     cells = {

@@ -8,7 +8,8 @@ from functools import cached_property
 from rhs.importers import vocabulary
 from rhs.intake.inputs import Inputs
 from rhs.intake.registers import measures, names
-from rhs.intake.registers.question import SILENT, Label, Verdict, against
+from rhs.intake.registers.export import Export, listed
+from rhs.intake.registers.question import SILENT, Label, Verdict, against, labels_of
 from rhs.intake.seeds import records
 
 CODE = r"([a-t])(\d\d)(?:\.?(\d))?"
@@ -26,8 +27,10 @@ ALL_CANCERS = rf"\b(all|alla|samtliga|total)\b (?:\w+ )?({CANCER}|sites|lägen)"
 # What stands around a disease's name, and adds nothing to it.
 FILLER = re.compile(
     rf"\w*({CANCER})\w*|\b(oavsett|all|alla|types?|typer|total|totalt|diagnos\w*|icd|first|ever"
-    r"|förstagångs\w*|samtliga|trachea\w*|bronchus|bronk\w*|luftstrup\w*|primär|primary|fe?male)\b"
+    r"|förstagångs\w*|samtliga|trachea\w*|bronchus|bronk\w*|luftstrup\w*|primär|primary|fe?male"
+    r"|in[ck]l|including|inklusive)\b"
 )
+WIDER = 1  # How well a label fits that holds the disease, and perhaps more.
 Codes = frozenset[int]  # Each four-character code as a number: C34.1 is 2341.
 
 
@@ -59,6 +62,12 @@ class Disease:
     def codes(self) -> Codes:
         """In diseases.csv a space parts two codes. In a register's label it may stand for a dash."""
         return read_codes([re.sub(r"(?<=\d) (?=[A-Za-z]\d)", ", ", self.written_codes)])
+
+    @property
+    def topic(self) -> str:
+        """Its names inside longer words. Too little is known of those of the user's own disease."""
+        site = rf"|({self.site})\w*({CANCER})" if self.site else ""
+        return rf"\b({self.pattern}{site})\w*" if self.is_shipped else ""
 
     def found_in(self, text: str, *, by_site: bool) -> str | None:
         """The text without this disease's name, if it holds it."""
@@ -103,10 +112,31 @@ class Diagnosis:
         if codes and codes == own.codes and (is_named or self._is_known_by_codes(label)):
             return Verdict(3, f"has the ICD-10 codes of {own.name}")
         if is_named:
-            wider = ", though with more ICD-10 codes" if codes else ""
             is_loose = label.says(vocabulary.shipped()["loose"].get(own.name, vocabulary.NOTHING))
-            return Verdict(1 if codes or is_loose else 2, f"names {own.name}{wider}")
+            wider = ", though with more ICD-10 codes" if codes else ", and may hold more" * is_loose
+            return Verdict(WIDER if wider else 2, f"names {own.name}{wider}")
         return against(f"is not {wanted}.") if codes or self._is_other(label, texts) else SILENT
+
+    def refuse_wider_site(self, export: Export) -> None:
+        """A wider site is not taken by default where another label may be the cancer itself."""
+        own = self.disease
+        for taken in labels_of(export):
+            name = taken.dimension
+            if not own.site or name in export.named or self(taken).fit != WIDER:
+                continue
+            others = [Label(name, export.spellings(name, t)) for t in export.whole[name].unique()]
+            rivals = [
+                label.texts[0]
+                for label in others
+                if label.says(rf"\b({own.site}|{own.pattern})") and label.says(CANCER)
+                if label != taken and not (label.says(own.near) or read_codes(label.texts))
+            ]
+            if rivals:
+                raise export.error(
+                    f"'{taken.texts[0]}' may hold more than {own.name}, and the file also has: "
+                    f'{listed(rivals)}. Choose with --where "{name}=LABEL".',
+                    name,
+                )
 
     def _is_known_by_codes(self, label: Label) -> bool:
         """False for a subtype, which shares its codes with the whole disease."""

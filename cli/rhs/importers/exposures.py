@@ -61,6 +61,11 @@ class Exposure:
             **patterns,
         )
 
+    @property
+    def topic(self) -> str:
+        """Too little is known of the other names of a risk factor of the user's own."""
+        return rf"\w*({self.about})\w*" if self.matches else ""
+
     def __call__(self, label: Label) -> Verdict:
         verdict = self._direct(label)
         is_rest = verdict.fit <= 0 and label.says(self.rest) and not label.says(self.is_not)

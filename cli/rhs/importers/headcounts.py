@@ -5,15 +5,13 @@ import re
 import numpy as np
 import pandas as pd
 
-from rhs.importers import common
+from rhs.importers import agreement, common
 from rhs.intake import areas, labels
 from rhs.intake.registers import geography, names
 from rhs.intake.registers.choosing import is_total
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AREA
 
-# From 2025 Statistics Sweden adds a few persons of noise to each figure, totals included.
-NOISE_PER_FIGURE = 3
 NUTS = re.compile(r"(se\d{1,3})\b.*")
 
 
@@ -72,21 +70,7 @@ def _sums(export: Export, dimension: str) -> pd.Series:
 
 
 def _tolerance(export: Export, total: float) -> float:
-    return float(NOISE_PER_FIGURE * 3 * np.sqrt(len(export.frame)) + total * 1e-4)
-
-
-def check_total(export: Export, dimension: str, totals: list[str]) -> None:
-    sums = _sums(export, dimension)
-    total, parts = sums[totals].max(), sums.drop(totals).sum()
-    is_total_whole = not np.isnan(common.counts(export)[export.frame[dimension].isin(totals)]).any()
-    if is_total_whole and parts > total + _tolerance(export, total):
-        raise export.error(
-            f"The parts add up to {parts:,.0f}, more than their total of {total:,.0f}. They may "
-            f'overlap. Choose rows with --where "{dimension}=LABEL".',
-            dimension,
-        )
-    if parts < total - _tolerance(export, total):
-        export.warnings.append(f"The {dimension} rows add up to {parts:,.0f} of {total:,.0f}.")
+    return float(agreement.noise(len(export.frame)) + total * 1e-4)
 
 
 def refuse_countries(export: Export) -> None:

@@ -6,7 +6,7 @@ from rhs.editing import parameter_sets
 from rhs.editing.edit import Edit
 from rhs.editing.names import known_name
 from rhs.errors import RhsError
-from rhs.importers import common, diagnoses
+from rhs.importers import agreement, common, diagnoses
 from rhs.importers.incidence_units import NEW_CASES, PER, Unit
 from rhs.importers.people import People
 from rhs.intake.inputs import Inputs
@@ -50,8 +50,11 @@ def import_incidence(
     unit = unit.for_file(export)
     known = diagnoses.known_diseases(inputs)
     diagnosis = diagnoses.Diagnosis(known[disease], known)
-    question = Question(diagnosis, [NEW_CASES, unit], diagnosis.parts, wanted=disease)
+    question = Question(
+        diagnosis, [NEW_CASES, unit], diagnosis.parts, wanted=disease, topic=known[disease].topic
+    )
     summed = common.choose_by_age(export, question, groups)
+    diagnosis.refuse_wider_site(export)
     per = unit.persons_per_figure(export)
     geography.read_areas(export)
     if all_areas:
@@ -68,7 +71,9 @@ def import_incidence(
         )
     common.refuse_repeats(export, [*common.CELL, *summed])
     common.refuse_missing_parts(export, summed, "cases")
-    figures = export.figures() if per else common.counts(export)
+    figures = common.rates(export) if per else agreement.counts(export)
+    if per:
+        agreement.check_rates(export)
     common.refuse_figures(export, figures, most=per or float("inf"))
     rows = ages.to_groups(common.by_cell(export, figures), age_map, counts=per is None)
     common.refuse_gaps(export, rows)

@@ -23,6 +23,9 @@ NEW_CASES = Words(
         r"vårdtillfäll|admission|discharge|hospitali[sz]|inläggning|besök|visits|vård(tid|dygn|dagar)": (
             "admissions or visits"
         ),
+        r"operation|ingrepp|surger|procedures|prescription|\brecept\b|expedi(tion|ering)|\bddd\b": (
+            "operations or prescriptions"
+        ),
         r"prevalen|antal patienter|patienter ?(/|per)|number of patients|patients per": (
             "all who have the disease"
         ),
@@ -94,7 +97,7 @@ class Unit:
         if self.counts or is_count or (_is_count(title) and not is_rate):
             export.notes.append("The figures are numbers of cases.")
             return None
-        sources = [stated, title.texts, [export.footnotes]]
+        sources = [stated, title.texts, [export.footnotes], [export.comments]]
         units = next(filter(None, map(measures.persons_per_figure, sources)), set[int]())
         if not units and is_rate and any("metric" in name.lower() for name in export.extras):
             units = {PER}  # As in all GBD results.
@@ -113,11 +116,11 @@ class Unit:
             "" if is_rate or title.says(measures.RATE) else ", or --counts if they are cases"
         )
         raise export.error(
-            "The unit is not stated. Look it up, and give --per with the number of people if they are "
-            f"rates{for_cases}."
+            "The unit is not stated, or not in words that are understood. Look it up, and give --per "
+            f"with the number of people if they are rates{for_cases}."
         )
 
 
 def _is_count(label: Label) -> bool:
-    is_count = label.says(f"{measures.COUNT}|{CASES}") and not label.says(measures.RATE)
+    is_count = (label.says_number or label.says(CASES)) and not label.says(measures.RATE)
     return is_count and (label.is_title or label.may_be_measure)

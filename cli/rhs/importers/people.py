@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
+import numpy as np
 import pandas as pd
 
 from rhs.editing.names import known_name
@@ -16,6 +17,7 @@ from rhs.intake.registers.ages import Weights
 from rhs.intake.registers.bands import runs
 from rhs.intake.registers.export import refusal
 from rhs.intake.registers.names import AREA, SEX
+from rhs.intake.registers.sexes import BOTH
 from rhs.schema import LINE
 
 GROUP = [AREA, SEX, "age_group"]
@@ -88,6 +90,16 @@ class People:
         rows = self.rows.rename(columns={"age_group": "band"}).merge(shares, on=[SEX, "band"])
         rows = rows.assign(persons=rows["persons"] * rows["share"])
         return rows.groupby(GROUP, as_index=False, sort=False)[["persons"]].sum()
+
+    def by_age(self, weights: Weights) -> Weights:
+        """Persons at each age, in all areas. Within a band they are spread by the weights."""
+        found = {sex: np.zeros(OLDEST + 1) for sex in ("male", "female")}
+        sums = self.rows.groupby([SEX, "age_group"], as_index=False)["persons"].sum()
+        for sex, label, persons in sums.itertuples(index=False):
+            ages = self.bands[label].ages
+            spread = weights[sex][ages] + 1e-9
+            found[sex][ages] += persons * spread / spread.sum()
+        return found | {BOTH: found["male"] + found["female"]}
 
     def _share(self, label: str, group: Band, sex: str, weights: Weights) -> float:
         """The part of a band in a group, as stg_core__population_ages spreads it."""

@@ -5,7 +5,7 @@ import pandas as pd
 
 from rhs.editing.edit import Edit
 from rhs.editing.names import existing_or_new
-from rhs.importers import common, headcounts
+from rhs.importers import agreement, common, headcounts, known_people
 from rhs.importers.people import LAST_COUNTED
 from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
@@ -44,6 +44,10 @@ NUMBERS = Words(
     },
     is_final=True,
 )
+RESIDENTS = (
+    r"\w*(folk(mängd|etal|emengde|bokförd)|befolkning|popul?ation|invånare|väestö|väkiluku|mannfjöld"
+    r"|inhabitants|residents|in[dn]byggere|pjan)\w*|\bpop\b"
+)
 SEX_ASSUMPTION = "men and women are in the proportions of age_structure.csv at each age"
 OTHER_AGES = "To keep the ages outside the groups, as for the projection model, give --all-ages."
 
@@ -54,9 +58,11 @@ def import_population(
     population_id = existing_or_new(inputs, "population", "population_id", population_id)
     groups = {} if all_ages else common.age_groups(inputs, asked.age_groups)
     choices.narrow(export, asked)
-    summed = choose(
-        export, Question(None, [_of_figures(PEOPLE), _of_figures(NUMBERS)], counts_people=True)
+    criteria = [_of_figures(PEOPLE), _of_figures(NUMBERS)]
+    question = Question(
+        None, criteria, counts_people=True, wanted="the population", topic=RESIDENTS
     )
+    summed = choose(export, question)
     geography.read_areas(export)
     headcounts.refuse_countries(export)
     choices.choose_period(export, asked.year)
@@ -72,22 +78,18 @@ def import_population(
     for dimension in summed:
         headcounts.settle(export, dimension, dimension in [*agreed, *export.named])
     headcounts.choose_level(export, asked.level)
-    if len(export.labels(SEX)) == 3:
-        headcounts.check_total(export, SEX, [BOTH])
     sexes.require_sexes(export, asked, SEX_ASSUMPTION)
 
-    figures = common.counts(export)
+    figures = agreement.counts(export, are_people=True)
     common.refuse_figures(export, figures)
     if summed and export.frame.groupby(common.CELL, observed=True).size().nunique() > 1:
         export.warnings.append(f"Some groups lack rows of {listed(summed)}. They count as 0.")
     rows = ages.to_groups(_by_sex(common.by_cell(export, figures), age_map), age_map, counts=True)
     common.refuse_gaps(export, rows)
     rows = _with_both_sexes(export, rows, asked)
-    rows = rows.assign(
-        population_id=population_id,
-        area=rows[AREA].replace("", population_id),
-        persons=rows["value"].round(3),
-    )
+    rows = rows.assign(population_id=population_id, persons=rows["value"].round(3))
+    known_people.compare(export, inputs, rows, age_map.groups, weights)
+    rows = rows.assign(area=rows[AREA].replace("", population_id))
     export.notes.append(
         f"{rows['persons'].sum():,.0f} people in {rows['area'].nunique()} area(s), "
         f"aged {runs(ages.ages_of(age_map.groups.values())) if all_ages else listed(groups)}."

@@ -10,7 +10,7 @@ import pandas as pd
 from rhs.editing import county_prevalence
 from rhs.editing.edit import Edit, Estimate
 from rhs.editing.names import known_name, known_risk_factor
-from rhs.importers import age_profile, common
+from rhs.importers import age_profile, agreement, common
 from rhs.importers.exposures import Exposure
 from rhs.importers.limits import ESTIMATE, SIDES, pair_limits
 from rhs.importers.people import People, groups_in_use
@@ -57,7 +57,7 @@ def import_prevalence(
     choices.narrow(export, asked)
     pair_limits(export)
     exposure = Exposure.of(inputs, risk_factor, wanted.complement)
-    question = Question(exposure, [PREVALENCE, _share], wanted=risk_factor)
+    question = Question(exposure, [PREVALENCE, _share], wanted=risk_factor, topic=exposure.topic)
     common.choose_by_age(export, question, groups)
     geography.read_areas(export)
     if wanted.all_areas:
@@ -112,7 +112,7 @@ def _share(label: Label) -> Verdict:
     """A share fits best. A count or a rate is never a prevalence."""
     is_share = label.says(measures.SHARE)
     is_rate = label.dimension.lower().startswith("metric") and label.says(measures.RATE)
-    is_count = label.says(measures.COUNT) and (label.may_be_measure or label.is_title)
+    is_count = label.says_number and (label.may_be_measure or label.is_title)
     if measures.persons_per_figure(label.texts) or is_rate or (is_count and not is_share):
         what = "numbers of people" if is_count and not label.says(measures.RATE) else "a rate"
         return against(
@@ -146,10 +146,11 @@ def _by_group(export: Export, age_map: ages.AgeMap, wanted: Prevalence) -> pd.Da
         part = copy(export)
         part.keep(ex.PART, [column])
         common.refuse_repeats(part, common.CELL)
-        figures = part.figures()
+        figures = common.rates(part)
         if column == ESTIMATE:
             scale = _scale(part, figures, wanted.unit)
             common.refuse_figures(part, figures, most=scale)
+            agreement.check_rates(part)
         # A limit that a normal approximation has put below 0 is 0.
         shares = (figures / scale).clip(0, 1)
         grouped = ages.to_groups(common.by_cell(part, shares), age_map, counts=False)

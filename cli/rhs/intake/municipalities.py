@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from rhs.intake.areas import without_accents
+from rhs.intake.areas import county_of_municipality, without_accents
 from rhs.intake.labels import fold
 
 CODED = re.compile(r"(\d{4})(?: +(.*))?|(\d{3}) +(.*)", re.ASCII)
@@ -21,6 +21,12 @@ def code_of(label: str) -> str | None:
     titled = TITLED.fullmatch(text)
     spellings = [titled[1], titled[1].removesuffix("s")] if titled else [text]
     return next(filter(None, (_codes().get(_key(name)) for name in spellings)), None)
+
+
+def are_all(labels: list[str], county: str | None = None) -> bool:
+    """True if the labels name every municipality of a county, or of the nation."""
+    wanted = {code for code in names() if county in (None, county_of_municipality(code))}
+    return wanted <= set(map(code_of, labels))
 
 
 def unclear(labels: list[str]) -> set[str]:

@@ -56,5 +56,7 @@ class Preview:
         selected = f"from {self.ref('stg_core__scenarios')} where is_selected"
         self.create("int_core__checked_scenarios", selected)
 
-    def frame(self, model: str) -> pd.DataFrame:
-        return self.connection.execute(f"select * from {self.ref(model)}").df()
+    def frame(self, model: str, **formulas: str) -> pd.DataFrame:
+        """A model's rows, with a further column for each expression that a macro has given."""
+        columns = ", ".join(["*", *(f"{sql} as {name}" for name, sql in formulas.items())])
+        return self.connection.execute(f"select {columns} from {self.ref(model)}").df()

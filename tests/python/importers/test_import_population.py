@@ -186,7 +186,10 @@ def test_bare_sex_codes(space):
         (long().rsplit("\r\n", 1)[0], "female, 65-84 have no row"),
         (long().replace("65-84", "65-79"), "needs the ages 80-84"),
         (long().replace("45-64", "medelålders"), "line 3, column age: 'medelålders' is not an age"),
-        (long([("03 Uppsala län", b, "totalt", 5) for b in BANDS]), "more than their total"),
+        (
+            long([("03 Uppsala län", b, "totalt", 5) for b in BANDS]),
+            "is 5, but män, kvinnor add up to 500",
+        ),
     ],
 )
 def test_refusals(space, text, expected):

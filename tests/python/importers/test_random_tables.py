@@ -21,6 +21,11 @@ SEXES = [
     ("Mænd", "Kvinder", "I alt"),
 ]
 AGES = ["{}-{} år", "From {} to {} years", "Y{}-{}"]
+UNITS = {
+    2: ["hundreds", "100 persons"],
+    3: ["1000 persons", "1 000 personer", "thousands", "1000-tal", "x 1,000", "Thousand persons"],
+    6: ["millions", "miljoner"],
+}
 # For each import: a title, and for each further dimension the right label and then the decoys.
 FURTHER = {
     "population": (
@@ -98,7 +103,11 @@ def random_table(kind, random):
             leaves[n] if totals.get(n) == t else [t] for n, t in zip(dimensions, cell, strict=True)
         ]
         values[cell] = sum(values[part] for part in product(*parts))
-    return Cube(title, dimensions, values), keys, right, year
+    cube = Cube(title, dimensions, values)
+    if kind == "population" and random.random() < 0.6:
+        cube.power = random.choice([2, 3, 3, 6])
+        cube.unit = random.choice(UNITS[cube.power])
+    return cube, keys, right, year
 
 
 def blank_out(cube, right, year, random):
@@ -132,7 +141,7 @@ def right_figures(kind, cube, keys, right, year):
         ages = [age for (age,), figure in figures.items() if figure]
         is_whole = ages == list(range(40, max(ages) + 1))
         return {age: figures[age,] / 1000 for age in ages} if is_whole else None
-    scale = 100 if kind == "prevalence" else 1
+    scale = 100 if kind == "prevalence" else 10**-cube.power
     return (
         {key: figure / scale for key, figure in figures.items()} if all(figures.values()) else None
     )
@@ -149,13 +158,14 @@ def test_the_right_figures_or_a_refusal(layout, inputs, tmp_path):
         answerable += expected is not None
         path.write_bytes(LAYOUTS[layout](cube, random))
         try:
-            found = getattr(importing, kind)(read_export(path), inputs)
+            found = getattr(importing, kind)(export := read_export(path), inputs)
         except RhsError as error:
             assert error.faults
             refused += [(kind, seed, str(error))] * (expected is not None)
         else:
             assert expected is not None, (kind, seed, found)
             assert found == approx(expected), (kind, seed)
+            assert not any("add up" in doubt.message for doubt in export.doubts), (kind, seed)
     # Refusing everything would be no reader.
     assert len(refused) <= answerable / 20, refused
 

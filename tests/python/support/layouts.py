@@ -3,8 +3,9 @@
 import csv
 import io
 import json
-from dataclasses import dataclass
-from itertools import product
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from itertools import chain, product
 
 import openpyxl
 import xlwt
@@ -16,6 +17,12 @@ class Cube:
     title: str
     dimensions: dict  # name: labels
     values: dict  # labels: a figure, or None
+    unit: str = ""  # Such as 1000 persons. Each layout states it in a way of its own.
+    power: int = 0  # The same as a power of ten, for the formats that can declare one.
+
+    @property
+    def heading(self):
+        return f"{self.title} ({self.unit})" if self.unit else self.title
 
     def cells(self, names):
         return list(product(*(self.dimensions[name] for name in names)))
@@ -96,21 +103,51 @@ def once(rows):
         before = row
 
 
-def framed(cube, rows):
-    return [[cube.title], [], *rows, [], ["Source: a register"]]
+def framed(cube, rows, random):
+    """The unit stands in the title, on a line under it, or in the footer."""
+    above, below = random.choice(
+        [
+            ([cube.heading], []),
+            ([cube.title, f"Unit: {cube.unit}"], []),
+            ([cube.title], ["Units:", cube.unit]),
+        ]
+        if cube.unit
+        else [([cube.title], [])]
+    )
+    return [*([t] for t in above), [], *rows, [], ["Source: a register"], *([t] for t in below)]
 
 
 def long(cube, random):
     names = random.sample(list(cube.dimensions), len(cube.dimensions))
     rows = [left + values for left, values in cube.rows(names, [])]
     rows, turn = [[*names, "value"], *random.sample(rows, len(rows))], random.randint(0, len(names))
-    return text(framed(cube, [row[turn:] + row[:turn] for row in rows]), random)
+    return text(framed(cube, [row[turn:] + row[:turn] for row in rows], random), random)
+
+
+def wide_rows(cube, random):
+    stub, heading = cube.split(random)
+    header = stub + [" ".join(top) or "value" for top in cube.cells(heading)]
+    return framed(cube, [header, *(a + b for a, b in cube.rows(stub, heading))], random)
 
 
 def wide(cube, random):
-    stub, heading = cube.split(random)
-    header = stub + [" ".join(top) or "value" for top in cube.cells(heading)]
-    return text(framed(cube, [header, *(a + b for a, b in cube.rows(stub, heading))]), random)
+    return text(wide_rows(cube, random), random)
+
+
+def spaced(cube, random):
+    def spelt(cell):
+        return ".." if cell is None else f'"{cell}"' if isinstance(cell, str) else str(cell)
+
+    return "\r\n".join(" ".join(map(spelt, row)) for row in wide_rows(cube, random)).encode()
+
+
+def numbered(cube, random):
+    """As the UN has it: the rows are numbered, and the years have a heading of their own."""
+    names = list(cube.dimensions)
+    period = random.choice(["Reference date (as of 1 July)", "Mätår"])
+    rows = [["Index", *(period if name in ("år", "year") else name for name in names), "value"]]
+    rows += [[n, *left, *values] for n, (left, values) in enumerate(cube.rows(names, []), 1)]
+    return workbook({"Estimates": framed(cube, rows, random)})
 
 
 def stacked_rows(cube, random, *, has_names):
@@ -125,7 +162,8 @@ def stacked_rows(cube, random, *, has_names):
 
 def two_header_rows(cube, random):
     header, lefts, values = stacked_rows(cube, random, has_names=True)
-    return text(framed(cube, header + [a + b for a, b in zip(lefts, values, strict=True)]), random)
+    rows = header + [a + b for a, b in zip(lefts, values, strict=True)]
+    return text(framed(cube, rows, random), random)
 
 
 def stepped(cube, random):
@@ -133,12 +171,12 @@ def stepped(cube, random):
     for left, figures in zip(lefts, values, strict=True):
         rows += [[" "] * place + [label] for place, label in enumerate(left[:-1]) if label]
         rows.append([" "] * (len(left) - 1) + left[-1:] + figures)
-    return text(framed(cube, rows), random, "\t")
+    return text(framed(cube, rows, random), random, "\t")
 
 
 def pxweb_workbook(cube, random):
     header, lefts, values = stacked_rows(cube, random, has_names=random.random() < 0.3)
-    rows = framed(cube, header + [a + b for a, b in zip(lefts, values, strict=True)])
+    rows = framed(cube, header + [a + b for a, b in zip(lefts, values, strict=True)], random)
     return workbook({"Data": rows}, random.choice(["xlsx", "xlsx", "xls", "ods"]))
 
 
@@ -148,7 +186,7 @@ def eurostat_workbook(cube, random):
     sheets = {"Summary": [[cube.title], ["Contents", "Time frequency"], ["Sheet 1", "Annual"]]}
     for page in cube.cells(pages):
         rows = [
-            ["Dataset:", cube.title],
+            ["Dataset:", cube.heading],
             *([n, "", t] for n, t in zip(pages, page, strict=True)),
             [],
         ]
@@ -167,7 +205,15 @@ def eurostat_workbook(cube, random):
     return workbook(sheets)
 
 
+def with_unit_column(cube):
+    if not cube.unit:
+        return cube
+    values = {(cube.unit, *cell): value for cell, value in cube.values.items()}
+    return Cube(cube.title, {"unit": [cube.unit]} | cube.dimensions, values)
+
+
 def eurostat_tsv(cube, random):
+    cube = with_unit_column(replace(cube, unit=cube.unit.replace(",", " ")))
     stub, heading = cube.split(random, most=1)
 
     def key(labels):
@@ -183,12 +229,37 @@ def eurostat_tsv(cube, random):
 
 
 def sdmx(cube, random):
+    cube = with_unit_column(cube)
     names = list(cube.dimensions)
     header = ["TIME_PERIOD" if name in ("år", "year") else name for name in names]
     rows = [["DATAFLOW", "LAST UPDATE", *header, "OBS_VALUE", "OBS_FLAG"]]
     for left, (value,) in cube.rows(names, []):
         figure = "" if value is None else value
         rows.append([cube.title, "01/01/25 23:00:00", *left, figure, random.choice(["", "p"])])
+    return text(rows, random, ",")
+
+
+def sdmx_2(cube, random):
+    """With keys and labels, a multiplier for each row, and figures that are deleted again."""
+    names = list(cube.dimensions)
+    codes = ["TIME_PERIOD" if name in ("år", "year") else name.upper() for name in names]
+    keys = ["SERIES_KEY", "OBS_KEY"][: random.randint(0, 2)]
+    pairs = [*zip(codes, names, strict=True), ("OBS_VALUE", "Value"), ("UNIT_MULT", "Multiplier")]
+    rows = [["STRUCTURE", "STRUCTURE_ID", "STRUCTURE_NAME", "ACTION", *keys, *chain(*pairs)]]
+
+    def add(action, left, figure, power=""):
+        cells = chain(*((label, "") for label in [*left, figure, power]))
+        rows.append(
+            ["dataflow", "X:T(1.0)", cube.title, action, *[".".join(left)] * len(keys), *cells]
+        )
+
+    for left, (value,) in cube.rows(names, []):
+        if random.random() < 0.2:
+            add("M", left, 7, "0")
+            add("D", left, "")
+        shift = random.randint(0, cube.power)
+        figure = "" if value is None else f"{Decimal(str(value)).scaleb(shift):f}"
+        add(random.choice("IMR"), left, figure, str(cube.power - shift))
     return text(rows, random, ",")
 
 
@@ -203,6 +274,7 @@ def pc_axis(cube, random):
         f'TITLE="{cube.title[:3]}"\n"{cube.title[3:]}"',
         f"STUB={quoted(stub)}",
     ]
+    lines += [f'UNITS="{cube.unit}"'] * bool(cube.unit) + ['NOTE="First"', '"Second"']
     lines += [f"HEADING={quoted(heading)}"] * bool(heading)
     lines += [f'VALUES("{name}")={quoted(labels)}' for name, labels in cube.dimensions.items()]
     has_keys, gap = random.random() < 0.4, random.choice(" ,;\t")
@@ -226,10 +298,16 @@ def json_stat(cube, random):
         )
         category = {"label": labels} | ({"index": index} if len(labels) > 1 else {})
         dimensions[name] = {"label": name, "category": category}
+    if cube.unit:
+        units = [{"base": "persons", "multiplier": cube.power}, {"base": cube.unit}]
+        unit = random.choice([*units, {"label": cube.unit}])
+        category = dimensions["tabellinnehåll"]["category"]
+        category["unit"] = dict.fromkeys(category["label"], unit)
     values = [values[0] for _, values in cube.rows(names, [])]
     sparse = {str(n): value for n, value in enumerate(values) if value is not None}
     shape = {"id": names, "size": [len(cube.dimensions[name]) for name in names]}
     dataset = {"label": cube.title, "value": random.choice([values, sparse])}
+    dataset |= random.choice([{}, {"status": "e"}, {"status": {"0": "p"}}])
     one, two = {"dimension": dimensions | shape}, {"dimension": dimensions} | shape
     return json.dumps(random.choice([{"dataset": dataset | one}, dataset | two])).encode()
 
@@ -242,7 +320,7 @@ def pxweb_api(cube, random):
         for left, (value,) in cube.rows(names, [])
     ]
     contents = {"code": "1", "text": "value", "type": "c"}
-    answer = {"columns": [*columns, contents], "data": data, "metadata": [{"label": cube.title}]}
+    answer = {"columns": [*columns, contents], "data": data, "metadata": [{"label": cube.heading}]}
     return json.dumps(answer, ensure_ascii=False).encode("utf-8-sig")
 
 
@@ -251,13 +329,13 @@ def aligned(cube, random):
     rows = [[*names, "value"]]
     rows += [[*left, "." if v is None else str(v)] for left, (v,) in cube.rows(names, [])]
     lines = ["".join(cell.rjust(len(cell) + random.randint(2, 6)) for cell in row) for row in rows]
-    return "\n".join([cube.title, "", *lines]).encode()
+    return "\n".join([cube.heading, "", *lines]).encode()
 
 
 LAYOUTS = {
     layout.__name__: layout
     for layout in [
-        *(long, wide, two_header_rows, stepped, aligned, pxweb_workbook),
-        *(eurostat_workbook, eurostat_tsv, sdmx, pc_axis, json_stat, pxweb_api),
+        *(long, wide, two_header_rows, stepped, aligned, spaced, numbered, pxweb_workbook),
+        *(eurostat_workbook, eurostat_tsv, sdmx, sdmx_2, pc_axis, json_stat, pxweb_api),
     ]
 }

@@ -17,6 +17,7 @@ from rhs.intake.registers.sexes import BOTH
 
 Weights = Mapping[str, NDArray[np.float64]]  # people at each age from 0 to OLDEST, by sex
 WIDEST_ALONE = 30  # A file's only band is a total over ages if it holds more of them.
+WIDEST_RATE = 60  # A wider band's rate is one for all ages, or for all adults.
 
 
 @dataclass(frozen=True)
@@ -119,9 +120,9 @@ def own_bands(
     known = read_bands(export)
     parts = [band for band in known if band != EVERY_AGE]
     ages = ages_of(parts)
-    bands = _finest([band for band in parts if is_better(band)])
+    bands = finest([band for band in parts if is_better(band)])
     if ages_of(bands) != ages:
-        bands = _finest(parts)
+        bands = finest(parts)
     is_one_total = len(bands) == 1 and len(ages) == len(bands[0].ages) > WIDEST_ALONE
     if not bands or is_one_total:
         raise export.error("The figures are not given by age. Export the table with age.")
@@ -148,7 +149,7 @@ def own_bands(
     return {str(band): band for band in bands}
 
 
-def _finest(bands: Sequence[Band]) -> list[Band]:
+def finest(bands: Sequence[Band]) -> list[Band]:
     """As many bands as cover the most ages with no overlap."""
     best: dict[int, list[Band]] = {-1: []}
     for age in range(OLDEST + 1):

@@ -8,13 +8,13 @@ from rhs.intake.labels import OLDEST, Band
 from rhs.intake.registers import title
 from rhs.intake.registers.choosing import is_total
 from rhs.intake.registers.export import Export, listed
-from rhs.intake.registers.names import AGE
+from rhs.intake.registers.names import AGE, UNKNOWN
 
 # Rows that repeat the others or lie outside every group: standardised rates, infants, unknown
 # age, and those over 120 that Statistics Denmark lists.
 NOT_A_BAND = re.compile(
-    r".*(standardi[sz]e|neonatal|days|months|dagar|månader|okänd|unknown|saknas|uoplyst).*|unk"
-    r"|12[1-9]( .*)?"
+    r".*(standardi[sz]e|neonatal|days|months|dagar|månader).*"
+    rf"|{UNKNOWN.pattern}|12[1-9]( .*)?"
 )
 OPEN = re.compile(r"y_open|open-ended age class")  # Eurostat's, for all above its last age
 EVERY_AGE = Band(0, OLDEST)
@@ -22,18 +22,8 @@ EVERY_AGE = Band(0, OLDEST)
 
 def read_bands(export: Export) -> list[Band]:
     """Relabel the ages as bands. With no such column, the title's ages are the one band."""
-    found = _labelled_bands(export)
-    others = [
-        label
-        for label in found
-        if is_total(export, AGE, label) or NOT_A_BAND.fullmatch(labels.fold(label))
-    ]
-    bands = {label: band for label, band in found.items() if band and label not in others}
-    for label in found:
-        if bands and any(OPEN.fullmatch(labels.fold(t)) for t in export.spellings(AGE, label)):
-            oldest = max((band.last for band in bands.values() if band.last < OLDEST), default=-1)
-            bands[label] = Band(oldest + 1, OLDEST)
-    unread = (label for label in found if label not in bands and label not in others)
+    bands, others = labelled(export)
+    unread = (label for label in export.labels(AGE) if label not in bands and label not in others)
     export.refuse_labels(AGE, unread, "is not an age or a band, such as 45 or 45-64.")
     if bands:
         export.unnamed.setdefault(AGE, []).extend(others)
@@ -51,6 +41,22 @@ def read_bands(export: Export) -> list[Band]:
     band = _stated_ages(export, totals)
     export.set_label(AGE, str(band))
     return [band]
+
+
+def labelled(export: Export) -> tuple[dict[str, Band], list[str]]:
+    """The band of each label that has one, and the labels that are totals or lie outside the ages."""
+    found = _labelled_bands(export)
+    others = [
+        label
+        for label in found
+        if is_total(export, AGE, label) or NOT_A_BAND.fullmatch(labels.fold(label))
+    ]
+    bands = {label: band for label, band in found.items() if band and label not in others}
+    for label in found:
+        if bands and export.says(AGE, label, OPEN):
+            oldest = max((band.last for band in bands.values() if band.last < OLDEST), default=-1)
+            bands[label] = Band(oldest + 1, OLDEST)
+    return bands, others
 
 
 def _labelled_bands(export: Export) -> dict[str, Band | None]:

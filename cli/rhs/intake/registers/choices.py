@@ -106,7 +106,7 @@ def _drop_grand_totals(export: Export) -> None:
     if dropped.any() and not dropped.all():
         lines = frame.loc[dropped, ex.LINE].unique()
         export.notes.append(f"Left out as totals with empty labels: line {listed(lines)}.")
-        export.frame = frame[~dropped]
+        export.frame, export.grand_totals = frame[~dropped], list(frame.index[dropped])
 
 
 def _drop_standardised(export: Export) -> None:

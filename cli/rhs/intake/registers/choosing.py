@@ -12,7 +12,7 @@ import pandas as pd
 from rhs.errors import Fault
 from rhs.intake import labels
 from rhs.intake.coded import Coded
-from rhs.intake.registers import measures, names, objections
+from rhs.intake.registers import measures, names, objections, subjects
 from rhs.intake.registers.export import Export, listed, refusal
 from rhs.intake.registers.question import SILENT, Judged, Label, Question, fits, title_of
 
@@ -75,14 +75,16 @@ def choose(export: Export, question: Question) -> list[str]:
                 Fault(export.file, None, name, objections.choices(name, judged[name], question))
             )
     undecided = {fault.column for fault in faults}
+    is_open = not (faults or (question.subject and knows_subject))
+    if is_open and (other := subjects.other_subject(export, question, judged)):
+        label, verdict = other
+        verdicts = title if label.is_title else judged[label.dimension][label.texts[0]]
+        verdicts[0] = verdicts[0] if verdicts[0].is_against else verdict
     if faults := faults + list(
         objections.contradictions(export, question, judged, title, undecided)
     ):
         raise refusal(faults)
-    if not knows_subject and not export.named:
-        export.notes.append(
-            f"The file does not say that it is of {question.wanted}. That is taken on your word."
-        )
+    subjects.explain(export, question, knows_subject)
     return summed
 
 
@@ -98,6 +100,8 @@ def is_total(export: Export, dimension: str, label: str) -> bool:
 def _only_remarks(export: Export, name: str, question: Question) -> bool:
     """True for a column of flags or comments on figures which the other columns tell apart."""
     known = export.labels(name)
+    if names.is_a(names.MULTIPLIER, name):
+        return len(known) == 1 or not export.tells_rows_apart(name)
     if names.is_a(names.UNIT, name) or names.is_a(names.DIAGNOSIS, name):
         return False
     is_remark = (

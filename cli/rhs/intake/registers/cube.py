@@ -22,20 +22,32 @@ class Variable:
     names: Sequence[str]  # The one to show comes first.
     labels: Sequence[str]
     codes: Sequence[str] = ()
-    others: Sequence[Sequence[str]] = ()  # More texts for each label: its unit, its translations.
+    others: Sequence[Sequence[str]] = ()  # More texts for each label, such as its translations.
     role: str | None = None  # as the file declares it
+    units: Sequence[Sequence[str]] = ()  # For each label, all that is said of its unit.
 
 
-def from_cube(file: str, title: str, variables: Sequence[Variable], texts: Sequence[str]) -> Export:
+def from_cube(
+    file: str,
+    title: str,
+    variables: Sequence[Variable],
+    texts: Sequence[str],
+    flags: Sequence[str] = (),
+) -> Export:
     """The figures come in the order in which the last variable changes fastest."""
     sizes = [len(variable.labels) for variable in variables]
     if len(texts) != math.prod(sizes) or not texts:
         raise MalformedError(f"it has {len(texts):,} figures for {math.prod(sizes):,} cells")
     dimensions = []
-    for number, dimension in enumerate(map(_dimension, variables)):
+    units: dict[str, list[str]] = {}
+    for number, variable in enumerate(variables):
+        dimension = _dimension(variable)
+        units |= dict(zip(dimension.column.cells(), map(list, variable.units), strict=False))
         column = dimension.column.spread(math.prod(sizes[number + 1 :]), math.prod(sizes[:number]))
         dimensions.append(replace(dimension, column=column))
-    return assemble(file, title, with_roles(dimensions), Figures(Coded.of(texts), POINT))
+    flagged = [Dimension(names.FLAG, Coded.of(flags))] if any(flags) else []
+    figures = Figures(Coded.of(texts), POINT)
+    return replace(assemble(file, title, with_roles(dimensions) + flagged, figures), units=units)
 
 
 def _dimension(variable: Variable) -> Dimension:
@@ -53,9 +65,12 @@ def _dimension(variable: Variable) -> Dimension:
             else label
             for code, label in zip(variable.codes, shown, strict=True)
         ]
+    units = [" ".join(texts) for texts in variable.units] or shown
     aliases = {
         label: [text for text in dict.fromkeys(texts) if text and text != label]
-        for label, *texts in zip(shown, *variable.others, variable.codes or shown, strict=True)
+        for label, *texts in zip(
+            shown, *variable.others, units, variable.codes or shown, strict=True
+        )
     }
     return Dimension(variable.names[0], Coded.of(shown), role, aliases, variable.names[1:])
 

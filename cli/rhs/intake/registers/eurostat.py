@@ -2,13 +2,15 @@
 
 import re
 from dataclasses import replace
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
+import pandas as pd
 
 from rhs.intake import labels, limits, numbers
-from rhs.intake.coded import Coded
+from rhs.intake.coded import Coded, Mask
 from rhs.intake.grid import Grid
+from rhs.intake.registers import names, status
 from rhs.intake.registers.dimensions import Dimension, Figures, assemble, with_roles
 from rhs.intake.registers.export import Export
 
@@ -52,10 +54,15 @@ def is_sdmx(grid: Grid) -> bool:
 
 def from_sdmx(grid: Grid, decimal: str | None) -> Export:
     """One figure a row. A code's label is in the next column, or follows it after a colon."""
-    header, columns = grid.row(0), [column.rows(slice(1, None)) for column in grid.columns]
+    header = grid.row(0)
     codes = list(map(_code, header))
+    deleted = _deleted(grid, codes) if "action" in codes else np.zeros(len(grid), dtype=bool)
+    notes = [status.left_out(list(grid.lines[deleted]))] if deleted.any() else []
+    grid = grid.rows(np.flatnonzero(~deleted)) if notes else grid
+    columns = [column.rows(slice(1, None)) for column in grid.columns]
     if len(grid) < 2:
-        raise limits.unreadable(grid.file, "The file holds no rows of figures. Export it again.")
+        rows = "only deleted rows" if notes else "no rows of figures"
+        raise limits.unreadable(grid.file, f"The file holds {rows}. Export the whole table again.")
     positions = [n for n, code in enumerate(codes) if code not in BOOKKEEPING]
     # With labels, the header goes on in pairs, as in SEX,Sex and OBS_VALUE,Observation value.
     labelled = {n: n + 1 for n in positions[:-1:2]} if "structure_name" in codes else {}
@@ -90,8 +97,37 @@ def from_sdmx(grid: Grid, decimal: str | None) -> Export:
     )
     export = assemble(grid.file, "\n".join(title), with_roles(dimensions), figures)
     if about := [header[n] for n, code in enumerate(codes) if code in BOOKKEEPING]:
-        export.notes.append(f"These columns describe the file, and no figure: {', '.join(about)}.")
-    return export
+        notes.append(f"These columns describe the file, and no figure: {', '.join(about)}.")
+    return replace(export, notes=notes)
+
+
+def _deleted(grid: Grid, codes: list[str]) -> Mask:
+    """The rows whose ACTION is to delete, and the earlier rows that they delete.
+
+    An empty dimension in such a row means every label. One that gives attributes and no figure
+    deletes only those attributes.
+    """
+    actions = grid.columns[codes.index("action")]
+    deleted = actions.test(lambda text: text.lower() in ("d", "delete"))
+    is_known = deleted | actions.test(lambda text: text.lower() in (*names.ACTIONS, "action"))
+    if (unknown := ~is_known).any():
+        line, action = int(grid.lines[unknown.argmax()]), actions.cell(int(unknown.argmax()))
+        message = f"The ACTION '{action}' is not one of I, A, R, M and D. Download the file again."
+        raise limits.unreadable(grid.file, message, line)
+    if not deleted.any():
+        return deleted
+    value = codes.index("obs_value")
+    keys = [n for n in range(value) if codes[n] not in BOOKKEEPING]
+    blanks = np.array([column.blanks() for column in grid.columns])
+    of_figure = deleted & (~blanks[value] | blanks[value:].all(axis=0))
+    given = np.array([~grid.columns[n].test({"", "~"}.__contains__) for n in keys]).T
+    rows = np.arange(len(grid))
+    cells = pd.DataFrame({n: grid.columns[n].codes for n in keys} | {-1: 0})
+    for pattern in np.unique(given[of_figure], axis=0):
+        deleting = pd.Series(np.where(of_figure & (given == pattern).all(axis=1), rows, 0))
+        alike = [cells[n] for n in [-1, *compress(keys, pattern)]]
+        deleted |= (rows > 0) & (rows < deleting.groupby(alike).transform("max").to_numpy())
+    return deleted
 
 
 def _code(heading: str) -> str:

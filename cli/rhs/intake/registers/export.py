@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from rhs.errors import Fault, RhsError
 from rhs.intake import numbers
+from rhs.intake.labels import fold
 from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
 
 TEXT, LINE, COLUMN = "(text)", "(line)", "(column)"
@@ -31,6 +32,8 @@ class Export:
     frame: pd.DataFrame
     spelling: numbers.Spelling
     footnotes: str = ""
+    comments: str = ""  # The notes of PC-Axis and JSON-stat, which may be about any related table.
+    units: dict[str, list[str]] = field(default_factory=dict)  # By label, where it has its own.
     # By dimension and label: its code, its unit, and its name in other languages.
     aliases: dict[str, dict[str, list[str]]] = field(default_factory=dict)
     headings: dict[str, str] = field(default_factory=dict)  # The file's own names for dimensions.
@@ -40,7 +43,9 @@ class Export:
     accounted: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    doubts: list[Fault] = field(default_factory=list)  # Each refuses the import, unless forced.
     whole: pd.DataFrame = field(default_factory=pd.DataFrame)  # The frame before any choice.
+    grand_totals: list[int] = field(default_factory=list)  # Its rows that sum a spreadsheet.
     # The labels that were found in a frame, which is replaced and never changed.
     _labels_of: pd.DataFrame | None = field(default=None, repr=False)
     _labels: dict[str, list[str]] = field(default_factory=dict, repr=False)
@@ -62,6 +67,7 @@ class Export:
             accounted=set(self.accounted),
             notes=[],
             warnings=[],
+            doubts=[],
         )
 
     def labels(self, dimension: str) -> list[str]:
@@ -77,6 +83,9 @@ class Export:
 
     def spellings(self, dimension: str, label: str) -> list[str]:
         return [label, *self.aliases.get(dimension, {}).get(label, [])]
+
+    def says(self, dimension: str, label: str, pattern: re.Pattern[str]) -> bool:
+        return any(pattern.fullmatch(fold(text)) for text in self.spellings(dimension, label))
 
     def read(
         self, dimension: str, reader: Callable[[str], Reading | None]
@@ -143,8 +152,8 @@ class Export:
             else:
                 self.account(name, f"nothing to choose. The figures taken have: {listed(known)}")
 
-    def figures(self, *, dash_is_zero: bool = False) -> NDArray[np.float64]:
-        """The rows' numbers, with NaN where the file marks one as missing."""
+    def figures(self, *, dash_is_zero: bool = False, is_strict: bool = True) -> NDArray[np.float64]:
+        """The rows' numbers, with NaN for one that is missing, or unless strict cannot be read."""
         column = self.frame[TEXT].cat
         values, problems = np.full(len(column.categories), np.nan), {}
         present = column.codes.unique()
@@ -158,9 +167,12 @@ class Export:
                     values[code] = numbers.read_number(text, self.spelling)
             except numbers.UnreadableError as error:
                 problems[text] = self.broken.get(text, str(error))
-        if problems:
+        if problems and is_strict:
             raise self.row_error(self.frame[TEXT].isin(problems), lambda row: problems[row[TEXT]])
         return np.asarray(values[column.codes])
+
+    def doubt(self, message: str, column: str | None = None, line: int | None = None) -> None:
+        self.doubts.append(Fault(self.file, line or None, column, message))
 
     def error(self, message: str, column: str | None = None) -> RhsError:
         return refusal([Fault(self.file, None, column, message)])

@@ -15,6 +15,7 @@ from rhs.intake.registers.export import Export, listed
 
 Json = Mapping[str, Any]
 DECLARED_ROLES = {"time": names.PERIOD, "geo": names.AREA, "metric": names.MEASURE}
+NIL = "-"  # PxWeb's status for a figure that is exactly 0, which it writes as null.
 
 
 def read_json(content: bytes, file: str, chosen: str | None = None) -> Export:
@@ -70,15 +71,37 @@ def _json_stat(dataset: Json, file: str) -> Export:
     variables = [_variable(code, dimensions[code], roles.get(code)) for code in shape["id"]]
     if [len(variable.labels) for variable in variables] != sizes:
         raise MalformedError("its sizes are not those of its dimensions")
-    values = dataset["value"]
-    if isinstance(values, dict):  # A sparse file leaves out its missing figures.
-        sparse, values = values, [values.get(str(index)) for index in range(math.prod(sizes))]
-        if not all(0 <= int(index) < len(values) for index in sparse):
+    values, flags = _cells(dataset["value"], math.prod(sizes)), _flags(dataset, math.prod(sizes))
+    if NIL in flags:
+        values = [v or (NIL if flag == NIL else "") for v, flag in zip(values, flags, strict=True)]
+    export = from_cube(file, _title(dataset), variables, values, flags)
+    notes = dataset.get("note") or []
+    export.comments = "\n".join(map(_text, [notes] if isinstance(notes, str) else notes))
+    return export
+
+
+def _title(about: Json) -> str:
+    source = _text(about.get("source"))
+    return f"{_text(about.get('label'))}\n{source and f'Source: {source}'}"
+
+
+def _cells(given: Any, count: int) -> list[str]:
+    if isinstance(given, dict):  # A sparse file leaves out the cells that have nothing.
+        if not all(0 <= int(index) < count for index in given):
             raise MalformedError("it has figures outside its dimensions")
-    if not isinstance(values, list):
+        given = [given.get(str(index)) for index in range(count)]
+    if not isinstance(given, list):
         raise MalformedError("its value is no list of figures")
-    title = "\n".join(filter(None, (_text(dataset.get(key)) for key in ("label", "source"))))
-    return from_cube(file, title, variables, list(map(_text, values)))
+    return list(map(_text, given))
+
+
+def _flags(dataset: Json, count: int) -> list[str]:
+    """Each figure's status. A single one holds for all."""
+    status = dataset.get("status") or []
+    flags = _cells([status] if isinstance(status, str) else status, count)
+    if len(flags) not in (0, 1, count):
+        raise MalformedError("it has not one status for each figure")
+    return flags * count if len(flags) == 1 else flags
 
 
 def _variable(code: str, dimension: Json, role: str | None) -> Variable:
@@ -91,17 +114,21 @@ def _variable(code: str, dimension: Json, role: str | None) -> Variable:
             raise MalformedError(f"the index of {code} does not number its categories from 0")
         index = sorted(index, key=lambda member: float(category["index"][member]))
     codes = list(map(_text, index))
-    unit = [
-        " ".join(_text((units.get(member) or {}).get(key)) for key in ("base", "label", "symbol"))
-        for member in codes
-    ]
     return Variable(
         [_text(dimension.get("label")) or code, code],
         [_text(labels.get(member)) or member for member in codes],
         codes,
-        [[text.strip() for text in unit]],
-        role,
+        role=role,
+        units=[_unit(units.get(member) or {}) for member in codes],
     )
+
+
+def _unit(unit: Json) -> list[str]:
+    power = float(unit.get("multiplier") or 0)
+    if not (power.is_integer() and abs(power) < 20):
+        raise MalformedError(f"the multiplier {power:g} is no exponent, such as 3 for thousands")
+    texts = [_text(unit.get(key)) for key in ("base", "label", "symbol")]
+    return list(filter(None, [*texts, f"10^{power:.0f}" if power else ""]))
 
 
 def _pxweb(answer: Json, file: str) -> Export:
@@ -126,8 +153,6 @@ def _pxweb(answer: Json, file: str) -> Export:
         for number, column in enumerate(keys)
     ]
     dimensions.append(Dimension(names.MEASURE, Coded.of(contents).spread(times=len(rows))))
-    about = [
-        _text(part.get(key)) for part in answer.get("metadata") or () for key in ("label", "source")
-    ]
+    title = "\n".join(map(_title, answer.get("metadata") or ()))
     figures = Figures(Coded.of([_text(value) for row in rows for value in row["values"]]), POINT)
-    return assemble(file, "\n".join(filter(None, about)), with_roles(dimensions), figures)
+    return assemble(file, title, with_roles(dimensions), figures)

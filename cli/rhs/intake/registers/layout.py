@@ -23,8 +23,6 @@ from rhs.intake.registers.export import Export
 from rhs.intake.registers.header import Header, Row, find_header
 from rhs.intake.registers.headings import across
 
-FLAG = "flag"
-
 
 def from_grid(grid: Grid, decimal: str | None) -> Export:
     header = find_header(grid)
@@ -45,7 +43,7 @@ def from_grid(grid: Grid, decimal: str | None) -> Export:
     if body.flags:
         none = Coded.of([""]).spread(rows)
         flags = [body.columns[body.flags[p]] if p in body.flags else none for p in body.figures]
-        dimensions.append(Dimension(FLAG, Coded.joined(flags)))
+        dimensions.append(Dimension(names.FLAG, Coded.joined(flags)))
     dimensions = with_one_to_a_role(dimensions)
 
     texts = Coded.joined([body.columns[position] for position in body.figures])
@@ -57,7 +55,9 @@ def from_grid(grid: Grid, decimal: str | None) -> Export:
         np.tile(body.lines.astype(np.int32), width),
         Coded.of([" ".join(filter(None, found)) for found in headings]).spread(each=rows),
     )
-    export = assemble(grid.file, f"{title}\n{body.units}", dimensions, figures)
+    export = assemble(
+        grid.file, f"{title}\n{body.units and f'Unit: {body.units}'}", dimensions, figures
+    )
     export.footnotes, export.notes = body.footnotes, body.notes
     export.broken = {
         grid.columns[position].cell(int(np.searchsorted(grid.lines, line))): fault.message

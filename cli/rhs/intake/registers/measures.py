@@ -38,10 +38,9 @@ NAMED_UNITS = {
     r"\bhthab\b|hundred thousand": 100_000,
     r"per million|per miljon": 1_000_000,
 }
-MULTIPLES = {
-    r"(?<!per )(?<!hundred )\b(thousands?|ths|tusental|tusen|1 ?000.tal)\b|\(1[ ,]?000s?( persons)?\)": 3,
-    r"(?<!per )\b(millions?|miljoner|mio)\b": 6,
-}
+MONEY = r"euros?(?! area)|eur|[mt]?sek|kronor|(t|m|mn|md)?kr|nok|dkk|dollars?|usd|gbp|pps|currency|valuta"
+# As in Unit: 1000 persons. PxWeb's Swedish word is Sort.
+UNIT_LINE = re.compile(r"(units?( of measure)?|(mått)?enhe[td]|sort|yksikkö) ?: *", re.IGNORECASE)
 
 
 def is_of_figures(dimension: str) -> bool:
@@ -68,9 +67,3 @@ def persons_per_figure(texts: Iterable[str]) -> set[int]:
     text = words(texts)
     stated = {100_000 if n == "100k" else int(re.sub(r"\D", "", n)) for n in PER.findall(text)}
     return stated | {per for pattern, per in NAMED_UNITS.items() if re.search(pattern, text)}
-
-
-def powers_of_ten(texts: Iterable[str]) -> set[int]:
-    """3 where the texts say that counts are in thousands."""
-    text = words(texts)
-    return {power for pattern, power in MULTIPLES.items() if re.search(pattern, text)}

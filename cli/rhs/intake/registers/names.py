@@ -32,6 +32,7 @@ UNIT = re.compile(
     r"(units?|enhet|metric)(_of)?(_measure|_mult(iplier)?)?|indic(ator|_\w+)|indikator|variab(le|el)"
     r"|statistic|statinfo"
 )
+UNIT_ALONE = re.compile(r"(units?|enhet)(_of)?(_measure)?")
 MULTIPLIER = re.compile(r"unit_mult(iplier)?")  # SDMX's power of ten
 # A dimension that divides people into groups that make up the whole.
 BREAKDOWN = re.compile(
@@ -46,11 +47,18 @@ GROUPS_OF_PEOPLE = re.compile(
     r"o?gift[ae]?|skilda?|änk\w+.*|(un|never )?married|single|divorced|widow.*"
     r"|(in|ut)rikes( födda?)?|född i .*|(foreign|native).born|born .*"
 )
+UNKNOWN = re.compile(r"unk|_u|.*(unknown|okän[dt]|saknas|uoplyst|ukjent|not stated).*")
 GROUP = "group of people"
+STATUS = re.compile(
+    r"(obs_|observation_|conf_|confidentiality_|row_|record_|rad)?(flag(ga)?|status)(_.*)?|action"
+)
+FLAG = "flag"
+# SDMX's actions besides D, which deletes.
+ACTIONS = {"i", "a", "r", "m", "information", "append", "replace", "merge", ""}
 # A column that only comments on figures which the other columns already tell apart.
 REMARK = re.compile(
-    r"(obs_|observation_|conf_|confidentiality_)?(flag(ga)?|status)(_.*)?|last_update.*|dataflow"
-    r"|structure(_id|_name)?|action|decimals|base_per(iod)?|comments?|kommentar(er)?|(fot|foot)?note?s?"
+    rf"{STATUS.pattern}|last_update.*|dataflow"
+    r"|structure(_id|_name)?|decimals|base_per(iod)?|comments?|kommentar(er)?|(fot|foot)?note?s?"
     r"|anm(ärkning)?|source|källa|updated|uppdaterad|quality|kvalitet"
 )
 # A name that speaks of time, over a column of years. A year of birth is no period.

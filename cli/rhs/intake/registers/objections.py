@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from rhs.errors import Fault
 from rhs.intake import labels
+from rhs.intake.registers import subjects
 from rhs.intake.registers.export import TITLE, Export, listed
 from rhs.intake.registers.question import Criterion, Judged, Label, Question, Verdict, fits
 
@@ -22,12 +23,13 @@ def choices(name: str, judged: Judged, question: Question) -> str:
         reasons.setdefault(next(v.reason for v in judged[label] if v.is_against), label)
     said = " ".join(f"'{label}' {reason}" for reason, label in list(reasons.items())[:3])
     is_subject = any(verdicts[0].is_against for verdicts in judged.values())
-    return f"None of its labels fits: {listed(ruled_out)}. {said}{_way_round(name, question) * is_subject}"
+    way = _way_round(name, question) * is_subject
+    return f"None of its labels fits: {listed(ruled_out)}. {said}{way}"
 
 
-def _way_round(name: str, question: Question) -> str:
+def _way_round(name: str, question: Question, title: str = "") -> str:
     """Advice that is only given on the condition that makes it right."""
-    what = "WORDS" if name == TITLE else "LABEL"
+    what = next(iter(subjects.unknown_words(title)), "WORDS") if name == TITLE else "LABEL"
     return (
         f' Only if that is {question.wanted} by another name, say so with --where "{name}={what}".'
     )
@@ -55,7 +57,11 @@ def contradictions(
                     f"{said.split('. ')[0].rstrip('.')}. It is taken, as you named it."
                 )
             else:
-                way = "" if number or verdict.is_final else _way_round(name, question)
+                way = (
+                    ""
+                    if number or verdict.is_final
+                    else _way_round(name, question, verdict.quote or export.title)
+                )
                 yield Fault(export.file, None, None if name == TITLE else name, said + way)
 
 

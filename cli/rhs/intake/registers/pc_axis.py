@@ -24,6 +24,13 @@ TEXT = re.compile(r"""(?:"[^"]*+"\s*+)++|[^\s,;"]++""")
 CELL = re.compile(r""""([^"]*+)"|([^\s,;"]++)""")
 DOS_LETTERS = re.compile(rb"[a-z][\x84\x86\x94][a-z]")
 PREFERRED_LANGUAGES = ("sv", "en")
+TITLE_LINES = {
+    "TITLE": "",
+    "DESCRIPTION": "",
+    "CONTENTS": "",
+    "UNITS": "Unit: ",
+    "SOURCE": "Source: ",
+}
 PARTS_OF_A_YEAR = {"A": 1, "H": 2, "Q": 4, "M": 12}
 
 
@@ -60,8 +67,8 @@ def read_pc_axis(content: bytes, file: str) -> Export:
     ordered = [whole[name] for name in sorted(whole, key=lambda n: n not in PREFERRED_LANGUAGES)]
     variables = [_variable(number, first, ordered) for number in range(len(sizes))]
     title = [
-        "".join(texts)
-        for keyword in ("TITLE", "DESCRIPTION", "CONTENTS", "UNITS", "SOURCE")
+        start + "".join(texts)
+        for keyword, start in TITLE_LINES.items()
         # With a variable of contents, each has its own unit.
         if keyword != "UNITS" or not any(key[0] == "UNITS" and key[1:] for key in first.said)
         if (texts := ordered[0].texts(keyword))
@@ -69,6 +76,8 @@ def read_pc_axis(content: bytes, file: str) -> Export:
     has_keys = any(key[0] == "KEYS" for key in first.said)
     cells = _keyed_cells(data, first, sizes) if has_keys else _cells(data)
     export = from_cube(file, "\n".join(dict.fromkeys(title)), variables, cells)
+    notes = [text for keyword in ("NOTEX", "NOTE") for text in ordered[0].texts(keyword)]
+    export.comments = "\n".join(notes).replace("#", "\n")
     if has_keys:
         export.notes.append("The file has KEYS, so a row that it leaves out is 0.")
     return export
@@ -125,13 +134,14 @@ def _variable(number: int, first: Keywords, ordered: Sequence[Keywords]) -> Vari
     labels = shown.values(own)
     others = [found.values(found.variables[number]) for found in ordered[1:]]
     role = names.PERIOD if ("TIMEVAL", name) in first.said else None
+    units = []
     if first.texts("CONTVARIABLE") == [name]:
         role = names.MEASURE
-        others.append(["".join(shown.texts("UNITS", label)) for label in labels])
+        units = [shown.texts("UNITS", label) for label in labels]
     if (whole := "".join(shown.texts("ELIMINATION", own))) in labels:
         others.append(["total" * (label == whole) for label in labels])
     all_names = [found.variables[number] for found in ordered] + first.texts("VARIABLECODE", name)
-    return Variable(all_names, labels, first.texts("CODES", name), others, role)
+    return Variable(all_names, labels, first.texts("CODES", name), others, role, units)
 
 
 def _cells(data: str) -> list[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from rhs.intake.registers import measures, names
+from rhs.intake.registers import measures, multiples, names
 from rhs.intake.registers.export import TITLE, Export
 
 
@@ -24,6 +24,11 @@ class Label:
             return not self.is_title and measures.is_of_figures(self.dimension)
         return not self.is_title and not any(names.is_a(kind, self.dimension) for kind in kinds)
 
+    @property
+    def says_number(self) -> bool:
+        """A unit such as thousands says so too."""
+        return self.says(measures.COUNT) or bool(multiples.powers_of_ten(self.texts, in_words=True))
+
     def says(self, pattern: str) -> bool:
         return measures.says(pattern, self.texts)
 
@@ -42,6 +47,7 @@ class Verdict:
     fit: int = 0  # Above 0 the label matches, and the higher the better. At 0 it is silent.
     reason: str = ""
     is_final: bool = False  # Not even the user's naming it lets it pass.
+    quote: str = ""  # The part of a title that it is about.
 
     @property
     def is_against(self) -> bool:
@@ -50,7 +56,7 @@ class Verdict:
 
 SILENT = Verdict()
 Criterion = Callable[[Label], Verdict]
-Judged = Mapping[str, Sequence[Verdict]]  # For each label: the subject's verdict, then the others.
+Judged = Mapping[str, list[Verdict]]  # For each label: the subject's verdict, then the others.
 
 
 def fits(judged: Judged) -> dict[str, tuple[int, ...]]:
@@ -108,6 +114,8 @@ class Question:
     parts: Callable[[Mapping[str, Label], bool], list[str]] = lambda labels, are_named: []
     counts_people: bool = False  # Then groups of people are left to be summed.
     wanted: str = ""  # The subject's name.
+    # Words that belong to the subject. With them, a title that names something else is refused.
+    topic: str = ""
 
     @property
     def criteria(self) -> list[Criterion]:

@@ -10,16 +10,23 @@ from pandas.api.types import union_categoricals
 from rhs.errors import Fault, RhsError
 from rhs.intake import limits, opening
 from rhs.intake.grid import Grid
-from rhs.intake.registers import eurostat, pc_axis
+from rhs.intake.registers import eurostat, pc_axis, status
 from rhs.intake.registers import export as ex
 from rhs.intake.registers.cube import MalformedError
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.header import header_score
 from rhs.intake.registers.json_tables import read_json
-from rhs.intake.registers.layout import FLAG, from_grid
+from rhs.intake.registers.layout import from_grid
+from rhs.intake.registers.names import FLAG
 
 
 def read_export(path: Path, decimal: str | None = None, sheet: str | None = None) -> Export:
+    export = _in_any_format(path, decimal, sheet)
+    status.drop_deleted(export)
+    return export
+
+
+def _in_any_format(path: Path, decimal: str | None, sheet: str | None) -> Export:
     file = str(path)
     content = limits.read_bytes(path, file)
     start = content[:2000].replace(b"\0", b"").decode("ascii", errors="ignore").lstrip()

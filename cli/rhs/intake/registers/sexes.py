@@ -7,7 +7,7 @@ from rhs.intake.registers import title
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.choosing import is_total
 from rhs.intake.registers.export import Export, listed
-from rhs.intake.registers.names import SEX
+from rhs.intake.registers.names import SEX, UNKNOWN
 
 BOTH = "both"
 AGENCIES = {
@@ -15,7 +15,6 @@ AGENCIES = {
     "fohm": r"folkhälsomyndigheten|folkhälsodata|public health agency of sweden",
 }
 CODE = re.compile(r"\d{1,2}(\.0+)?([eE]\+?0+)?")
-UNKNOWN = re.compile(r"unk|unknown|okänt|okänd|uppgift saknas|uoplyst|ukjent")
 
 
 def read_sexes(export: Export, choices: Choices) -> None:
@@ -25,11 +24,9 @@ def read_sexes(export: Export, choices: Choices) -> None:
         return
     found: dict[str, str | None] = export.read(SEX, labels.read_sex)
     unknown = [label for label in found if UNKNOWN.fullmatch(labels.fold(label))]
-    for label in found:
-        if is_total(export, SEX, label) or label == "1+2":
-            found[label] = BOTH
+    found |= {label: BOTH for label in found if is_both(export, label)}
     if codes := [label for label in found if not found[label] and CODE.fullmatch(label)]:
-        meanings = _sex_codes(export, choices) | {0: BOTH, 3: BOTH}
+        meanings = _sex_codes(export, choices)
         found |= {label: meanings.get(int(float(label))) for label in codes}
     unread = (label for label in found if not found[label] and label not in unknown)
     export.refuse_labels(SEX, unread, "is not a sex. Write men or women.")
@@ -42,6 +39,13 @@ def read_sexes(export: Export, choices: Choices) -> None:
     mapped = listed(f"{label} is {sex}" for label, sex in kept.items())
     why = ", as you named it" if choices.sex else ""
     export.account(SEX, mapped + why, [label for label in found if label not in kept])
+
+
+def is_both(export: Export, label: str) -> bool:
+    is_code = CODE.fullmatch(label) and not any(map(labels.read_sex, export.spellings(SEX, label)))
+    return (
+        is_total(export, SEX, label) or label == "1+2" or bool(is_code and float(label) in (0, 3))
+    )
 
 
 def _sex_from_title(export: Export, choices: Choices) -> None:

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from rhs.console import import_options as io
-from rhs.console.changing import Reading, Selection, Writing, carry_out
+from rhs.console.changing import RegisterReading, Selection, Writing, carry_out
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def life_table(
         int | None, typer.Option(min=1, help="1000 for per mille, if not stated.")
     ] = None,
     selection: Selection,
-    reading: Reading,
+    reading: RegisterReading,
     writing: Writing,
 ) -> None:
     """Make a life-extension scenario's periods from a life table and a starting age."""

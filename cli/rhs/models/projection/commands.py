@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from rhs.console import import_options as io
-from rhs.console.changing import Reading, Selection, Writing, carry_out
+from rhs.console.changing import RegisterReading, Selection, Writing, carry_out
 
 
 def death_rates(
@@ -26,7 +26,7 @@ def death_rates(
     ] = None,
     selection: Selection,
     assume_sexes: io.AssumeSexes = False,
-    reading: Reading,
+    reading: RegisterReading,
     writing: Writing,
 ) -> None:
     """Import a projection's death rates, from a life table or from numbers of deaths."""
