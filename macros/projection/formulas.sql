@@ -61,9 +61,14 @@
     ({{ rates }}.death_rate + {{ rates }}.death_share * {{ rates }}.prevalence * {{ rates }}.case_fatality)
 {%- endmacro %}
 
-{#- deaths > m0 + 10 per 100,000. The margin is for children, whose few deaths make one age's rate unsteady. -#}
+{#- margin = 10 per 100,000. It is for children, whose few deaths make one age's rate unsteady. -#}
+{% macro death_margin() -%}
+    1e-4
+{%- endmacro %}
+
+{#- deaths > m0 + margin -#}
 {% macro exceeds_all_deaths(deaths, all_deaths) -%}
-    {{ deaths }} > {{ all_deaths }} + 1e-4
+    {{ deaths }} > {{ all_deaths }} + {{ death_margin() }}
 {%- endmacro %}
 
 {#- rate' = rate (1 - IF), for an incidence or an event's death rate. docs/projection.md -#}

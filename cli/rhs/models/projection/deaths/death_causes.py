@@ -43,8 +43,12 @@ class Cause:
 
     def choose(self, export: Export, kinds: Sequence[Criterion]) -> list[str]:
         """Narrow the export to this cause, and to figures of these kinds. It returns as choose."""
+        kinds = [*kinds, death_measures.of_period]
         if self.name == ALL:
-            return choose(export, Question(None, [self._is_all, *kinds]))
+            topic = death_measures.TOPIC
+            return choose(
+                export, Question(None, [self._is_all, *kinds], wanted="deaths", topic=topic)
+            )
         diagnosis = Diagnosis(self.known[self.name], self.known)
         parts = _all_with_deaths(export, diagnosis.disease)
 
@@ -59,7 +63,8 @@ class Cause:
             is_listed = parts and set(parts) <= set(found) and not are_named
             return parts if is_listed else diagnosis.parts(found, are_named)
 
-        return choose(export, Question(subject, kinds, summed, wanted=self.name))
+        topic = diagnosis.disease.topic
+        return choose(export, Question(subject, kinds, summed, wanted=self.name, topic=topic))
 
     def _is_all(self, label: Label) -> Verdict:
         if names.is_a(names.DIAGNOSIS, label.dimension):
@@ -115,7 +120,7 @@ def _narrowest(coded: Mapping[str, Codes], group: Codes) -> list[str]:
 
 def _add_up(export: Export, name: str, parts: Sequence[str], whole: str) -> bool:
     """True if the parts' figures add up to the whole's, for every sex, age and area."""
-    others = [dimension for dimension in export.dimensions if dimension != name]
+    others = [d for d in export.dimensions if d != name and not names.is_a(names.STATUS, d)]
     rows = export.copy()
     rows.keep(name, [*parts, whole])
     signed = rows.figures(dash_is_zero=True) * np.where(rows.frame[name] == whole, -1, 1)
@@ -127,7 +132,9 @@ def _add_zeros(export: Export, name: str, parts: Sequence[str], whole: str) -> N
     """Give each part a row of 0 wherever the whole has a row and it has none."""
     frame = export.frame
     cells = frame[frame[name] == whole]
-    zeros = [cells.assign(**{name: part, TEXT: "0"}) for part in parts]
-    rows = pd.concat([frame, *zeros], ignore_index=True)
-    rows = rows[(rows.index < len(frame)) | ~rows.duplicated(export.dimensions)]
+    zeros = pd.concat([cells.assign(**{name: part, TEXT: "0"}) for part in parts])
+    # Rows that are not in the file are numbered below 0.
+    rows = pd.concat([frame, zeros.set_axis(range(-len(zeros), 0))])
+    keys = [d for d in export.dimensions if not names.is_a(names.STATUS, d)]
+    rows = rows[(rows.index >= 0) | ~rows.duplicated(keys)]
     export.frame = rows.astype({name: "category", TEXT: "category"})

@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from rhs.importers import common, death_measures
+from rhs.importers import agreement, death_measures
 from rhs.importers.people import People
 from rhs.intake import areas
 from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
-from rhs.intake.registers import ages, choices, geography, measures
+from rhs.intake.registers import ages, choices, geography, measures, subjects
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import TEXT, Export, listed
 from rhs.intake.registers.names import AGE, AREA, SEX
@@ -53,7 +53,7 @@ def rates(
         f"people of {people.name} of the same sex and ages, summed over {listed(places)}. A "
         "population at the end of a year stands in for that year's person-years."
     )
-    return death_series.as_series(export, death_series.over_person_years(rows, person_years), cause)
+    return death_series.over_person_years(rows, person_years)
 
 
 def _count(label: Label) -> Verdict:
@@ -94,11 +94,9 @@ def _can_serve(export: Export, people: People, band: Band) -> bool:
 
 def _deaths(export: Export) -> NDArray[np.float64]:
     """The figures. Where nothing says what they are, they must at least be whole numbers."""
-    figures, said = common.counts(export), [title_of(export), *labels_of(export)]
-    if not any(label.says(measures.DEATHS) for label in said):
-        export.notes.append(
-            "The file does not say that it is of deaths. That is taken on your word."
-        )
+    figures, said = agreement.counts(export), [title_of(export), *labels_of(export)]
+    if not any(label.says(death_measures.TOPIC) for label in said):
+        subjects.take_on_word(export, "deaths")
     is_counted = any(_count(label).fit > 0 for label in said)
     if not is_counted and (are_broken := figures % 1 > 0).any():
         raise export.row_error(
@@ -108,7 +106,7 @@ def _deaths(export: Export) -> NDArray[np.float64]:
                 "deaths. If they are rates, name it mx and leave out --population-id."
             ),
         )
-    return figures
+    return agreement.with_unknown_ages(export, figures)
 
 
 def _choose_areas(export: Export, inputs: Inputs, people: People) -> list[str]:

@@ -5,27 +5,33 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from rhs.editing import parameter_sets
 from rhs.editing.edit import Edit
 from rhs.errors import RhsError
+from rhs.importers import common
 from rhs.importers.people import People
 from rhs.intake.inputs import Inputs
 from rhs.intake.labels import OLDEST
-from rhs.intake.registers.ages import age_weights
+from rhs.intake.registers.ages import Weights, age_weights
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import SEX
 from rhs.intake.seeds import records
-from rhs.models.projection.deaths import death_counts, death_tables
+from rhs.models.projection.deaths import (
+    death_closing,
+    death_comparison,
+    death_counts,
+    death_pattern,
+    death_reach,
+    death_series,
+)
 from rhs.models.projection.deaths.death_causes import ALL, Cause
+from rhs.models.projection.deaths.death_pattern import by_age, nearest
+from rhs.models.projection.deaths.death_pooling import Series, pooled
 from rhs.models.projection.deaths.death_series import RATE
 
 MODEL, DEFAULT, EXAMPLE = "projection", "sweden_2024", "projection_example"
-# How many times more or fewer deaths than before earn a warning. Single ages differ more by chance.
-FAR = 1.5
-LARGEST_CAUSE = 0.5  # No one disease is behind a larger share of all deaths.
 
 
 @dataclass(frozen=True)
@@ -48,32 +54,65 @@ def import_death_rates(
     if cause.name != ALL:
         _check_disease(export, inputs, lineage, cause.name)
 
-    if wanted.population_id:
-        people = People.of(inputs, wanted.population_id)
+    people = People.of(inputs, wanted.population_id) if wanted.population_id else None
+    if people:
         rows = death_counts.rates(export, inputs, asked, cause, people)
     else:
-        rows = death_tables.rates(export, asked, cause, wanted.per)
+        rows = death_closing.closed_table(export, asked, cause, wanted.per)
+    series = death_series.by_sex(export, rows)
+    patterns = death_pattern.patterns(inputs, own_set, lineage, cause.name)
+    weights = _weights(inputs, people)
+    parts = [
+        pooled(export, Series(own, patterns[sex], weights[sex], cause.name == ALL))
+        for own in series
+        for sex in own[SEX].unique()
+    ]
+    rows = common.for_both_sexes(pd.concat(parts, ignore_index=True))
     rows = rows.assign(parameter_set=lineage[0], cause=cause.name)
 
-    stored = inputs["death_rates"].frame
-    before = {sex: _nearest(stored, lineage, cause.name, sex) for sex in ("male", "female")}
-    for sex, series in before.items():
-        if sex in set(rows[SEX]):
-            _compare(export, inputs, rows[rows[SEX] == sex], lineage)
+    others = []
+    for sex in death_pattern.SEXES:
+        if len(own := rows[rows[SEX] == sex]):
+            death_comparison.compare(export, inputs, own, lineage)
+            inherited = nearest(inputs, lineage[1:], cause.name, sex)
+            others.append(death_reach.other_ages(export, own, inherited, patterns[sex]))
         elif not cause.only_sex:
-            other = "has none yet, which a run needs" if series.empty else "keeps its death rates"
-            export.warnings.append(f"The figures are for one sex. The other, {sex}, {other}.")
-    old = [_by_age(before[row[SEX]])[row["first_age"]] for row in records(rows)]
-    is_own = (stored["parameter_set"] == lineage[0]) & (stored["cause"] == cause.name)
+            has_rates = not nearest(inputs, lineage, cause.name, sex).empty
+            others.append(death_reach.other_sex(export, rows.assign(sex=sex), has_rates=has_rates))
+    return [own_set, *_edits(inputs, rows, pd.concat(others, ignore_index=True), lineage)]
+
+
+def _weights(inputs: Inputs, people: People | None) -> Weights:
+    """People by age, for spreading a band. Above the oldest, each age has half of the one before."""
+    structure = age_weights(inputs["age_structure"].frame)
+    found = people.by_age(structure) if people else structure
+    few = 1e-6 * 0.5 ** np.maximum(np.arange(OLDEST + 1) - death_series.VERY_OLD, 0)
+    return {sex: persons + few for sex, persons in found.items()}
+
+
+def _edits(
+    inputs: Inputs, rows: pd.DataFrame, others: pd.DataFrame, lineage: Sequence[str]
+) -> list[Edit]:
+    """The rows for other ages, and then the file's, which replace the rest of the set's series."""
+    name, cause = lineage[0], rows["cause"].iloc[0]
+    before = {sex: by_age(nearest(inputs, lineage, cause, sex)) for sex in death_pattern.SEXES}
+    old = [before[row[SEX]][row["first_age"]] for row in records(rows)]
+    stored = inputs["death_rates"].frame
+    stored = stored[(stored["parameter_set"] == name) & (stored["cause"] == cause)]
+    kept = {(row[SEX], row["first_age"]) for row in records(others)}
     edit = Edit(
         "death_rates",
         rows,
         measures=[RATE],
         old_values={RATE: [None if np.isnan(rate) else float(rate) for rate in old]},
         warns=False,
-        removes=records(stored[is_own & stored[SEX].isin(rows[SEX])]),
+        removes=[
+            row
+            for row in records(stored[stored[SEX].isin(rows[SEX])])
+            if (row[SEX], row["first_age"]) not in kept
+        ],
     )
-    return [own_set, edit]
+    return [Edit("death_rates", others.assign(parameter_set=name))] * bool(kept) + [edit]
 
 
 def _rows_of(inputs: Inputs, table: str, lineage: Sequence[str]) -> pd.DataFrame:
@@ -113,42 +152,4 @@ def _check_disease(export: Export, inputs: Inputs, lineage: Sequence[str], disea
     if disease not in set(_rows_of(inputs, "relative_risks", lineage)["disease"]):
         export.warnings.append(
             f"{lineage[0]} has no relative risk for {disease}, so it has no effect."
-        )
-
-
-def _nearest(stored: pd.DataFrame, lineage: Sequence[str], cause: str, sex: str) -> pd.DataFrame:
-    """The series that holds before the import: that of the nearest set with rows."""
-    rows = stored[(stored["cause"] == cause) & (stored[SEX] == sex)]
-    holder = next((name for name in lineage if name in set(rows["parameter_set"])), None)
-    return rows[rows["parameter_set"] == holder]
-
-
-def _by_age(series: pd.DataFrame) -> NDArray[np.float64]:
-    """The rate that holds at each age, or NaN below the first row."""
-    rates = np.full(OLDEST + 1, np.nan)
-    for row in records(series.dropna(subset=["first_age", RATE]).sort_values("first_age")):
-        rates[int(row["first_age"]) :] = row[RATE]
-    return rates
-
-
-def _compare(export: Export, inputs: Inputs, rows: pd.DataFrame, lineage: Sequence[str]) -> None:
-    """Warn where one sex's rates give far other numbers of deaths than the set's did."""
-    cause, sex = rows["cause"].iloc[0], rows[SEX].iloc[0]
-    people, new = age_weights(inputs["age_structure"].frame)[sex], _by_age(rows)
-
-    def times(other_cause: str) -> float | None:
-        old = _by_age(_nearest(inputs["death_rates"].frame, lineage, other_cause, sex))
-        shared = ~np.isnan(old + new) & (np.arange(OLDEST + 1) <= rows["last_age"].max())
-        deaths = (people * old)[shared].sum()
-        return float((people * new)[shared].sum() / deaths) if deaths else None
-
-    advice = "Check the file, its unit, and any population."
-    if (ratio := times(cause)) is not None and not 1 / FAR < ratio < FAR:
-        export.warnings.append(
-            f"The rates for {sex}s give {ratio:.3g} times the deaths of those that they replace. "
-            f"{advice}"
-        )
-    if cause != ALL and (share := times(ALL)) is not None and share > LARGEST_CAUSE:
-        export.warnings.append(
-            f"The rates for {sex}s make {cause} the cause of {share:.0%} of all deaths. {advice}"
         )

@@ -1,21 +1,17 @@
-"""Makes rates by band a series with no gap, whose last row may hold for all older ages."""
-
-from typing import Any
+"""Makes rates by band a series with no gap, or refuses the rows that leave one."""
 
 import numpy as np
 import pandas as pd
 
-from rhs.errors import Fault
-from rhs.importers import common
-from rhs.intake.labels import OLDEST, Band
+from rhs.errors import Fault, RhsError
+from rhs.intake.labels import Band
 from rhs.intake.registers import export as ex
 from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import AGE, SEX
 from rhs.intake.registers.sexes import BOTH
-from rhs.models.projection.deaths.death_causes import ALL, Cause
 from rhs.models.projection.deaths.death_cells import FIGURE
 
-RATE = "death_rate"
+RATE, PERSON_YEARS = "death_rate", "person_years"
 PROBLEM = "problem"  # Why a row has no rate, or nothing.
 MISSING, NOBODY, CERTAIN, TOO_HIGH = (
     "the figure is missing",
@@ -26,87 +22,88 @@ MISSING, NOBODY, CERTAIN, TOO_HIGH = (
 HIGHEST, HIGHEST_BEFORE_OLD = 5, 0.5  # Per person-year. The first is the limit of the seed.
 # From the first age so few are alive that a table may stop. From the second, it may stop and go on.
 OLD, VERY_OLD = 85, 100
+ENOUGH_DEATHS = 20  # The usual limit for a reliable rate, whose standard error is then 22%.
 
 
 def over_person_years(rows: pd.DataFrame, person_years: pd.Series) -> pd.DataFrame:
     """The rates of rows whose figures are deaths."""
     rates = rows[FIGURE] / person_years.where(person_years > 0)
-    return rows.assign(death_rate=rates, problem=np.where(person_years <= 0, NOBODY, ""))
+    problems = np.where(person_years <= 0, NOBODY, "")
+    return rows.assign(death_rate=rates, person_years=person_years, problem=problems)
 
 
-def as_series(export: Export, rows: pd.DataFrame, cause: Cause) -> pd.DataFrame:
-    """Sex, first and last age and rate, for each sex up to its last good row."""
+def by_sex(export: Export, rows: pd.DataFrame) -> list[pd.DataFrame]:
+    """Each sex's rows, up to the last that has a rate or deaths. Any with a problem can be pooled."""
     problems = rows[PROBLEM].mask((rows[PROBLEM] == "") & rows[RATE].isna(), MISSING)
     highest = np.where(rows["first_age"] < OLD, HIGHEST_BEFORE_OLD, HIGHEST)
     rows = rows.assign(**{PROBLEM: problems.mask(rows[RATE] > highest, TOO_HIGH)})
-    parts = [_to_last_good(export, own) for _, own in rows.groupby(SEX, sort=False)]
-    for series in parts:
-        _say_reach(export, series, cause)
-    rows = common.for_both_sexes(pd.concat(parts, ignore_index=True))
-    return rows[[SEX, "first_age", "last_age"]].assign(**{RATE: rows[RATE].round(10)})
+    trimmed = _to_last_death if PERSON_YEARS in rows else _to_last_rate
+    return [trimmed(export, own) for _, own in rows.groupby(SEX, sort=False)]
 
 
-def _to_last_good(export: Export, rows: pd.DataFrame) -> pd.DataFrame:
+def _to_last_rate(export: Export, rows: pd.DataFrame) -> pd.DataFrame:
     is_bad = (rows[PROBLEM] != "").to_numpy()
     if not is_bad.any():
         return rows
-    good, rest = rows.iloc[: is_bad.argmax()], rows.iloc[is_bad.argmax() :]
-    first = rest.iloc[0]
-    if good.empty or not _may_be_left(rest):
-        raise ex.refusal([_fault(export, row) for row in rows[is_bad].head(20).to_dict("records")])
-    export.notes.append(
-        f"Left out for {_people(first[SEX])}: ages {Band(first['first_age'], rest['last_age'].max())}"
-        f", as at {first[AGE]} {first[PROBLEM]}. The rate at {good[AGE].iloc[-1]} holds for them."
+    rest = rows.iloc[is_bad.argmax() :]
+    first, problems = rest["first_age"].iloc[0], set(rest[PROBLEM])
+    is_closing = problems == {CERTAIN} and len(rest) == 1
+    is_top = first >= VERY_OLD or is_closing or (first >= OLD and problems <= {MISSING, CERTAIN})
+    if is_bad[0] or not is_top:
+        raise refusal(export, rows)
+    return _without_top(export, rows, len(rest))
+
+
+def _to_last_death(export: Export, rows: pd.DataFrame) -> pd.DataFrame:
+    """The oldest may be so few that someone dies at an age where nobody was counted."""
+    is_empty = rows[PROBLEM].isin([NOBODY, MISSING]) & ~(rows[FIGURE] > 0)
+    is_empty &= (rows[PROBLEM] == NOBODY) | (rows["first_age"] >= OLD)
+    top = int(is_empty[::-1].cummin().sum())
+    kept = rows.iloc[: len(rows) - top]
+    is_few = (
+        (kept["first_age"] >= OLD) & (kept[PROBLEM] != MISSING) & (kept[FIGURE] < ENOUGH_DEATHS)
     )
-    return good
+    is_wrong = (kept[PROBLEM] != "") & ~is_few & (kept["first_age"] < VERY_OLD)
+    if kept.empty or is_wrong.any():
+        raise refusal(export, rows if kept.empty else kept[is_wrong])
+    kept = _without_top(export, rows, top)
+    years = kept[PERSON_YEARS].where(kept[FIGURE].notna())
+    return kept.assign(**{FIGURE: kept[FIGURE].fillna(0), PERSON_YEARS: years.fillna(0)})
 
 
-def _may_be_left(rest: pd.DataFrame) -> bool:
-    """True if the rows from the first bad one on are only the very top of the table."""
-    first, problems = rest.iloc[0], set(rest[PROBLEM])
-    if first["first_age"] >= VERY_OLD or (problems == {CERTAIN} and len(rest) == 1):
-        return True
-    has_deaths = (rest.loc[rest[PROBLEM] == NOBODY, FIGURE] > 0).any()
-    is_empty = problems <= {NOBODY, MISSING, CERTAIN} and not has_deaths
-    return bool(is_empty and (first["first_age"] >= OLD or problems == {NOBODY}))
+def _without_top(export: Export, rows: pd.DataFrame, count: int) -> pd.DataFrame:
+    if count:
+        first = rows.iloc[-count]
+        export.notes.append(
+            f"Left out for {people_of(first[SEX])}: ages {Band(first['first_age'], rows['last_age'].max())}"
+            f", as at {first[AGE]} {first[PROBLEM]}."
+        )
+    return rows.iloc[: len(rows) - count]
 
 
-def _fault(export: Export, row: dict[Any, Any]) -> Fault:
+def refusal(export: Export, rows: pd.DataFrame) -> RhsError:
+    """For the rows that have a problem."""
     advice = {
         MISSING: "Fill it in for every area that is taken, or choose another --year.",
         NOBODY: "Check them, or the population. Only the oldest ages may be without.",
         CERTAIN: "Check the figure and its unit. Only a table's last row may be so.",
         TOO_HIGH: "Check the figure, its unit, and any population.",
-    }[row[PROBLEM]]
+    }
+    faults = []
+    for _, row in rows[rows[PROBLEM] != ""].head(20).iterrows():
+        column, line = place_of(row)
+        message = (
+            f"For {people_of(row[SEX])} aged {row[AGE]}, {row[PROBLEM]}. {advice[row[PROBLEM]]}"
+        )
+        faults.append(Fault(export.file, line, column, message))
+    return ex.refusal(faults)
+
+
+def place_of(row: pd.Series) -> tuple[str | None, int | None]:
+    """A row's column and line in the file."""
     line, column = (None if pd.isna(row[name]) else row[name] for name in (ex.LINE, ex.COLUMN))
-    message = f"For {_people(row[SEX])} aged {row[AGE]}, {row[PROBLEM]}. {advice}"
-    return Fault(export.file, int(line) if line else None, column, message)
+    return column, int(line) if line else None
 
 
-def _say_reach(export: Export, series: pd.DataFrame, cause: Cause) -> None:
-    first, last = series.iloc[0], series.iloc[-1]
-    whose = f"The rates for {_people(first[SEX])}"
-    if first["first_age"] > 0:
-        export.warnings.append(
-            f"{whose} start at age {first['first_age']}. Younger ages have none, not even from the "
-            "set that this one is based on, so a run with younger people is refused."
-        )
-    if last["last_age"] < OLDEST:
-        is_early = last["last_age"] < VERY_OLD - 1
-        (export.warnings if is_early else export.notes).append(
-            f"{whose} end at age {last['last_age']}. The last holds for all older ages"
-            + (", where it is probably too low." if is_early else ".")
-        )
-    elif last["first_age"] < OLD:
-        export.warnings.append(
-            f"{whose} end in the wide band {last[AGE]}. Its rate is probably too low for the oldest."
-        )
-    if cause.name == ALL and last[RATE] == 0:
-        export.warnings.append(
-            f"{whose} end in 0 at {last[AGE]}, so nobody older would die. Join the oldest ages in "
-            "one open band."
-        )
-
-
-def _people(sex: str) -> str:
+def people_of(sex: str) -> str:
     return "both sexes" if sex == BOTH else f"{sex}s"

@@ -1,18 +1,16 @@
 """Death rates from a life table: its probabilities, its rates, or its deaths and person-years."""
 
-from contextlib import suppress
-from dataclasses import replace
+from copy import copy
 from functools import partial
 
 import numpy as np
 import pandas as pd
 
-from rhs.errors import RhsError
-from rhs.importers import death_measures
+from rhs.importers import agreement, common, death_measures
 from rhs.importers.death_measures import RATE as IS_RATE
 from rhs.importers.death_measures import RISK as IS_RISK
 from rhs.intake.labels import OLDEST, Band
-from rhs.intake.registers import ages, choices, geography, measures
+from rhs.intake.registers import ages, geography, measures, subjects
 from rhs.intake.registers import export as ex
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import PART, Export, listed
@@ -23,7 +21,6 @@ from rhs.models.projection.deaths.death_causes import ALL, Cause
 from rhs.models.projection.deaths.death_cells import FIGURE
 from rhs.models.projection.deaths.death_series import CERTAIN, PROBLEM, RATE
 
-MEAN_POPULATION = r"popul?ation|folkmängd"  # Person-years, if the deaths are one year's.
 COUNTS = (
     "gives numbers, and no rates. If they are deaths, give --population-id, the population that "
     "they arose in, or put them beside a column person_years."
@@ -31,27 +28,11 @@ COUNTS = (
 
 
 def rates(export: Export, asked: Choices, cause: Cause, per: int | None) -> pd.DataFrame:
-    whole = export.copy()
-    rows = _read(export, asked, cause, per)
-    if (rows[PROBLEM] == CERTAIN).any():
-        rows = _with_closing_rates(export, rows, _other_rates(whole, asked, cause, per))
-    return death_series.as_series(export, rows, cause)
-
-
-def _read(export: Export, asked: Choices, cause: Cause, per: int | None) -> pd.DataFrame:
     counted = death_measures.narrow(export, asked)
     kind = partial(_kind, cause=cause, has_unit_apart=_has_unit_apart(export))
     summed = cause.choose(export, [] if counted else [kind, death_cells.of_deaths])
-    geography.read_areas(export)
-    are_counts = counted is not None and measures.says(MEAN_POPULATION, counted[1:])
-    death_cells.choose_period_and_sexes(export, asked, cause, are_counts)
-    if len(known := export.labels(AREA)) > 1:
-        raise export.error(
-            f"The file holds several areas: {listed(known)}, and death_rates.csv has no area. "
-            'Choose one with --where "area=NAME".',
-            AREA,
-        )
-    bands = ages.own_bands(export, partial(death_cells.has_figures, export))
+    are_counts = counted is not None and death_measures.is_population(counted[1])
+    bands = one_table(export, asked, cause, are_counts)
     if counted:
         if per:
             export.warnings.append(f"--per {per} is not used, since the figures are deaths.")
@@ -59,14 +40,29 @@ def _read(export: Export, asked: Choices, cause: Cause, per: int | None) -> pd.D
     fit = max([0, *(kind(label).fit for label in labels_of(export))]) or kind(title_of(export)).fit
     if fit <= 0:
         raise export.error(
-            "The file does not say what its figures are. Name their column qx for probabilities of "
-            "dying, or mx for death rates, with any unit. For numbers of deaths, give --population-id."
+            f"The file {subjects.does_not_say(export)} what its figures are. Name their column qx for "
+            "probabilities of dying, or mx for death rates, with any unit. For numbers of deaths, "
+            "give --population-id."
         )
-    rows = death_cells.by_band(export, export.figures(), bands, summed)
+    rows = death_cells.by_band(export, common.rates(export), bands, summed)
     figures = rows[FIGURE] / _persons_per_figure(export, rows, fit, cause, per)
     if fit == IS_RISK:
         return _of_probabilities(export, rows, figures)
+    agreement.check_rates(export)
     return rows.assign(death_rate=figures, problem="")
+
+
+def one_table(export: Export, asked: Choices, cause: Cause, are_counts: bool) -> dict[str, Band]:
+    """Narrow the export to one area and period, and return its bands."""
+    geography.read_areas(export)
+    death_cells.choose_period_and_sexes(export, asked, cause, are_counts)
+    if len(known := export.labels(AREA)) > 1:
+        raise export.error(
+            f"The file holds several areas: {listed(known)}, and death_rates.csv has no area. "
+            'Choose one with --where "area=NAME".',
+            AREA,
+        )
+    return ages.own_bands(export, partial(death_cells.has_figures, export))
 
 
 def _has_unit_apart(export: Export) -> bool:
@@ -102,7 +98,7 @@ def _of_counts(
     export: Export, bands: dict[str, Band], summed: list[str], deaths: str, person_years: str
 ) -> pd.DataFrame:
     def part(label: str) -> Export:
-        rows = export.copy()
+        rows = copy(export)
         rows.keep(PART, [label])
         if rows.frame.empty:
             raise export.error(f"The rows that were chosen have no '{label}'. Export it too.")
@@ -111,8 +107,9 @@ def _of_counts(
     dead, alive = part(deaths), part(person_years)
     if summed:  # Each cause of death repeats the same people.
         alive.frame = alive.frame.drop_duplicates([SEX, AGE, ex.TEXT])
-    rows = death_cells.by_band(dead, dead.figures(dash_is_zero=True), bands, summed)
-    years = death_cells.by_band(alive, alive.figures(dash_is_zero=True), bands, ())
+    counted = agreement.with_unknown_ages(dead, agreement.counts(dead))
+    rows = death_cells.by_band(dead, counted, bands, summed)
+    years = death_cells.by_band(alive, agreement.counts(alive, are_people=True), bands, ())
     matched = rows[[SEX, AGE]].merge(years, how="left")
     is_unknown = matched[FIGURE].isna()
     for place in (ex.LINE, ex.COLUMN):
@@ -125,8 +122,8 @@ def _persons_per_figure(
 ) -> int:
     if cause.name != ALL and not (per or death_measures.stated_units(export)):
         raise export.error(
-            "The unit is not stated. Look it up, and give --per with the number of people: --per 1 "
-            "for rates per person."
+            "The unit is not stated, or not in words that are understood. Look it up, and give --per "
+            "with the number of people: --per 1 for rates per person."
         )
     figures = rows[FIGURE]
     if fit == IS_RISK and not (per or death_measures.stated_units(export)):
@@ -162,46 +159,3 @@ def _of_probabilities(export: Export, rows: pd.DataFrame, risks: pd.Series) -> p
         export.notes.append(f"The probability for {band} is below 1, so it is read as one year's.")
     found = -np.log1p(-risks.where(risks < 1)) / widths
     return rows.assign(**{RATE: found, PROBLEM: np.where(risks >= 1, CERTAIN, "")})
-
-
-def _other_rates(
-    whole: Export, asked: Choices, cause: Cause, per: int | None
-) -> tuple[str, pd.DataFrame] | None:
-    """The label and rows of the same table's death rates, or of its deaths over person-years."""
-    found = [label for label in labels_of(whole) if death_measures.measure(label).fit == IS_RATE]
-    found += [label for label in labels_of(whole) if label.says(death_measures.DEATHS)]
-    for label in found:
-        where = [text for text in asked.where if not _is_about(whole, text, label.dimension)]
-        named = replace(asked, where=[*where, f"{label.dimension}={label.texts[0]}"])
-        for unit in dict.fromkeys([None, per]):  # --per may be the probabilities' unit alone.
-            with suppress(RhsError):
-                rows = _read(whole.copy(), named, cause, unit)
-                if not (rows[PROBLEM] == CERTAIN).any():
-                    return label.texts[0], rows
-    return None
-
-
-def _is_about(export: Export, condition: str, dimension: str) -> bool:
-    with suppress(RhsError):  # The title is no dimension.
-        return choices.find_dimension(export, condition.partition("=")[0], "") == dimension
-    return False
-
-
-def _with_closing_rates(
-    export: Export, rows: pd.DataFrame, other: tuple[str, pd.DataFrame] | None
-) -> pd.DataFrame:
-    """A last band that everyone dies in takes its rate from the table's other figures."""
-    if other is None:
-        return rows
-    label, others = other
-    found = rows[[SEX, AGE]].merge(others, how="left")[RATE]
-    is_last = rows["first_age"] == rows["first_age"].max()
-    closing = (rows[PROBLEM] == CERTAIN) & is_last & (found > 0)
-    if closing.any():
-        export.notes.append(
-            f"The probability for {rows.loc[closing, AGE].iloc[0]} is 1, which is no finite rate, "
-            f"so that rate comes from '{label}'."
-        )
-    return rows.assign(
-        **{RATE: rows[RATE].mask(closing, found), PROBLEM: rows[PROBLEM].mask(closing, "")}
-    )
