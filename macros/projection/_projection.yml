@@ -55,6 +55,8 @@ macros:
   - name: implied_deaths
     description: The death rate that a row of stg_projection__disease_ages implies.
     arguments: [{name: rates, type: string}]
+  - name: death_margin
+    description: By how much a disease's death rate may pass that from all causes.
   - name: exceeds_all_deaths
     description: True when a death rate is too high to be a part of that from all causes.
     arguments: [{name: deaths, type: string}, {name: all_deaths, type: string}]

@@ -1,15 +1,18 @@
 """Which labels of a dimension cover which others: a total its parts, a wide band the narrow ones."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from rhs.importers.people import LAST_COUNTED
+from rhs.importers.taken import Taken
 from rhs.intake import areas, municipalities
 from rhs.intake.labels import Band
 from rhs.intake.registers import ages, bands, measures, names, sexes, title
 from rhs.intake.registers.choosing import is_total
 from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import AGE, AREA, SEX
+
+WIDEST_RATE = 60  # A wider band's rate is one for all ages, or for all adults.
 
 
 @dataclass(frozen=True)
@@ -21,37 +24,42 @@ class Sum:
     is_sure: bool = True  # Else a difference may have a harmless cause.
 
 
-def sums_in(file: Export, dimension: str, are_counts: bool) -> list[Sum]:
+def sums_in(taken: Taken, dimension: str) -> Iterable[Sum]:
+    file = taken.file
     if dimension == AGE:
-        return list(_of_ages(file, are_counts))
+        return _of_ages(taken)
     if dimension == SEX:
-        return list(_of_sexes(file, are_counts))
-    if not are_counts or dimension == names.PERIOD or measures.is_of_figures(dimension):
+        return _of_sexes(file, taken.are_counts)
+    if not taken.are_counts or dimension == names.PERIOD or measures.is_of_figures(dimension):
         return []
-    return list(_of_areas(file) if dimension == AREA else _of_groups(file, dimension))
+    return _of_areas(file) if dimension == AREA else _of_groups(file, dimension)
 
 
 def unknown_labels(file: Export, dimension: str) -> list[str]:
     return [label for label in file.labels(dimension) if file.says(dimension, label, names.UNKNOWN)]
 
 
-def _of_ages(file: Export, are_counts: bool) -> Iterator[Sum]:
+def _of_ages(taken: Taken) -> Iterator[Sum]:
+    file = taken.file
     found, others = bands.labelled(file)
     totals = {
         label: next(iter(title.ages_in([label])), bands.EVERY_AGE)
         for label in others
         if is_total(file, AGE, label) and not measures.says(measures.STANDARDISED, [label])
     }
-    by_band = {band: label for label, band in found.items()}
     for label, whole in (found | totals).items():
-        if inside := [b for b in by_band if whole.holds(b) and by_band[b] != label]:
-            parts = ages.finest(inside)
-            needed = Band(whole.first, min(whole.last, max(whole.first, LAST_COUNTED)))
-            is_complete = ages.ages_of(parts) >= set(needed.ages)
-            # A rate for all ages may be standardised, or weighted in another way.
-            is_sure = are_counts or (label in found and len(whole.ages) <= ages.WIDEST_RATE)
-            unknown = unknown_labels(file, AGE) * (label in totals or whole == bands.EVERY_AGE)
-            yield Sum(label, [by_band[band] for band in parts], is_complete, unknown, is_sure)
+        inside = {band: t for t, band in found.items() if whole.holds(band) and t != label}
+        if not inside:
+            continue
+        # The bands that were taken, and the widest for the other ages.
+        parts = [band for band in inside if inside[band] in taken.labels(AGE)]
+        parts += ages.tiling([band for band in inside if not any(map(band.meets, parts))], [whole])
+        needed = Band(whole.first, min(whole.last, max(whole.first, LAST_COUNTED)))
+        is_complete = ages.ages_of(parts) >= set(needed.ages)
+        # A rate for all ages may be standardised, or weighted in another way.
+        is_sure = taken.are_counts or (label in found and len(whole.ages) <= WIDEST_RATE)
+        unknown = unknown_labels(file, AGE) * (label in totals or whole == bands.EVERY_AGE)
+        yield Sum(label, [inside[band] for band in sorted(parts)], is_complete, unknown, is_sure)
 
 
 def _of_sexes(file: Export, are_counts: bool) -> Iterator[Sum]:

@@ -87,6 +87,12 @@ def test_counts_that_agree(inputs, tmp_path, case):
     assert not objections(tmp_path, inputs, AGREE[case])
 
 
+def test_bands_outside_the_groups_are_not_held_against_them(inputs, tmp_path):
+    export = export_of(tmp_path, by_age(PEOPLE | {"85-94": 0, "95+": 0, "Totalt": TOTAL}))
+    assert importing.population(export, inputs)["p", "male", "65-84"] == 1702
+    assert not export.doubts
+
+
 def test_a_county_must_agree_with_all_its_municipalities(inputs, tmp_path):
     export = export_of(tmp_path, by("region", {"09 Gotlands län": 6, "0980 Gotland": 5}))
     importing.population(export, inputs, level="municipality")

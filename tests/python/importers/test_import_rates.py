@@ -129,9 +129,8 @@ def gbd(space, measures=("Incidence", "Deaths"), metrics=("Number", "Percent", "
         for sex in ("Male", "Female", "Both")
         for age in ages
         for metric in metrics
-        for value in [
-            30.5 if (measure, metric) == ("Incidence", "Rate") else 4 + 4 * (sex == "Both")
-        ]
+        for cases in [4 * (1 + (sex == "Both")) * (14 if age == "All ages" else 1)]
+        for value in [30.5 if (measure, metric) == ("Incidence", "Rate") else cases]
     ]
     names = ["measure", "location", "sex", "age", "cause", "metric"]
     header = ",".join(f"{name}_id,{name}_name" for name in names) + ",year,val,upper,lower"

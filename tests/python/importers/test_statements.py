@@ -31,6 +31,10 @@ def pc_axis(keywords):
     )
 
 
+def with_contents(keywords):
+    return pc_axis(f'VALUES("what")="Population";{keywords}').replace("STUB=", 'STUB="what",')
+
+
 def json_stat(unit=None, **more):
     members = {"sex": ["men", "women"], "age": ["18-44", "45-64", "65-84"], "measure": ["pop"]}
     dimensions = {name: {"category": {"index": found}} for name, found in members.items()}
@@ -77,6 +81,8 @@ MULTIPLIERS = [
     (BOTH_MEASURES + PXWEB_FOOTER.format("antal", "1000-tal"), 1),
     (pc_axis('UNITS="1 000 henkeä";'), 1000),
     (pc_axis('NOTE="Preliminary.";\n"#In thousands";'), 1000),
+    (with_contents('UNITS="persons";UNITS("Population")="1000 persons";'), 1000),
+    (with_contents('UNITS="1000 persons";CONTVARIABLE="what";UNITS("Population")="persons";'), 1),
     (json_stat({"label": "thousand persons", "multiplier": 3}), 1000),
     (json_stat(note=["Figures in millions"]), 1_000_000),
     (table("Population, rounded to the nearest thousand"), 1),
@@ -108,6 +114,7 @@ SHOWN = [
     (table(labels={"Enhet": "tjog"}), "The unit 'tjog' is not understood"),
     (table(footer="Grants are in thousands."), "'grants are in thousands.' is not understood"),
     (table("Employed population by age"), "Not understood: 'Employed population'"),
+    (table("Number of persons, forecast"), "Not understood: 'forecast'"),
     (table(labels={"Status": "Q7"}), "In Status, 'Q7' is not understood"),
     (table(labels={"OBS_FLAG": "ep"}), "ep is estimated and provisional"),
     (json_stat(status="f"), "f is a forecast"),

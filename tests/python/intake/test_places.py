@@ -52,5 +52,16 @@ def test_a_populations_areas_are_read_together():
     assert places.locate(["C", "D"]) == places.locate(["1", "2", "3"]) == {}
 
 
+def test_codes_may_have_lost_their_zero_only_if_all_are_swedish():
+    found = places.locate(["114", "764", "1280"])
+    assert [place.county for place in found.values()] == [
+        "Stockholms län",
+        "Kronobergs län",
+        "Skåne län",
+    ]
+    assert places.locate(["114", "101"]) == {}
+    assert areas.area_key("114") == areas.area_key("0114 Upplands Väsby")
+
+
 def test_the_registers_reading_stays_narrow():
     assert [areas.county(text) for text in ("M", "BD", "VGR")] == [None] * 3

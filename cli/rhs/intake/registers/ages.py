@@ -17,7 +17,6 @@ from rhs.intake.registers.sexes import BOTH
 
 Weights = Mapping[str, NDArray[np.float64]]  # people at each age from 0 to OLDEST, by sex
 WIDEST_ALONE = 30  # A file's only band is a total over ages if it holds more of them.
-WIDEST_RATE = 60  # A wider band's rate is one for all ages, or for all adults.
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ def map_ages(
         take_as_one(export, groups)
         export.notes.append("Assumed, as asked: the same figure holds at every age.")
         return AgeMap({str(EVERY_AGE): EVERY_AGE}, groups, weights)
-    bands = _tiling(known, list(groups.values()))
+    bands = tiling(known, list(groups.values()))
     export.keep(AGE, map(str, bands))
     stands_for = {str(band): band for band in bands}
     if choices.fill_ages and not counts and bands:
@@ -120,9 +119,9 @@ def own_bands(
     known = read_bands(export)
     parts = [band for band in known if band != EVERY_AGE]
     ages = ages_of(parts)
-    bands = finest([band for band in parts if is_better(band)])
+    bands = _finest([band for band in parts if is_better(band)])
     if ages_of(bands) != ages:
-        bands = finest(parts)
+        bands = _finest(parts)
     is_one_total = len(bands) == 1 and len(ages) == len(bands[0].ages) > WIDEST_ALONE
     if not bands or is_one_total:
         raise export.error("The figures are not given by age. Export the table with age.")
@@ -149,7 +148,7 @@ def own_bands(
     return {str(band): band for band in bands}
 
 
-def finest(bands: Sequence[Band]) -> list[Band]:
+def _finest(bands: Sequence[Band]) -> list[Band]:
     """As many bands as cover the most ages with no overlap."""
     best: dict[int, list[Band]] = {-1: []}
     for age in range(OLDEST + 1):
@@ -175,7 +174,7 @@ def _straddles(band: Band, groups: Sequence[Band]) -> bool:
     return not any(group.holds(band) for group in groups)
 
 
-def _tiling(bands: Sequence[Band], groups: Sequence[Band]) -> list[Band]:
+def tiling(bands: Sequence[Band], groups: Sequence[Band]) -> list[Band]:
     """Bands that do not overlap, cover most of the groups, and cross the fewest age limits."""
     needed = {age for group in groups for age in group.ages}
     best: dict[int, tuple[tuple[int, int, int], list[Band]]] = {-1: ((0, 0, 0), [])}

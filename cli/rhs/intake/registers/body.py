@@ -90,7 +90,13 @@ def _numbers_are_labels(body: Body, name: str, position: int, in_table: Mask) ->
     # 2020 may be a number of people too, so the name or the place must show that it is a year.
     stubs = pd.DataFrame({stub: body.columns[stub].codes[in_table] for stub in body.stubs})
     is_needed = position == body.figures[0] and (stubs.empty or stubs.duplicated().any())
-    return bool(is_needed or names.is_a(names.TIME, name) or names.is_a(names.COHORT, name))
+    is_among_labels = position < max(body.stubs, default=0)
+    return bool(
+        is_needed
+        or is_among_labels
+        or names.is_a(names.TIME, name)
+        or names.is_a(names.COHORT, name)
+    )
 
 
 def numbers_rows(column: Coded) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from rhs.intake import limits
@@ -70,8 +70,8 @@ def read_pc_axis(content: bytes, file: str) -> Export:
         start + "".join(texts)
         for keyword, start in TITLE_LINES.items()
         # With a variable of contents, each has its own unit.
-        if keyword != "UNITS" or not any(key[0] == "UNITS" and key[1:] for key in first.said)
-        if (texts := ordered[0].texts(keyword))
+        if keyword != "UNITS" or not any(variable.units for variable in variables)
+        if (texts := _first_said(found.texts(keyword) for found in ordered))
     ]
     has_keys = any(key[0] == "KEYS" for key in first.said)
     cells = _keyed_cells(data, first, sizes) if has_keys else _cells(data)
@@ -131,17 +131,28 @@ def _times(timeval: str) -> list[str]:
 def _variable(number: int, first: Keywords, ordered: Sequence[Keywords]) -> Variable:
     name, shown = first.variables[number], ordered[0]
     own = shown.variables[number]
-    labels = shown.values(own)
-    others = [found.values(found.variables[number]) for found in ordered[1:]]
+    spelt = [found.values(found.variables[number]) for found in ordered]
+    labels, *others = spelt
     role = names.PERIOD if ("TIMEVAL", name) in first.said else None
-    units = []
     if first.texts("CONTVARIABLE") == [name]:
         role = names.MEASURE
-        units = [shown.texts("UNITS", label) for label in labels]
+    units = [
+        _first_said(
+            found.texts("UNITS", label) for found, label in zip(ordered, texts, strict=True)
+        )
+        for texts in zip(*spelt, strict=True)
+    ]
+    is_of_contents = (role or names.role_of(name)) in (None, names.MEASURE)
+    for_all = _first_said(found.texts("UNITS") for found in ordered)
+    units = [own or for_all for own in units] if any(units) and is_of_contents else []
     if (whole := "".join(shown.texts("ELIMINATION", own))) in labels:
         others.append(["total" * (label == whole) for label in labels])
     all_names = [found.variables[number] for found in ordered] + first.texts("VARIABLECODE", name)
     return Variable(all_names, labels, first.texts("CODES", name), others, role, units)
+
+
+def _first_said(by_language: Iterable[list[str]]) -> list[str]:
+    return next(filter(None, by_language), [])
 
 
 def _cells(data: str) -> list[str]:

@@ -165,8 +165,12 @@ def _subjects(label: Label) -> list[str]:
         for line in lines
         for clause in _clauses(line)
         if not _vocabulary("source").search(labels.fold(clause))
-        and not all(map(municipalities.code_of, unknown_words(PLACE.sub(" ", clause))))
+        and not all(map(_is_place_or_kind, unknown_words(PLACE.sub(" ", clause))))
     ]
+
+
+def _is_place_or_kind(word: str) -> bool:
+    return bool(_vocabulary("kind").fullmatch(word) or municipalities.code_of(word))
 
 
 def _says_what(line: str) -> bool:

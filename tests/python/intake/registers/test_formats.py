@@ -163,6 +163,22 @@ PEOPLE = {
         table(",sex,age,population", (f"{n},{'MF'[n // 3]},{GROUPS[n % 3]},9" for n in range(6))),
         [9] * 6,
     ),
+    "one year under a heading of its own": (
+        table("Jahr,sex,age,population", (f"2020,{s},{a},2020" for s in "MF" for a in GROUPS)),
+        [2020] * 6,
+    ),
+    "counties' and municipalities' codes without their zeros": (
+        table(
+            "region,sex,age,2020",
+            (
+                f"{c},{s},{a},{n}"
+                for c, n in [(0, 90), (9, 7), (980, 7)]
+                for s in "MF"
+                for a in GROUPS
+            ),
+        ),
+        [7] * 6,
+    ),
     "PC-Axis with every separator": (pc_axis('1,2;3\t4 "-" 6;'), [1, 2, 3, 4, 0, 6]),
     "PC-Axis with codes as keys": (
         pc_axis('"2",4 5 6\n;', more='KEYS("kön")=CODES;\n'),
@@ -321,3 +337,21 @@ def test_of_several_tables_in_one_file_none_is_guessed(read, inputs):
 def test_a_broken_file_is_refused_with_its_cause(read, content, expected):
     with pytest.raises(RhsError, match=expected):
         read(content)
+
+
+def test_people_that_look_like_years_are_not_taken_for_them(read, inputs):
+    text = table("sex,age,Norr,Syd", (f"{s},{a},2020,900" for s in "MF" for a in GROUPS))
+    with pytest.raises(RhsError, match="plainly the one: Norr, Syd"):
+        importing.population(read(text), inputs)
+
+
+def test_ages_beside_standardised_rates(read, inputs):
+    rows = [
+        ["Nya fall per 100 000, 2023"],
+        ["", "", "", "Ålder", "", "", "Åldersstandardiserad incidens", ""],
+        ["Läge", "Kön", "Samtliga", *GROUPS, "Befolkningen år 2000", "Europa"],
+        ["Magsäck", "Män", 10, 1, 9, 40, 9, 4],
+        ["", "Kvinnor", 7, 2, 6, 22, 6, 3],
+    ]
+    found = importing.incidence(read(workbook({"Data": rows})), inputs, "stomach_cancer")
+    assert list(found.values()) == [1, 9, 40, 2, 6, 22]

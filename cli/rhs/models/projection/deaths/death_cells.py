@@ -6,7 +6,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from rhs.importers import common
+from rhs.importers import agreement, common
+from rhs.importers.sums import unknown_labels
+from rhs.importers.taken import Taken
 from rhs.intake.labels import Band
 from rhs.intake.registers import choices, sexes
 from rhs.intake.registers import export as ex
@@ -52,6 +54,25 @@ def choose_period_and_sexes(export: Export, asked: Choices, cause: Cause, are_co
             export.notes.append(f"{cause.name} is counted in {only}s only. The rest is left out.")
         export.keep(SEX, [only])
     sexes.require_sexes(export, asked, "men and women have the same death rates")
+
+
+def deaths(export: Export) -> NDArray[np.float64]:
+    """The figures as deaths. Those of unknown age are shared out over the ages, in proportion."""
+    figures, taken = agreement.counts(export), Taken(export, are_counts=True)
+    if not (unknown := unknown_labels(taken.file, AGE)):
+        return figures
+    table, known = taken.across(AGE), sorted(taken.labels(AGE))
+    factors = 1 + table.sum(unknown) / table.sum(known).replace(0, np.inf)
+    by_row = pd.Series(factors.repeat(len(known)).to_numpy(), table.rows[known].to_numpy().ravel())
+    shared = (
+        figures * by_row[by_row.index >= 0].reindex(export.frame.index, fill_value=1).to_numpy()
+    )
+    if more := table.sum(unknown).sum():
+        export.notes.append(
+            f"{np.nansum(shared - figures):,.0f} of the {more:,.0f} deaths of unknown age are shared "
+            "out over the ages, in proportion."
+        )
+    return np.asarray(shared)
 
 
 def has_figures(export: Export, band: Band) -> bool:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from rhs.importers import agreement, death_measures
+from rhs.importers import common, death_measures
 from rhs.importers.people import People
 from rhs.intake import areas
 from rhs.intake.inputs import Inputs
@@ -94,11 +94,11 @@ def _can_serve(export: Export, people: People, band: Band) -> bool:
 
 def _deaths(export: Export) -> NDArray[np.float64]:
     """The figures. Where nothing says what they are, they must at least be whole numbers."""
-    figures, said = agreement.counts(export), [title_of(export), *labels_of(export)]
+    figures, said = death_cells.deaths(export), [title_of(export), *labels_of(export)]
     if not any(label.says(death_measures.TOPIC) for label in said):
         subjects.take_on_word(export, "deaths")
     is_counted = any(_count(label).fit > 0 for label in said)
-    if not is_counted and (are_broken := figures % 1 > 0).any():
+    if not is_counted and (are_broken := common.counts(export) % 1 > 0).any():
         raise export.row_error(
             are_broken,
             lambda row: (
@@ -106,7 +106,7 @@ def _deaths(export: Export) -> NDArray[np.float64]:
                 "deaths. If they are rates, name it mx and leave out --population-id."
             ),
         )
-    return agreement.with_unknown_ages(export, figures)
+    return figures
 
 
 def _choose_areas(export: Export, inputs: Inputs, people: People) -> list[str]:

@@ -107,8 +107,7 @@ def _of_counts(
     dead, alive = part(deaths), part(person_years)
     if summed:  # Each cause of death repeats the same people.
         alive.frame = alive.frame.drop_duplicates([SEX, AGE, ex.TEXT])
-    counted = agreement.with_unknown_ages(dead, agreement.counts(dead))
-    rows = death_cells.by_band(dead, counted, bands, summed)
+    rows = death_cells.by_band(dead, death_cells.deaths(dead), bands, summed)
     years = death_cells.by_band(alive, agreement.counts(alive, are_people=True), bands, ())
     matched = rows[[SEX, AGE]].merge(years, how="left")
     is_unknown = matched[FIGURE].isna()
