@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from math import log
+from statistics import median
 
 import numpy as np
 import pandas as pd
@@ -13,8 +15,9 @@ from rhs.intake.labels import Band
 from rhs.intake.registers.ages import Weights
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AREA, SEX
+from rhs.intake.registers.sexes import BOTH
 
-FAR, IMPOSSIBLE = 1.5, 10  # How many times the known people earn a warning, and a refusal.
+FAR, IMPOSSIBLE = 1.5, 100  # How many times the known people earn a warning, and a refusal.
 NEAR_A_THOUSAND = 3  # A ratio within so many times of a thousandth is taken for a lost unit.
 LIKE_SWEDEN = 0.1  # No larger share of the people would have to change their age group or sex.
 
@@ -58,7 +61,7 @@ def compare(
     cells = rows.groupby([SEX, "age_group"])["persons"].sum()
     cells = cells[cells.groupby(SEX).transform("sum") > 0]
     usual = np.array([weights[sex][groups[name].ages].sum() for sex, name in cells.index])
-    share = usual.sum() / (weights["male"] + weights["female"]).sum()
+    share = usual.sum() / weights[BOTH].sum()
     far = [one for one in _comparisons(inputs, rows, share, weights) if one.is_far]
     # Tables of any kind carry the nation's name, so there the ages must be Sweden's too.
     is_sweden = np.abs(cells / cells.sum() - usual / usual.sum()).sum() / 2 < LIKE_SWEDEN
@@ -82,50 +85,51 @@ def _comparisons(
     inputs: Inputs, rows: pd.DataFrame, share: float, weights: Weights
 ) -> Iterator[Comparison]:
     """For each county or the nation, with the stored population that is nearest in size."""
-    known, found = _known(inputs, weights), rows.groupby(AREA)["persons"].sum()
-    places = {area: _place(area) or areas.county_of_municipality(area) for area in found.index}
-    for place, people in found.groupby(found.index.map(places)):
-        own = known[known["place"] == place]
-        if own.empty or not (share and people.sum()):
+    known, found = _known(inputs, weights), dict(rows.groupby(AREA)["persons"].sum().items())
+    parts: dict[str | None, list[str]] = {}
+    for area in map(str, found):
+        parts.setdefault(_place(area) or _county_around(area), []).append(area)
+    for place, names in parts.items():
+        people = sum(found[area] for area in names)
+        if place is None or place not in known or not (share and people):
             continue
-        sizes = own.set_index("population_id")["everyone"] * share
         # A smaller population may be only a group of the place's people.
-        sizes = sizes[sizes > sizes.median() / FAR]
-        source = str(np.abs(np.log(sizes / people.sum())).idxmin())
-        names = list(people.index)
-        is_small = people.sum() < sizes[source] / FAR
-        is_whole = names == [place] or (is_small and municipalities.are_all(names, str(place)))
-        yield Comparison(str(place), people.sum(), sizes[source], source, is_whole)
+        least = median(known[place].values()) / FAR
+        sizes = {name: size * share for name, size in known[place].items() if size > least}
+        _, source = min((abs(log(size / people)), name) for name, size in sizes.items())
+        is_whole = names == [place] or municipalities.are_all(names, place)
+        yield Comparison(place, people, sizes[source], source, is_whole)
 
 
-def _known(inputs: Inputs, weights: Weights) -> pd.DataFrame:
-    """The people of each stored population by place, grossed up from its ages to all ages."""
+def _known(inputs: Inputs, weights: Weights) -> dict[str, dict[str, float]]:
+    """By place and stored population: its people, grossed up from its ages to all ages."""
     stored = inputs["population"].frame.dropna(subset=[AREA, SEX, "age_group", "persons"])
-    groups, everyone = common.known_groups(inputs), (weights["male"] + weights["female"]).sum()
-    bands = {
-        name: groups.get(name) or labels.read_band(name) for name in stored["age_group"].unique()
-    }
+    groups = common.known_groups(inputs)
     shares = {
-        (sex, name): weights[sex][band.ages].sum() / everyone
+        (sex, name): weights[sex][band.ages].sum() / weights[BOTH].sum()
         for sex in ("male", "female")
-        for name, band in bands.items()
-        if band
+        for name in stored["age_group"].unique()
+        if (band := groups.get(name) or labels.read_band(name))
     }
-    stored = stored.assign(
-        place=stored[AREA].map(
-            {area: _place(area, is_stored=True) for area in stored[AREA].unique()}
-        ),
-        share=[shares.get(cell, 0) for cell in zip(stored[SEX], stored["age_group"], strict=True)],
-    )
-    sums = stored.groupby(["population_id", "place"], as_index=False)[["persons", "share"]].sum()
-    sums = sums[(sums["persons"] > 0) & (sums["share"] > 0)]
-    sums = sums.assign(everyone=sums["persons"] / sums["share"])
-    counties = sums[sums["place"] != areas.NATION].groupby("population_id")["everyone"]
-    nations = counties.sum()[counties.size() == len(areas.all_counties())].reset_index()
-    return pd.concat([sums, nations.assign(place=areas.NATION)])
+    cells = zip(stored[SEX], stored["age_group"], strict=True)
+    stored = stored.assign(share=[shares.get(cell, 0) for cell in cells])
+    sums = stored.groupby(["population_id", AREA], as_index=False)[["persons", "share"]].sum()
+    known: dict[str, dict[str, float]] = {}
+    for name, area, persons, share in sums.itertuples(index=False):
+        if persons > 0 and share > 0 and (place := _place(area)):
+            known.setdefault(place, {})[name] = persons / share
+    counties = [known.get(county, {}) for county in areas.all_counties()]
+    for name in set.intersection(*map(set, counties)):
+        known.setdefault(areas.NATION, {})[name] = sum(county[name] for county in counties)
+    return known
 
 
-def _place(area: str, *, is_stored: bool = False) -> str | None:
+def _place(area: str) -> str | None:
     if areas.NATION_LABEL.fullmatch(labels.fold(area)):
         return areas.NATION
-    return None if area.isdigit() and not is_stored else areas.county(area, by_bare_name=False)
+    return None if area.isdigit() else areas.county(area, by_bare_name=False)
+
+
+def _county_around(area: str) -> str | None:
+    county = areas.county_of_municipality(area)
+    return county if county and municipalities.code_of(area) else None

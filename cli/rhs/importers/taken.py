@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from rhs.intake.coded import Mask
 from rhs.intake.registers import units
 from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
@@ -59,6 +60,15 @@ class Taken:
     def labels(self, dimension: str) -> set[str]:
         return set(self._narrowed.labels(dimension))
 
+    @cached_property
+    def _has_label(self) -> dict[str, Mask]:
+        """By dimension, the file's rows with a label that was taken."""
+        columns = {name: self.file.frame[name].cat for name in self.keys}
+        return {
+            name: column.categories.isin(self.labels(name))[column.codes.to_numpy()]
+            for name, column in columns.items()
+        }
+
     def figures_of(self, rows: pd.DataFrame) -> pd.Series:
         """Some of the file's figures. One that cannot be read is no fault, as it is not imported."""
         some = replace(self.file.copy(), frame=rows)
@@ -67,9 +77,10 @@ class Taken:
 
     def across(self, dimension: str) -> CrossTable:
         others = [name for name in self.keys if name != dimension]
-        related = self.file.copy()
+        is_related = np.ones(len(self.file.frame), dtype=bool)
         for name in others:
-            related.keep(name, self.labels(name))
+            is_related &= self._has_label[name]
+        related = replace(self.file.copy(), frame=self.file.frame[is_related])
         frame, labels = related.frame, related.frame[dimension].cat
         cells = frame.groupby(others or np.zeros(len(frame)), observed=True).ngroup().to_numpy()
         shape, places = (cells.max() + 1, len(labels.categories)), (cells, labels.codes.to_numpy())
