@@ -67,7 +67,8 @@ class Disease:
     def topic(self) -> str:
         """Its names inside longer words. Too little is known of those of the user's own disease."""
         site = rf"|({self.site})\w*({CANCER})" if self.site else ""
-        return rf"\b({self.pattern}{site})\w*" if self.is_shipped else ""
+        # A short name, such as KOL, starts many other words.
+        return rf"\b({self.pattern}{site})((?<=\w{{5}})\w*|\b)" if self.is_shipped else ""
 
     def found_in(self, text: str, *, by_site: bool) -> str | None:
         """The text without this disease's name, if it holds it."""

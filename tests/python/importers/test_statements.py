@@ -88,6 +88,8 @@ MULTIPLIERS = [
     (table("Population, rounded to the nearest thousand"), 1),
     (table("Population of towns with 1000 inhabitants or more"), 1),
     (table("Population in 2000, aged 0-100 years"), 1),
+    (table("Population and income (SEK thousands)"), 1),
+    (table(labels={"inkomst": "1 miljon eller mer"}), 1),
     (table("Population, a sample of 1000 persons"), 1),
     (table(footer="Talen är avrundade till hela tusental."), 1),
 ]
@@ -115,6 +117,7 @@ SHOWN = [
     (table(footer="Grants are in thousands."), "'grants are in thousands.' is not understood"),
     (table("Employed population by age"), "Not understood: 'Employed population'"),
     (table("Number of persons, forecast"), "Not understood: 'forecast'"),
+    (table("In thousands", labels={"UNIT_MULT": "0"}), "The labels state another unit"),
     (table(labels={"Status": "Q7"}), "In Status, 'Q7' is not understood"),
     (table(labels={"OBS_FLAG": "ep"}), "ep is estimated and provisional"),
     (json_stat(status="f"), "f is a forecast"),
@@ -166,6 +169,13 @@ def test_deleted_rows_are_no_data(imported, rows):
     assert found == [12] * 6 and "marks them as deleted: line " in said
 
 
+@pytest.mark.parametrize("change", ["a title", "columns the other way round"])
+def test_deletions_in_a_file_that_was_edited(imported, change):
+    lines = sdmx(*(f"{a},{s},{ages},2024,24,A" for a in "MD" for s, ages in CELLS)).split("\n")
+    turned = [",".join(line.split(",")[::-1]) for line in lines]
+    assert imported("\n".join(["People", *lines] if change == "a title" else turned))[0] == [12] * 6
+
+
 def test_a_withdrawn_row_in_a_plain_table(imported):
     text = table(labels={"Status": "Slutlig"}).rstrip() + "\nWithdrawn;Män;18-44;99"
     found, said = imported(text)
@@ -185,6 +195,9 @@ OTHER_SUBJECTS = [
     (table("Kikhosta\nFall per 100 000"), FRACTURES),
     (table("Drownings by age and sex"), FRACTURES),
     (table("Knäproteser"), FRACTURES),
+    (table("Koloskopier per 100 000"), FRACTURES | {"disease": "copd"}),
+    (table("Trycksår per 100 000"), FRACTURES),
+    (table("Ålderspensionärer efter kön och ålder"), {}),
     (table("Andel med högt blodtryck"), {"kind": "prevalence"}),
     (table("Antal körkort efter ålder"), {}),
     (table("Employed persons"), {}),
@@ -226,6 +239,7 @@ def test_a_file_that_names_no_subject_is_taken_on_the_users_word(imported, title
     ("text", "shown"),
     [
         (table("Rikshöft"), "Rikshöft"),
+        (table("Nya fall, Benregistret"), "Benregistret"),
         (table("Nya fall i Umeå"), "Nya fall i Umeå"),
         (table("Nya fall, Diagnos:820"), "Diagnos:820"),
         (table(labels={"Diagnos": "820"}), "820"),

@@ -117,15 +117,19 @@ def _deleted(grid: Grid, codes: list[str]) -> Mask:
     if not deleted.any():
         return deleted
     value = codes.index("obs_value")
-    keys = [n for n in range(value) if codes[n] not in BOOKKEEPING]
+    others = [n for n, code in enumerate(codes) if n != value and code not in BOOKKEEPING]
+    # Attributes follow the figure, unless somebody has moved the columns.
+    is_moved = codes.index("time_period") > value
+    keys = [n for n in others if n < value or (is_moved and not names.is_a(names.REMARK, codes[n]))]
     blanks = np.array([column.blanks() for column in grid.columns])
-    of_figure = deleted & (~blanks[value] | blanks[value:].all(axis=0))
+    attributes = [n for n in others if n not in keys]
+    of_figure = deleted & (~blanks[value] | blanks[attributes].all(axis=0))
     given = np.array([~grid.columns[n].test({"", "~"}.__contains__) for n in keys]).T
     rows = np.arange(len(grid))
-    cells = pd.DataFrame({n: grid.columns[n].codes for n in keys} | {-1: 0})
+    cells = pd.DataFrame({n: grid.columns[n].codes for n in keys})
     for pattern in np.unique(given[of_figure], axis=0):
         deleting = pd.Series(np.where(of_figure & (given == pattern).all(axis=1), rows, 0))
-        alike = [cells[n] for n in [-1, *compress(keys, pattern)]]
+        alike = [cells[n] for n in compress(keys, pattern)] or [pd.Series(0, cells.index)]
         deleted |= (rows > 0) & (rows < deleting.groupby(alike).transform("max").to_numpy())
     return deleted
 

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 
 from rhs.intake.labels import fold
+from rhs.intake.registers.measures import MONEY
 
 WORDS = {
     "hundreds?|hundratal": 2,
     "thousands?|ths|tusental|tusen|tusinde?r?|tuhat(ta)?": 3,
-    "millions?|miljon(er|tal|aa)?|millioner|mio|mill|mn": 6,
-    "billions?|miljard(er)?|bn": 9,
+    "millions?|miljon(er|tal|aa)?|millioner|mio": 6,
+    "billions?|miljard(er)?": 9,
 }
 TIMES = {"ten |tens of |tio": 1, "hundred |hundreds of |hundra": 2}
 IN_WORDS = rf"\b(?P<times>{'|'.join(TIMES)})?(?P<word>{'|'.join(WORDS)})\b"
@@ -21,6 +22,8 @@ NO_MULTIPLIER = re.compile(
     r"(\b(per|pr|(?<!units )(?<!multiples )of|av|over|över|under|than|least|minst|with|med|nearest"
     r"|närmaste|to|till)\.?|[/<>≥≤]|\d ?[-=]) ?(an? |one |every |whole |hela )?$"
 )
+# Here and below, # stands for the amount.
+OF_MONEY = re.compile(rf"\b({MONEY}),? #|#s? (of )?({MONEY})\b")
 PEOPLE = r"pers|people|inhab|inv\b|invånare|indiv|pop|henk|as\b|cases|fall|deaths|döda"
 # Figures are a multiplier after in or x, before a word for people, and alone between brackets.
 LEADS = re.compile(r"(\b(in|i|x|of)|[×*]) ?$")
@@ -53,7 +56,7 @@ def _plain(text: str) -> str:
 def _powers(text: str, in_words: bool) -> Iterator[int]:
     for found in AMOUNT.finditer(text):
         before, after = text[: found.start()], text[found.end() :]
-        if NO_MULTIPLIER.search(before):
+        if NO_MULTIPLIER.search(before) or OF_MONEY.search(f"{before}#{after}"):
             continue
         if found["word"]:
             yield _look_up(WORDS, found["word"]) + _look_up(TIMES, found["times"] or "")

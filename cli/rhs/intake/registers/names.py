@@ -57,7 +57,7 @@ FLAG = "flag"
 ACTIONS = {"i", "a", "r", "m", "information", "append", "replace", "merge", ""}
 # A column that only comments on figures which the other columns already tell apart.
 REMARK = re.compile(
-    rf"{STATUS.pattern}|last_update.*|dataflow"
+    rf"{STATUS.pattern}|last_update.*|dataflow|(series|obs)_key"
     r"|structure(_id|_name)?|decimals|base_per(iod)?|comments?|kommentar(er)?|(fot|foot)?note?s?"
     r"|anm(ärkning)?|source|källa|updated|uppdaterad|quality|kvalitet"
 )

@@ -38,9 +38,13 @@ def drop_deleted(export: Export) -> None:
             if DELETED.fullmatch(fold(label)) or (is_action and fold(label) == "d")
         ]
         if deleted:
-            lines = export.frame.loc[export.frame[name].isin(deleted), LINE].unique()
-            export.notes.append(left_out(list(lines)))
-            export.keep(name, set(export.labels(name)) - set(deleted))
+            frame, is_deleted = export.frame, export.frame[name].isin(deleted)
+            if is_action:  # It deletes the earlier rows of the same cell too.
+                keys = [frame[n] for n in export.dimensions if not names.is_a(names.REMARK, n)]
+                last = frame[LINE].where(is_deleted).groupby(keys or [is_deleted], observed=True)
+                is_deleted = frame[LINE] <= last.transform("max")
+            export.notes.append(left_out(list(frame.loc[is_deleted, LINE].unique())))
+            export.frame = frame[~is_deleted]
         # In JSON-stat and elsewhere, m may as well mean measured.
         if column_name(name).startswith("obs"):
             _blank_missing(export, name)

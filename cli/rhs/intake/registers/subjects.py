@@ -4,6 +4,7 @@ import re
 import textwrap
 import tomllib
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 from itertools import islice
@@ -63,8 +64,11 @@ def other_subject(
 
 def explain(export: Export, question: Question, is_known: bool) -> None:
     """Name what was not understood. Where the subject is not known, say that it is taken on trust."""
+    is_trusted = question.subject and not is_known
+    # A word that only resembles the subject has not been understood.
+    question = replace(question, topic="") if is_trusted else question
     unknown = [label for label in _unknown(export) if not _is_understood(label, question)]
-    if question.subject and not is_known:
+    if is_trusted:
         take_on_word(export, question.wanted, unknown)
     elif unknown:
         export.notes.append(

@@ -3,8 +3,10 @@
 import re
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
+from rhs.errors import RhsError
 from rhs.intake.labels import fold
 from rhs.intake.registers import measures, multiples, names, subjects
 from rhs.intake.registers.export import PART, Export, listed
@@ -24,15 +26,21 @@ def multipliers(export: Export, *, are_counts: bool) -> NDArray[np.float64] | fl
         for name in [*export.extras, PART]
         if name in export.frame and (powers := _of_rows(export, name, are_counts)) is not None
     ]
-    if not found:
-        is_stated = any(names.is_a(names.MULTIPLIER, name) for name in export.extras)
-        power = _of_file(export) if are_counts and not is_stated else 0
-        _say(export, {power})
-        return 10.0**power
-    by_row = np.sum(found, axis=0) // np.maximum(np.count_nonzero(found, axis=0), 1)
-    if any(((powers != 0) & (powers != by_row)).any() for powers in found):
-        raise _several(export, set(np.unique(found)) - {0})
-    _say(export, set(np.unique(by_row)))
+    of_file = _of_file(export) if are_counts else set[int]()
+    if not (found or any(names.is_a(names.MULTIPLIER, name) for name in export.extras)):
+        _say(export, of_file)
+        return 10.0 ** _one(export, of_file)
+    stacked = np.array(found or [np.zeros(len(export.frame), int)])
+    by_row = np.take_along_axis(stacked, np.abs(stacked).argmax(axis=0)[None], axis=0)[0]
+    if ((stacked != 0) & (stacked != by_row)).any():
+        raise _several(export, set(np.unique(stacked)) - {0})
+    _say(export, applied := set(pd.unique(by_row)))
+    if unused := of_file - applied:
+        warning = (
+            f"The title or a note speaks of units of {_factor(min(unused))}. The labels state "
+            "another unit, which is followed."
+        )
+        export.warnings += [warning] * (warning not in export.warnings)
     return np.asarray(10.0**by_row)
 
 
@@ -52,7 +60,7 @@ def _of_label(export: Export, name: str, label: str, are_counts: bool) -> int:
     texts, units = export.spellings(name, label), export.units.get(label, [])
     if names.is_a(names.MULTIPLIER, name) and label:
         return _exponent(export, name, texts)
-    if not are_counts:
+    if not are_counts or names.is_a(names.BREAKDOWN, name):
         return _one(export, multiples.powers_of_ten(t for t in units if multiples.is_power(t)))
     # A code may be any number, and so may the size of a town.
     in_full = [label] * (name == PART or measures.is_of_figures(name)) + units
@@ -72,11 +80,11 @@ def _exponent(export: Export, name: str, texts: list[str]) -> int:
     return _one(export, powers)
 
 
-def _of_file(export: Export) -> int:
+def _of_file(export: Export) -> set[int]:
     """By the title, or else by a note that says nothing but the unit."""
     plain = [note for note in _notes(export) if not subjects.unknown_words(note)]
     in_title = multiples.powers_of_ten(export.title.split("\n"))
-    return _one(export, in_title or multiples.powers_of_ten(plain))
+    return in_title or multiples.powers_of_ten(plain)
 
 
 def _notes(export: Export) -> list[str]:
@@ -98,7 +106,7 @@ def _one(export: Export, powers: set[int]) -> int:
     return next(iter(powers), 0)
 
 
-def _several(export: Export, powers: set[int]) -> Exception:
+def _several(export: Export, powers: set[int]) -> RhsError:
     return export.error(
         f"The file names several units for the same figures: {listed(map(_factor, sorted(powers)))}. "
         "Look up which is right, and remove the others."
