@@ -17,12 +17,15 @@ def preview_with(inputs: Inputs, edits: Sequence[Edit]) -> Preview | None:
     """The scenarios on the set that the first edit names, if there are any.
 
     Among them is one of the nearest set that it is based on, moved to it as rhs new would.
+    Rows by area and age group are spared that one, since they may be meant for another population.
     """
     own = edits[0].rows.iloc[0]
     tables = applied(inputs, edits)
     scenarios = tables["scenarios"].frame
     rows = scenarios[scenarios["model"] == own["model"]].dropna(subset="parameter_set")
     name, *parents = parameter_sets.lineage(tables, own["parameter_set"])
+    if any("age_group" in edit.rows for edit in edits):
+        parents = []
     users = [
         scenario
         for scenario, used in zip(rows["scenario_id"], rows["parameter_set"], strict=True)

@@ -145,6 +145,12 @@ def _persons(
     if not (persons > 0).all():
         row = rows[~(persons > 0)].iloc[0]
         raise export.error(f"The population has nobody in {', '.join(filter(None, row[keys]))}.")
+    if (rows["value"] > persons).any():
+        row = rows[rows["value"] > persons].iloc[0]
+        raise export.error(
+            f"In {', '.join(filter(None, row[keys]))} there are more cases than {people.name} has "
+            "people. Check the unit, and that --population-id names where the cases arose."
+        )
     return persons
 
 

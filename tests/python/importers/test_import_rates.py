@@ -283,3 +283,43 @@ def test_cases_are_divided_by_a_population_in_its_own_bands(inputs, tmp_path):
     ]:
         with pytest.raises(RhsError, match=message):
             rates(bands)
+
+
+def incidence_file(space, area, heading, figure, groups=("18-44", "45-64", "65-84")):
+    rows = [f"{area},{sex},{ages},{figure}" for sex in ("men", "women") for ages in groups]
+    space.file("f.csv", "\n".join([f"region,sex,age,{heading}", *rows]))
+
+
+def test_incidence_is_imported_for_an_area_that_no_scenario_of_the_set_has_yet(space):
+    incidence_file(space, "Skåne län", "stroke per 100000", 100)
+    space.rhs(*INCIDENCE, "stroke")
+    space.rhs("new", "s", "--from", "sweden_counties", "--parameter-set", "mine")
+    rows = space.preview("s").frame("int_impact__incidence")
+    rows = rows.query("disease == 'stroke' and area == 'Skåne län'")
+    assert list(rows.incidence_rate) == approx([0.001] * 6)
+
+
+def test_incidence_is_imported_for_ages_that_no_scenario_of_the_set_has_yet(space):
+    space.rhs("init")
+    with next(space.root.rglob("age_groups.csv")).open("a", encoding="utf-8") as file:
+        file.write("85-99,85,99\n")
+    groups = ["18-44", "45-64", "65-84", "85-99"]
+    incidence_file(space, "Riket", "stroke per 100000", 100, groups)
+    space.rhs(*INCIDENCE, "stroke", "--age-groups", ",".join(groups))
+    where = {"parameter_set": "mine", "sex": "male", "age_group": "85-99"}
+    assert stored(space, "incidence", "incidence", **where) == 100
+
+
+def test_incidence_that_would_stop_a_scenario_of_the_set_is_refused(space):
+    incidence_file(space, "Riket", "new cases per 100000", 100)
+    space.rhs(*INCIDENCE, "copd")
+    space.rhs("new", "s", "--from", "stockholm", "--parameter-set", "mine")
+    incidence_file(space, "Skåne län", "stroke per 100000", 100)
+    assert "applies to an area of scenario s" in space.rhs(*INCIDENCE, "stroke", code=1).text
+
+
+def test_more_cases_than_people_are_refused(space):
+    incidence_file(space, "Riket", "new cases of stroke", 300_000)
+    command = [*INCIDENCE, "stroke", "--counts", "--population-id", "stockholm_2012"]
+    assert "more cases than stockholm_2012 has people" in space.rhs(*command, code=1).text
+    assert not (space.root / "seeds").exists()
