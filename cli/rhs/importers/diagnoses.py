@@ -16,7 +16,7 @@ CODE = r"([a-t])(\d\d)(?:\.?(\d))?"
 CODES = re.compile(
     rf"(?<![a-zåäö\d]){CODE}(?:(?: ?- ?|(?<=\d) (?=[a-t]\d\d$))([a-y])?(\d\d)(?:\.?(\d))?)?(?![a-zåäö\d])"
 )
-CANCER = r"cancer|tumör|tumou?r|neoplasm|malign|carcinom|karcinom|kreft|kræft"
+CANCER = r"cancer|tumör|tumou?r|neoplasm|malign|carcinom|karcinom|kreft|kræft|syöpä"
 DISEASES = r"infar[ck]t|fra[ck]tur|svikt|failure|ast?h?ma\b|demen[st]"
 ILLNESS = rf"{DISEASES}|sjukdom|diseases?\b|disorder|syndrom|(all|alla|samtliga) (causes|diagnos|dödsorsak)"
 # As in Socialstyrelsen's titles: Diagnos:162 Lunga. A bare ICD-7 code says nothing.
@@ -179,7 +179,8 @@ class Diagnosis:
         if not own.site and label.says(CANCER):
             return True
         if label.is_title:
-            return label.says(f"{DIAGNOSIS_IN_TITLE}|{DISEASES}")
+            is_near = label.says(CANCER) and label.says(rf"\b({own.site})") and label.says(own.near)
+            return is_near or label.says(f"{DIAGNOSIS_IN_TITLE}|{DISEASES}")
         specific = [ANY_CANCER_MEASURE.sub("", text) for text in texts]
         is_diagnosis = names.is_a(names.DIAGNOSIS, label.dimension) and label.says("[a-z]")
         return is_diagnosis or measures.says(f"{CANCER}|{ILLNESS}", specific)

@@ -215,6 +215,39 @@ def test_a_title_of_another_subject_is_refused_until_it_is_overruled(imported, t
     assert found and "It is taken, as you named it" in said
 
 
+NORDIC_TITLES = [
+    ("stroke", "Apopleksi, nye tilfælde pr. 100.000"),
+    ("stroke", "Hjerneslag per 100 000"),
+    ("stroke", "Cerebrovascular accident incidence"),
+    ("hip_fracture", "Hoftebrudd etter kjønn og alder"),
+    ("hip_fracture", "Lonkkamurtumat / 100 000"),
+    ("lung_cancer", "Nye tilfeller av lungekreft per 100 000"),
+    ("colon_cancer", "Tyktarmskræft pr. 100.000"),
+    ("pancreatic_cancer", "Haimasyöpä / 100 000"),
+]
+
+
+@pytest.mark.parametrize(("disease", "title"), NORDIC_TITLES)
+def test_a_disease_is_known_by_its_other_names(imported, disease, title):
+    assert imported(table(title), **FRACTURES | {"disease": disease})[0] == [12] * 6
+    with pytest.raises(RhsError, match="The title is not copd"):
+        imported(table(title), **FRACTURES | {"disease": "copd"})
+
+
+@pytest.mark.parametrize(
+    ("disease", "title"),
+    [
+        ("stroke", "Iskæmisk apopleksi pr. 100.000"),
+        ("rectal_cancer", "Tykk- og endetarmskreft per 100 000"),
+        ("oesophageal_cancer", "Adenocarcinoma of the oesophagus per 100,000"),
+        ("diabetes", "Tyypin 1 diabetes / 100 000"),
+    ],
+)
+def test_more_or_less_than_the_disease_by_another_name(imported, disease, title):
+    with pytest.raises(RhsError, match=f"The title is not {disease}"):
+        imported(table(title), **FRACTURES | {"disease": disease})
+
+
 def test_a_measure_of_another_subject_is_refused(imported):
     text = table(heading="Drunkningar per 100 000")
     with pytest.raises(RhsError, match="'Drunkningar per 100 000' is not hip_fracture"):
