@@ -224,6 +224,8 @@ NORDIC_TITLES = [
     ("lung_cancer", "Nye tilfeller av lungekreft per 100 000"),
     ("colon_cancer", "Tyktarmskræft pr. 100.000"),
     ("pancreatic_cancer", "Haimasyöpä / 100 000"),
+    ("colon_cancer", "Colon cancer per 100,000, corrected figures"),
+    ("rectal_cancer", "Rectal cancer per 100,000, oncology register"),
 ]
 
 
@@ -238,6 +240,8 @@ def test_a_disease_is_known_by_its_other_names(imported, disease, title):
     ("disease", "title"),
     [
         ("stroke", "Iskæmisk apopleksi pr. 100.000"),
+        ("colon_cancer", "Colorectal cancer per 100,000"),
+        ("rectal_cancer", "Kolorektalcancer per 100 000"),
         ("rectal_cancer", "Tykk- og endetarmskreft per 100 000"),
         ("oesophageal_cancer", "Adenocarcinoma of the oesophagus per 100,000"),
         ("diabetes", "Tyypin 1 diabetes / 100 000"),
