@@ -241,7 +241,7 @@ def test_a_disease_is_known_by_its_other_names(imported, disease, title):
     [
         ("stroke", "Iskæmisk apopleksi pr. 100.000"),
         ("colon_cancer", "Colorectal cancer per 100,000"),
-        ("rectal_cancer", "Kolorektalcancer per 100 000"),
+        ("rectal_cancer", "Kolon- och rektalcancer per 100 000"),
         ("rectal_cancer", "Tykk- og endetarmskreft per 100 000"),
         ("oesophageal_cancer", "Adenocarcinoma of the oesophagus per 100,000"),
         ("diabetes", "Tyypin 1 diabetes / 100 000"),
@@ -250,6 +250,11 @@ def test_a_disease_is_known_by_its_other_names(imported, disease, title):
 def test_more_or_less_than_the_disease_by_another_name(imported, disease, title):
     with pytest.raises(RhsError, match=f"The title is not {disease}"):
         imported(table(title), **FRACTURES | {"disease": disease})
+
+
+def test_a_site_inside_a_longer_word_is_another_disease(imported):
+    with pytest.raises(RhsError, match="and not rectal_cancer"):
+        imported(table("Kolorektalcancer per 100 000"), **FRACTURES | {"disease": "rectal_cancer"})
 
 
 def test_a_measure_of_another_subject_is_refused(imported):
