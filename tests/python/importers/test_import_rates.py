@@ -320,6 +320,16 @@ def test_incidence_that_would_stop_a_scenario_of_the_set_is_refused(space):
 
 def test_more_cases_than_people_are_refused(space):
     incidence_file(space, "Riket", "new cases of stroke", 300_000)
-    command = [*INCIDENCE, "stroke", "--counts", "--population-id", "stockholm_2012"]
-    assert "more cases than stockholm_2012 has people" in space.rhs(*command, code=1).text
+    command = [*INCIDENCE, "stroke", "--counts", "--population-id"]
+    refusal = space.rhs(*command, "stockholm_2012", code=1).text
+    assert "more cases than stockholm_2012 has people" in refusal
     assert not (space.root / "seeds").exists()
+    space.rhs(*command, "counties_2020")
+    men = {"sex": "male", "age_group": "65-84"}
+    people = sum(
+        float(row["persons"])
+        for row in space.read("population")
+        if {"population_id": "counties_2020", **men}.items() <= row.items()
+    )
+    found = stored(space, "incidence", "incidence", parameter_set="mine", **men)
+    assert found == approx(300_000 / people * 100_000)
