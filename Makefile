@@ -36,7 +36,7 @@ lint: .venv/installed-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/python .ci/lint_sql.py lint models
+	$(BIN)/sqlfluff lint models
 
 browser: .venv/installed-test
 	.ci/install-browser $(BIN)/playwright

@@ -28,7 +28,6 @@ from rhs.commands import (
 from rhs.console.registration import Group, register
 from rhs.errors import RhsError
 from rhs.models import MODELS
-from rhs.stack import with_roomy_stack
 
 app = typer.Typer(
     cls=Group,
@@ -80,7 +79,6 @@ def _options(
     pass
 
 
-@with_roomy_stack
 def main() -> None:
     # A command mostly imports, which allocates and frees nothing. Collecting takes a sixth of it.
     gc.set_threshold(500_000)

@@ -15,16 +15,11 @@ import support.second_run
 import support.wide_bands
 from rhs import project, schema
 from rhs.intake.inputs import read_inputs
-from rhs.stack import with_roomy_stack
 from rhs.workspace import Workspace
 from support.browser import chromium, opened
-from support.remembering import remembering
 from support.space import Space, copy_project
 
 SHARED = {"inputs", "built", "dbt_built", "awkward", "every_sign", "own_words", "projections"}
-
-with_roomy_stack(pytest.Function.setup)
-with_roomy_stack(pytest.Function.runtest)
 
 
 @pytest.fixture(scope="session")
@@ -39,13 +34,7 @@ def _own_cache(shared_folder):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _remembering():
-    with remembering():
-        yield
-
-
-@pytest.fixture(scope="session", autouse=True)
-def _build_side_by_side(request, _own_cache, _remembering):
+def _build_side_by_side(request, _own_cache):
     """Of several processes, two make the shared builds at once, so that neither waits long."""
     gc.set_threshold(50_000)  # Parsing allocates much, and frees little.
     if worker := os.environ.get("PYTEST_XDIST_WORKER"):

@@ -219,7 +219,10 @@ def test_unclean_seeds_are_refused_and_reordered_ones_are_read_by_name(checkout)
     ).to_numpy().tolist() == [[18, 44]]
 
 
-def test_a_broken_contract_fails_and_keeps_the_mart(checkout):
+@pytest.mark.parametrize("is_asked_by_rhs", [False, True])
+def test_a_broken_contract_fails_and_keeps_the_mart(checkout, monkeypatch, is_asked_by_rhs):
+    if is_asked_by_rhs:
+        ask_for("stockholm", monkeypatch)
     model = checkout.root / "models/marts/core/dim_risk_factor.sql"
     model.write_text(
         model.read_text(encoding="utf-8").replace("seed_line", "1.5"), encoding="utf-8"

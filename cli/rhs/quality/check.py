@@ -9,7 +9,6 @@ from rhs import project
 from rhs.errors import Fault
 from rhs.intake.inputs import Inputs, faults_of_reading
 from rhs.intake.seeds import Seed
-from rhs.quality.deferring import unused_libraries_deferred
 
 
 def check_tables(inputs: Inputs, between: Sequence[Fault], docs: Path | None) -> list[Fault]:
@@ -18,8 +17,7 @@ def check_tables(inputs: Inputs, between: Sequence[Fault], docs: Path | None) ->
     marks = {name: _pass_mark(seed, inputs) for name, seed in inputs.items() if seed.is_readable}
     unproven = [name for name, mark in marks.items() if docs or not (mark and mark.exists())]
     if unproven or between:
-        with unused_libraries_deferred():
-            from rhs.quality.validation import Validator
+        from rhs.quality.validation import Validator  # It takes seconds to import.
 
         validator = Validator(docs)
         for name in unproven:

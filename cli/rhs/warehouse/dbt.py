@@ -12,6 +12,7 @@ from subprocess import PIPE, Popen
 from threading import Thread
 
 from rhs import project
+from rhs.warehouse import partial_parse
 from rhs.warehouse.request import Request
 
 ENVIRONMENT = {
@@ -21,6 +22,10 @@ ENVIRONMENT = {
     # The process ends without Python's slow teardown, which this module would complain of.
     "PYTHONWARNINGS": "ignore::UserWarning:multiprocessing.resource_tracker",
 }
+BUILD = [
+    *["build", "--project-dir", ".", "--profiles-dir", ".", "--resource-types", "model test"],
+    *["--no-write-json", "--no-use-colors", "--log-level", "none", "--log-level-file", "none"],
+]
 
 
 class Dbt:
@@ -58,12 +63,12 @@ class Dbt:
     ) -> None:
         """Begin to build the models and the core. The seeds must already be in the folder's database."""
         _copy_project(folder)
-        cache = project.cache_folder()
+        self._target = folder / "target"
+        partial_parse.restore(self._target)
+        selected = [f"tag:{name}" for name in ("core", *models)]
         orders = {
             "folder": str(folder),
-            "cache": cache and str(cache),
-            "models": models,
-            "skipped": list(skipped),
+            "arguments": [*BUILD, "--select", *selected, "--exclude", *skipped],
             "environment": {"RHS_REQUEST": request.as_json(), "RHS_WORKSPACE": str(workspace)},
         }
         assert self._process.stdin
@@ -78,7 +83,10 @@ class Dbt:
         assert self._listener
         self._listener.join()
         self._process.wait()
-        return [self._why_it_ended()] if self._errors is None else self._errors
+        if self._errors is None:
+            return [self._why_it_ended()]
+        partial_parse.keep(self._target)
+        return self._errors
 
     def _why_it_ended(self) -> str:
         if sys.version_info >= (3, 14):
@@ -113,7 +121,7 @@ class Dbt:
 
 
 def _copy_project(folder: Path) -> None:
-    """Copy the project with empty seeds. It is then the same every time, and is parsed only once."""
+    """Copy the project with empty seeds. It is then the same every time, so dbt's last parse holds."""
     from rhs import schema
 
     for path in project.code_files():

@@ -49,7 +49,7 @@ macros:
     description: The statements that remove an edition.
     arguments: [{name: name, type: string}, {name: tables, type: "list[any]"}]
   - name: check_contract
-    description: Fails a plain dbt build when a mart's SQL does not give the columns and types of its YAML.
+    description: Fails the build when a mart's SQL does not give the columns and types of its YAML.
     arguments: [{name: sql, type: string}]
   - name: finite_values
     description: A mart's rows. One with an infinite or undefined number fails the build, so that it is never published.

@@ -49,9 +49,8 @@
     ) as unchecked
 {% endmacro %}
 
-{#- The check is of the SQL, and takes a tenth of a run. rhs run leaves it to plain dbt, which the tests run. -#}
 {% macro check_contract(sql) %}
-    {% do get_assert_columns_equivalent(sql) if is_plain_dbt() %}
+    {% do get_assert_columns_equivalent(sql) %}
 {% endmacro %}
 
 {% macro refuse_users_table(node, relation, stored) %}

@@ -25,10 +25,10 @@ from rhs.warehouse.request import Options, Request
 from rhs.warehouse.results import open_results
 from rhs.warehouse.rules import faults_between_tables, faults_within_tables
 from rhs.workspace import Workspace
-from support.dbt_server import Forked
 
 ROOT = project.ROOT
 RHS = [sys.executable, "-m", "rhs"]
+DBT = Path(sys.executable).with_name("dbt")
 GROUPS = [(sex, age) for sex in ("male", "female") for age in ("18-44", "45-64", "65-84")]
 
 
@@ -136,11 +136,15 @@ class Space:
 
     def dbt(self, *arguments, code=0):
         """Run plain dbt. The folder must be a copy of the project."""
-        quicker = os.environ | {"DBT_WRITE_JSON": "false"}
-        process = Forked(["dbt", *arguments], cwd=self.root, env=quicker)
-        with process.stdin, process.stdout:
-            printed = process.stdout.read()
-        outcome = Outcome(process.wait(), printed, "")
+        done = subprocess.run(
+            [DBT, *arguments],
+            cwd=self.root,
+            env=os.environ | {"DBT_WRITE_JSON": "false"},
+            capture_output=True,
+            encoding="utf-8",
+            check=False,
+        )
+        outcome = Outcome(done.returncode, done.stdout, done.stderr)
         assert (outcome.code == 0) == (code == 0), outcome.text[-3000:]
         return outcome
 

@@ -157,7 +157,6 @@ def test_the_memory_limit_holds_for_the_preview(space, monkeypatch):
 def test_a_dbt_that_cannot_start_says_why(space, monkeypatch):
     (space.root / "broken/dbt").mkdir(parents=True)
     space.file("broken/dbt/__init__.py", "raise ImportError('A part of dbt is missing')")
-    monkeypatch.setattr(dbt, "Popen", subprocess.Popen)
     monkeypatch.setenv("PYTHONPATH", str(space.root / "broken"))
     said = space.rhs("run", "stockholm", code=1).err
     assert "A part of dbt is missing" in said and "memory" not in said

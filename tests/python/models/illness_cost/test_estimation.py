@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import patsy
 import pytest
 import statsmodels.api as sm
 import statsmodels.formula.api as smf
@@ -42,6 +43,12 @@ def estimates(preview):
     )
 
 
+def design(fit, rows):
+    """The rows as the fit's formula codes them."""
+    coded = patsy.dmatrix(fit.model.formula.partition("~")[2], fit.model.data.frame)
+    return np.asarray(patsy.build_design_matrices([coded.design_info], rows)[0])
+
+
 def two_part(people, terms, on, off):
     """statsmodels' gamma fit, and by age group the contrast with its delta-method standard error."""
     first = smf.logit("has_cost ~ C(group)", people.assign(has_cost=1.0 * (people.cost > 0))).fit(
@@ -54,10 +61,11 @@ def two_part(people, terms, on, off):
     contrasts = {}
     for group in people.group.unique():
         rows = pd.DataFrame([on | {"group": group}, off | {"group": group}])
+        designs = [design(fit, rows) for fit in (first, second)]
 
-        def value(parameters, rows=rows):
+        def value(parameters, designs=designs):
             logit, gamma = np.split(parameters, [len(first.params)])
-            one, other = (fit._transform_predict_exog(rows)[0] for fit in (first, second))
+            one, other = designs
             return float(np.subtract(*np.exp(other @ gamma)) / (1 + np.exp(-one[0] @ logit)))
 
         point = np.concatenate([first.params, second.params])
