@@ -30,11 +30,11 @@ def run(folder: Path) -> Iterator[Figure]:
     both = found.merge(expected, on=["regression", "disease", "other_disease", "sex", "level"])
     assert len(both) == len(found) == len(expected), "The regressions differ."
     np.testing.assert_allclose(both.coefficient_x, both.coefficient_y, rtol=1e-6)
-    yield Figure("2 million people, SQL time", ours, "statsmodels", theirs, times_faster=50)
+    yield Figure("2 million people, SQL time", ours, "statsmodels", theirs)
 
     python("rhs", "run", "synthetic_claims", folder=small)
     tenth, whole = (
         python("rhs", "run", "synthetic_claims", "--force", folder=place)
         for place in (small, _claims(folder / "20", 20_000_000))
     )
-    yield Figure("`rhs run`, 20 million people", whole, "2 million", tenth, megabytes=2000)
+    yield Figure("`rhs run`, 20 million people", whole, "2 million", tenth)

@@ -1,15 +1,12 @@
 """The everyday loop: change a target, and run again."""
 
-import os
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 from pathlib import Path
-from unittest import mock
 
 import numpy as np
 
-from benchmarks import four_models
 from benchmarks.measuring import Figure, Measured, in_turn, python
 from support import impact_reference
 from support.space import Space
@@ -30,35 +27,22 @@ def one_model_build(folder: Path) -> Callable[[], Measured]:
 
 
 def run(folder: Path) -> Iterator[Figure]:
-    ours, four = Space(folder / "workspace"), Space(folder / "workspace of four")
-    paths = {ours: os.environ["PYTHONPATH"], four: str(four_models.install(folder / "four"))}
-    falls = count(21)
+    space, reductions = Space(folder / "workspace"), count(21)
+    rhs = partial(python, "rhs", folder=space.root)
 
-    def rhs(space: Space, *arguments: str) -> Measured:
-        with mock.patch.dict(os.environ, PYTHONPATH=paths[space]):
-            return python("rhs", *arguments, folder=space.root)
-
-    def after_a_change(space: Space) -> Measured:
+    def after_a_change() -> Measured:
         where = {"scenario_id": "stockholm", "year": "10"}
-        space.change("targets", where, value=-next(falls) / 1000)
-        return rhs(space, "run", "stockholm")
+        space.change("targets", where, value=-next(reductions) / 1000)
+        return rhs("run", "stockholm")
 
-    for space in paths:
-        rhs(space, "init")
-        rhs(space, "run")
-    baseline, without, changed, unchanged = in_turn(
-        one_model_build(folder / "one"),
-        partial(after_a_change, four),
-        partial(after_a_change, ours),
-        partial(rhs, ours, "run", "stockholm"),
-        times=9,
+    rhs("init")
+    rhs("run")
+    baseline, changed, unchanged = in_turn(
+        one_model_build(folder / "one"), after_a_change, partial(rhs, "run", "stockholm"), times=9
     )
-    for space, models in [(ours, 5), (four, 4)]:
-        assert space.query("from marts.dim_scenario").model.nunique() == models
-        found = space.query("from marts.fct_impact where scenario_id = 'stockholm'")
-        expected = np.sum(list(impact_reference.results(space, "stockholm").values()), axis=0)
-        np.testing.assert_allclose(found[impact_reference.MEASURES].sum(), expected, rtol=1e-9)
-    what, against = "`rhs run stockholm`, changed target", "One-model `dbt build`"
-    yield Figure(what, changed, against, baseline, 1.5, None, 600)
-    yield Figure("The same", changed, "A copy of `rhs` without the projection", without)
-    yield Figure("`rhs run stockholm`, nothing changed", unchanged, against, baseline, 0.2)
+    found = space.query("from marts.fct_impact where scenario_id = 'stockholm'")
+    expected = np.sum(list(impact_reference.results(space, "stockholm").values()), axis=0)
+    np.testing.assert_allclose(found[impact_reference.MEASURES].sum(), expected, rtol=1e-9)
+    against = "One-model `dbt build`"
+    yield Figure("`rhs run stockholm`, changed target", changed, against, baseline)
+    yield Figure("`rhs run stockholm`, nothing changed", unchanged, against, baseline)

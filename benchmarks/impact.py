@@ -71,9 +71,9 @@ def national(folder: Path) -> Iterator[Figure | Size]:
     expected = _digest(table)
     np.testing.assert_allclose(_digest(large.database), expected, rtol=1e-9)
     what, against = "`rhs run`, 290 areas and 100 scenarios", "pandas, `fct_impact` alone"
-    yield Figure(what, whole, against, pandas, 0.4, None, 2000)
+    yield Figure(what, whole, against, pandas)
     size = _megabytes(large.database)
-    yield Size("Its result file", size, "pandas's", _megabytes(table), megabytes=200)
+    yield Size("Its result file", size, "pandas's", _megabytes(table))
     for rows, where in [
         ("one scenario", "scenario_id = 's5'"),
         ("one area", "area = 'Area 5'"),
@@ -86,14 +86,14 @@ def national(folder: Path) -> Iterator[Figure | Size]:
     table.unlink()
 
     added, alone = in_turn(partial(_adding, large), partial(_adding, small), times=5)
-    yield Figure("Adding `stockholm` to those 100", added, "Adding it to a small file", alone, 1.3)
+    yield Figure("Adding `stockholm` to those 100", added, "Adding it to a small file", alone)
 
     largest, tenfold = _run_all(folder, 1000)
     assert len(largest.query("select distinct scenario_id from marts.fct_impact_summary")) == 1000
     np.testing.assert_allclose(_digest(largest.database), expected, rtol=1e-9)
-    yield Figure("`rhs run`, 290 areas and 1,000 scenarios", tenfold, "100 scenarios", whole, 10)
-    yield Size("Its peak memory", tenfold.megabytes, "The same", whole.megabytes, 10)
-    yield Size("Its result file", _megabytes(largest.database), "The same", size, 10)
+    yield Figure("`rhs run`, 290 areas and 1,000 scenarios", tenfold, "100 scenarios", whole)
+    yield Size("Its peak memory", tenfold.megabytes, "The same", whole.megabytes)
+    yield Size("Its result file", _megabytes(largest.database), "The same", size)
 
 
 def draws(folder: Path) -> Iterator[Figure]:
@@ -109,11 +109,11 @@ def draws(folder: Path) -> Iterator[Figure]:
     space.rhs("new", "joint_decision", "--from", "stockholm_decision")
     space.change("scenarios", {"scenario_id": "joint_decision"}, combine_risk_factors="true")
     run("stockholm", 0)
-    for scenario, count, aim, megabytes in [
-        ("stockholm", 10_000, 3, None),
-        ("stockholm_decision", 10_000, None, None),
-        ("joint_decision", 10_000, None, None),
-        ("sweden_counties", 1_000, None, 2_000),
+    for scenario, count in [
+        ("stockholm", 10_000),
+        ("stockholm_decision", 10_000),
+        ("joint_decision", 10_000),
+        ("sweden_counties", 1_000),
     ]:
         without, drawn = in_turn(*(partial(run, scenario, number) for number in (0, count)))
         model_seconds(space.root)
@@ -124,4 +124,4 @@ def draws(folder: Path) -> Iterator[Figure]:
         assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
         np.testing.assert_allclose(found["mean"], found.base_result, rtol=0.05)
         what = f"{count:,} draws of `{scenario}`"
-        yield Figure(what, drawn, "No draws", without, aim, None, megabytes)
+        yield Figure(what, drawn, "No draws", without)

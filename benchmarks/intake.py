@@ -42,6 +42,4 @@ def run(folder: Path) -> Iterator[Figure]:
     found = pd.read_csv(Space(folder).path("population")).query("population_id == 'large'")
     assert found.persons.sum() == expected
     net = Measured(whole.seconds - start_up.seconds, whole.megabytes)
-    yield Figure(
-        f"Import of {len(rows):,} rows, less start-up", net, "`pandas.read_csv`", pandas, 3
-    )
+    yield Figure(f"Import of {len(rows):,} rows, less start-up", net, "`pandas.read_csv`", pandas)

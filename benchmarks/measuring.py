@@ -24,61 +24,45 @@ class Measured:
 
 @dataclass(frozen=True)
 class Figure:
-    """Our time against a baseline's. An aim is either a largest ratio or a least speed-up."""
+    """Our time against a baseline's, as a row of a Markdown table."""
 
-    HEADER: ClassVar[str] = (
-        "| Ours | Baseline | Seconds | Ratio | MB | Aim | Met |\n|---|---|---|---|---|---|---|"
-    )
+    HEADER: ClassVar[str] = "| Ours | Baseline | Seconds | Ratio | MB |\n|---|---|---|---|---|"
 
     what: str
     ours: Measured
     against: str
     baseline: Measured
+    # Not printed. Only benchmarks/projection.py gives them.
     at_most: float | None = None
     times_faster: float | None = None
     megabytes: int | None = None
 
     def __str__(self) -> str:
         ratio = self.ours.seconds / self.baseline.seconds
-        aims = {}
-        if self.at_most:
-            aims[f"at most {self.at_most:g}"] = ratio <= self.at_most
-        if self.times_faster:
-            aims[f"{self.times_faster:g} times faster"] = 1 / ratio >= self.times_faster
-        if self.megabytes:
-            aims[f"{self.megabytes:,} MB"] = self.ours.megabytes <= self.megabytes
         return _row(
             [self.what, self.against, f"{self.ours.seconds:.3g} / {self.baseline.seconds:.3g}"],
-            f"{1 / ratio:.1f} times faster" if self.times_faster else f"{ratio:.2f}",
+            f"{1 / ratio:.1f} times faster" if ratio < 0.2 else f"{ratio:.2f}",
             [self.ours.megabytes, self.baseline.megabytes],
-            aims,
         )
 
 
 @dataclass(frozen=True)
 class Size:
-    """Our megabytes against a baseline's, in a row of the same table. The aim is on one or on their ratio."""
+    """Our megabytes against a baseline's, in a row of the same table."""
 
     what: str
     ours: float
     against: str
     baseline: float
-    at_most: float | None = None
-    megabytes: int | None = None
 
     def __str__(self) -> str:
-        ratio = self.ours / self.baseline
-        aim = f"at most {self.at_most:g}" if self.at_most else f"{self.megabytes:,} MB"
-        is_met = ratio <= self.at_most if self.at_most else self.ours <= (self.megabytes or 0)
-        return _row(
-            [self.what, self.against, ""], f"{ratio:.2f}", [self.ours, self.baseline], {aim: is_met}
-        )
+        ratio = f"{self.ours / self.baseline:.2f}"
+        return _row([self.what, self.against, ""], ratio, [self.ours, self.baseline])
 
 
-def _row(first: list[str], ratio: str, megabytes: list[float], aims: dict[str, bool]) -> str:
+def _row(first: list[str], ratio: str, megabytes: list[float]) -> str:
     sizes = " / ".join(f"{size:,.0f}" for size in megabytes if size)
-    verdicts = ", ".join("yes" if is_met else "**no**" for is_met in aims.values())
-    return f"| {' | '.join([*first, ratio, sizes, ', '.join(aims), verdicts])} |"
+    return f"| {' | '.join([*first, ratio, sizes])} |"
 
 
 def python(

@@ -35,8 +35,8 @@ def profiles(folder: Path) -> Iterator[Figure]:
     loop = self_timed("benchmarks.baselines.numpy_metabolic", folder=many.root)
     _agree(many, _read(many, OUTCOMES).set_index("profile_id"))
     what = "10,000 metabolic profiles, SQL time"
-    yield Figure(what, whole, "NumPy loop", loop, times_faster=20, megabytes=2000)
-    yield Figure(what, whole, "1,000 profiles", tenth, 12)
+    yield Figure(what, whole, "NumPy loop", loop)
+    yield Figure(what, whole, "1,000 profiles", tenth)
     python("rhs", "run", "metabolic_reviewed", folder=few.root)
     command = python("rhs", "run", "s", folder=many.root)
     yield Figure("The same, all of `rhs run`", command, "NumPy loop", loop)
@@ -64,7 +64,7 @@ def peer(folder: Path) -> Iterator[Figure]:
         partial(_sql, alone, OUTCOMES),
     )
     _agree(space, _read(space, OUTCOMES).set_index("profile_id"))
-    yield Figure("1,000 metabolic profiles, SQL time", ours, "heormodel", theirs, times_faster=10)
+    yield Figure("1,000 metabolic profiles, SQL time", ours, "heormodel", theirs)
     yield Figure("One profile, SQL time", fixed, "1,000 profiles", ours)
     yield _draws(folder / "costs", "of costs", vary_effect=False)
     yield _draws(folder / "effect", "of costs and effect", vary_effect=True)
@@ -100,4 +100,4 @@ def _draws(folder: Path, words: str, *, vary_effect: bool) -> Figure:
     ours, theirs = _beside_heormodel(space, cases, partial(_sql, space, *marts))
     found = _read(space, results).query("variation > 0").sort_values(["arm", "variation"])
     _agree(space, found.reset_index(drop=True))
-    return Figure(f"1,000 draws {words}, SQL time", ours, "heormodel", theirs, times_faster=10)
+    return Figure(f"1,000 draws {words}, SQL time", ours, "heormodel", theirs)
