@@ -8,10 +8,10 @@ import sys
 import time
 
 from rhs import project
-from rhs.intake.inputs import read_inputs
+from rhs.inputs.reading import read_inputs
+from rhs.storage.workspace import Workspace
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
-from rhs.workspace import Workspace
 
 SECONDS: dict[str, float] = {}
 

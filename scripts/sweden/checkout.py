@@ -7,13 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from rhs import schema, transaction
-from rhs.editing.seed_text import cell_text
+from rhs.declarations import schema
 from rhs.errors import Fault, RhsError
 from rhs.intake import limits
 from rhs.intake.decoding import decode
-from rhs.tables import Row
-from rhs.workspace import Workspace
+from rhs.seed_writing.seed_text import cell_text
+from rhs.storage import transaction
+from rhs.storage.workspace import Workspace
+from rhs.tabular.tables import Row
 from scripts.sweden.tables import Tables, owner
 
 

@@ -7,10 +7,11 @@ from typing import Annotated
 
 import typer
 
-from rhs import project, schema
+from rhs import project
 from rhs.app import explain
+from rhs.declarations import schema
 from rhs.errors import RhsError
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 from scripts.sweden import checkout, workspace
 from scripts.sweden.edition import SHIPPED_YEAR, SMOOTHED_YEAR, Edition, pooled
 from scripts.sweden.folder import read_folder

@@ -1,6 +1,6 @@
 """Costs per case from the national totals, and the care that is left for other causes."""
 
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 from scripts.sweden import shipped
 from scripts.sweden.ages import SEXES
 from scripts.sweden.counts import PEOPLE

@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 from scripts.sweden import shipped
 from scripts.sweden.ages import SEXES, SINGLE_AGES, Banded, Figures
 from scripts.sweden.folder import Files

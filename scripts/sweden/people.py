@@ -8,7 +8,7 @@ import numpy as np
 from rhs.errors import RhsError
 from rhs.intake.areas import NATION
 from rhs.intake.registers.names import AGE, AREA, PERIOD, SEX
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 from scripts.sweden import cells, shipped
 from scripts.sweden.ages import SEXES, TOP_AGE, Banded, Figures, mean, summed
 from scripts.sweden.surveys import Levels

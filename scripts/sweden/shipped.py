@@ -5,11 +5,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rhs import project, schema
+from rhs import project
+from rhs.declarations import schema
+from rhs.declarations.schema import LINE
 from rhs.errors import refuse
 from rhs.intake.seeds import read_seed, records
-from rhs.schema import LINE
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 
 REPORT = "rhs_2012"
 PUBLISHED: dict[str, Any] = tomllib.loads(

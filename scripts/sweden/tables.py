@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from rhs.intake.areas import NATION
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 from scripts.sweden import costs, deaths, parameters, people, shipped
 from scripts.sweden.ages import SEXES
 from scripts.sweden.counts import DEATHS, PEOPLE

@@ -7,8 +7,8 @@ import pandas as pd
 
 from rhs.editing.edit import Edit
 from rhs.editing.session import open_session
-from rhs.tables import Row
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
+from rhs.tabular.tables import Row
 from scripts.sweden import shipped
 from scripts.sweden.tables import Tables, owner
 

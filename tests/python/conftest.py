@@ -13,9 +13,10 @@ import support.own_words
 import support.projections
 import support.second_run
 import support.wide_bands
-from rhs import project, schema
-from rhs.intake.inputs import read_inputs
-from rhs.workspace import Workspace
+from rhs import project
+from rhs.declarations import schema
+from rhs.inputs.reading import read_inputs
+from rhs.storage.workspace import Workspace
 from support.browser import chromium, opened
 from support.space import Space, copy_project
 

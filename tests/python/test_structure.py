@@ -12,7 +12,8 @@ import pandas as pd
 import pytest
 from importlinter.cli import lint_imports
 
-from rhs import contracts, project, schema
+from rhs import project
+from rhs.declarations import contracts, schema
 from rhs.models import MODELS
 from rhs.warehouse.templates import Templates
 from support.space import environment
@@ -131,11 +132,11 @@ def test_no_sql_is_hidden_from_the_linter():
         assert not re.search(r"(?i)noqa|sqlfluff|linting", text), path
 
 
-def test_only_the_warehouse_holds_sql_and_no_options_travel_as_locals():
+def test_only_the_databases_packages_hold_sql_and_no_options_travel_as_locals():
     for path, text in texts("cli").items():
         assert "locals()" not in text, path
         has_sql = re.search(r"\bmarts\.(fct|dim|\{)|\.execute\(", text)
-        assert not has_sql or "/warehouse/" in path, path
+        assert not has_sql or re.search("/(warehouse|building|spark)/", path), path
 
 
 def test_the_tests_folders_mirror_the_packages():

@@ -7,9 +7,10 @@ from unittest import mock
 
 import pytest
 
-from rhs import project, schema
+from rhs import project
+from rhs.declarations import schema
 from rhs.errors import RhsError
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 from scripts.sweden import checkout, command, costs, counts, deaths, people, surveys
 from scripts.sweden.edition import Edition
 from scripts.sweden.folder import find, read_folder

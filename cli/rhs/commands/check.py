@@ -8,7 +8,7 @@ import typer
 from rhs.console.options import DecimalOption, WorkspaceOption
 from rhs.console.progress import say, warn
 from rhs.errors import refuse
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 
 def check(
@@ -24,10 +24,10 @@ def check(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Check every input table, and list all faults at once."""
-    from rhs.intake.inputs import read_inputs
-    from rhs.intake.releases import pending
+    from rhs.checking.faults import check_inputs
+    from rhs.inputs.reading import read_inputs
     from rhs.quality import outliers
-    from rhs.warehouse.checking import check_inputs
+    from rhs.releases import pending
     from rhs.warehouse.preview import Preview
     from rhs.warehouse.request import Request
     from rhs.warehouse.rules import scenario_warnings
@@ -51,9 +51,9 @@ def check(
 
 def _fix(workspace: Workspace, decimal: str | None) -> None:
     """Rewrite the unclean tables. One with a cell that cannot be read is left for the user."""
-    from rhs.editing.seed_files import plain_files, write_seeds
-    from rhs.editing.seed_text import is_clean
-    from rhs.intake.inputs import read_inputs
+    from rhs.inputs.reading import read_inputs
+    from rhs.seed_writing.seed_files import plain_files, write_seeds
+    from rhs.seed_writing.seed_text import is_clean
 
     with workspace.lock(say):
         inputs = read_inputs(workspace, decimal)

@@ -15,7 +15,7 @@ from rhs.console.options import (
 )
 from rhs.console.progress import warn
 from rhs.models import MODELS
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 
 def compare(
@@ -36,9 +36,9 @@ def compare(
     spark: SparkOption = None,
 ) -> None:
     """Set two scenarios side by side: their results, and the inputs that differ."""
-    from rhs.report.comparison import compare_results, shared_words
-    from rhs.report.input_comparison import compare_inputs
-    from rhs.report.scenario import open_scenarios
+    from rhs.comparing.inputs import compare_inputs
+    from rhs.comparing.results import compare_results, shared_words
+    from rhs.report.opening import open_scenarios
     from rhs.report.terminal import print_tables
 
     with open_scenarios(Workspace.at(workspace), MODELS, [a, b], warn, spark) as pair:

@@ -9,7 +9,7 @@ from rhs.console.options import ScenarioArgument, SparkOption, WorkspaceOption
 from rhs.console.output import LanguageOption, output_path
 from rhs.console.progress import say, warn
 from rhs.models import MODELS
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 Dialect = Literal["standard", "swedish"]
 
@@ -35,7 +35,7 @@ def export(
 ) -> None:
     """Write a scenario's results as an Excel workbook, CSV or Parquet."""
     from rhs.report import export as exporting
-    from rhs.report.scenario import open_scenario
+    from rhs.report.opening import open_scenario
 
     path = output_path(output, scenario, exporting.SUFFIXES)
     swedish = dialect == "swedish" if dialect else language == "sv"

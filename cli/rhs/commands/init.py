@@ -7,7 +7,7 @@ import typer
 
 from rhs.console.options import WorkspaceOption
 from rhs.console.progress import say
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 SeedFormat = Literal["csv", "excel"]
 
@@ -27,8 +27,8 @@ def init(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Make a workspace: copy out the shipped tables for editing. Existing tables are kept."""
-    from rhs.editing.seed_files import shipped_files, write_seeds
-    from rhs.intake.inputs import read_inputs
+    from rhs.inputs.reading import read_inputs
+    from rhs.seed_writing.seed_files import shipped_files, write_seeds
 
     root = folder or workspace or Path()
     root.mkdir(parents=True, exist_ok=True)

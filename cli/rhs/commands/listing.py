@@ -2,13 +2,13 @@
 
 from rhs.console.options import FormatOption, WorkspaceOption
 from rhs.console.progress import warn
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 
 def list_scenarios(output: FormatOption = "table", workspace: WorkspaceOption = None) -> None:
     """List the scenarios, and whether each is built or stale."""
     from rhs.report.terminal import print_tables
-    from rhs.tables import Table
+    from rhs.tabular.tables import Table
     from rhs.warehouse.results import open_results
     from rhs.warehouse.status import statuses
 

@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from rhs import shell
 from rhs.console.changing import Writing
 from rhs.console.options import DecimalOption
 from rhs.console.progress import say
 from rhs.models import MODELS
+from rhs.quoting import shell
 
 if TYPE_CHECKING:
-    from rhs.editing.scenario_copy import NewProgramme
+    from rhs.new_scenario.draft import NewProgramme
 
 DEFAULT_ORIGIN = "stockholm"
 WHERE, WHAT, COST, OTHER = (
@@ -110,7 +110,7 @@ class Spending:
     ] = None
 
     def programme(self) -> "NewProgramme | None":
-        from rhs.editing.scenario_copy import NewProgramme
+        from rhs.new_scenario.draft import NewProgramme
 
         cost, years, payer = self.programme_cost, self.programme_years, self.programme_payer
         if cost is None and years is None and payer is None:
@@ -173,8 +173,8 @@ def new(
 
     For a budget case, add: --programme-cost "5 mkr" --programme-years 5
     """
-    from rhs.editing.new_scenario import new_scenario
-    from rhs.editing.scenario_copy import NewScenario
+    from rhs.new_scenario.copying import new_scenario
+    from rhs.new_scenario.draft import NewScenario
 
     if targets.only and not targets.reduce:
         raise typer.BadParameter(

@@ -8,7 +8,7 @@ import typer
 from rhs.console.options import FormatOption, WorkspaceOption
 from rhs.console.progress import say, spinner, warn
 from rhs.models import MODELS
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 
 def reconcile(
@@ -19,13 +19,13 @@ def reconcile(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Set our figures beside the published ones, each difference with its cause."""
+    from rhs.building import build
     from rhs.errors import RhsError
     from rhs.report import reconciliation
     from rhs.report.terminal import print_tables
-    from rhs.warehouse import build
     from rhs.warehouse.results import open_results
     from rhs.warehouse.status import statuses
-    from rhs.words import Words
+    from rhs.wording.words import Words
 
     folder, warn_once = Workspace.at(workspace), cache(warn)
     with open_results(folder) as results:

@@ -9,7 +9,7 @@ from rhs.console.options import ScenarioArgument, SparkOption, WorkspaceOption
 from rhs.console.output import LanguageOption, output_path
 from rhs.console.progress import say, warn
 from rhs.models import MODELS
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 
 def report(
@@ -22,9 +22,9 @@ def report(
     spark: SparkOption = None,
 ) -> None:
     """Write a scenario's report: one page that opens offline and can be mailed."""
-    from rhs.files import replacing
+    from rhs.report.opening import open_scenario
     from rhs.report.page.page import render
-    from rhs.report.scenario import open_scenario
+    from rhs.storage.files import replacing
 
     path = output_path(output, scenario, (".html", ".htm"))
     with open_scenario(Workspace.at(workspace), MODELS, scenario, warn, spark) as built:

@@ -9,8 +9,8 @@ from rhs.commands.variables import read_vars
 from rhs.console.options import DecimalOption, WorkspaceOption
 from rhs.console.progress import say, spinner, warn
 from rhs.models import MODELS
+from rhs.storage.workspace import Workspace
 from rhs.warehouse.request import Options
-from rhs.workspace import Workspace
 
 
 def _option(text: str, *names: str, **limits: Any) -> object:
@@ -62,9 +62,9 @@ def run(
     workspace: WorkspaceOption = None,
 ) -> None:
     """Check the inputs, build the scenarios and print their results."""
+    from rhs.building import build
     from rhs.report.scenario import BuiltScenario
     from rhs.report.terminal import print_headline
-    from rhs.warehouse import build
     from rhs.warehouse.results import open_results
 
     names, options = read_vars(variables) if variables else ([], Options())

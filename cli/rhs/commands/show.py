@@ -11,7 +11,7 @@ from rhs.console.options import (
 )
 from rhs.console.progress import warn
 from rhs.models import MODELS
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 
 def show(
@@ -24,7 +24,7 @@ def show(
 ) -> None:
     """Print a built scenario's results."""
     from rhs.report import terminal, views
-    from rhs.report.scenario import open_scenario
+    from rhs.report.opening import open_scenario
 
     is_headline = output == "table" and not by and year is None
     folder = Workspace.at(workspace)

@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING
 from rhs.console import import_options as io
 from rhs.console.options import DecimalOption, DryRunOption, WorkspaceOption
 from rhs.console.progress import say, warn
-from rhs.words import Words
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
+from rhs.wording.words import Words
 
 if TYPE_CHECKING:
     from rhs.editing.edit import Edit
     from rhs.editing.session import Session
-    from rhs.intake.inputs import Inputs
+    from rhs.inputs.reading import Inputs
     from rhs.intake.registers.choices import Choices
     from rhs.intake.registers.export import Export
 

@@ -1,1 +1,1 @@
-"""Changes to the seeds of a workspace: shown first, and written whole or not at all."""
+"""Changes to the seeds of a workspace, which are shown and checked before they are written."""

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from rhs import shell
 from rhs.errors import RhsError
+from rhs.inputs.reading import Inputs
 from rhs.intake import places
 from rhs.intake.areas import without_accents
-from rhs.intake.inputs import Inputs
 from rhs.intake.labels import fold
 from rhs.intake.places import Place
 from rhs.intake.registers.export import listed
+from rhs.quoting import shell
 
 MOST_LISTED = 30
 

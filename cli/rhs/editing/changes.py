@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from rhs.intake.seeds import Seed
 from rhs.quality.outliers import FAR, LEAST_INCIDENCE_GAP, ratio
-from rhs.tables import Row, Table
+from rhs.tabular.tables import Row, Table
 
 # A longer table would scroll the notes away, so only its first rows are shown. Every group of every
 # county still fits.

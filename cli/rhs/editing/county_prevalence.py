@@ -10,11 +10,11 @@ import pandas as pd
 from rhs.editing.area_names import MOST_LISTED, Areas
 from rhs.editing.edit import Edit
 from rhs.errors import RhsError
+from rhs.inputs.reading import Inputs
 from rhs.intake import areas as swedish
-from rhs.intake.inputs import Inputs
 from rhs.intake.registers.export import listed
 from rhs.intake.seeds import records
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 
 MARK = "_borrowed_from_"
 STAND_IN = "stand_in_from_"  # What rhs new --borrow-prevalence writes.

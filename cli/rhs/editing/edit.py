@@ -7,11 +7,11 @@ from typing import Any
 
 import pandas as pd
 
+from rhs.declarations.schema import LINE
 from rhs.editing.changes import Change
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.seeds import Seed, frame_of, records
-from rhs.schema import LINE
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 
 
 @dataclass(frozen=True)

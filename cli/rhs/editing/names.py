@@ -3,8 +3,8 @@
 from typing import Any
 
 from rhs.errors import RhsError, unknown
+from rhs.inputs.reading import Inputs
 from rhs.intake import labels
-from rhs.intake.inputs import Inputs
 from rhs.intake.seeds import records
 
 

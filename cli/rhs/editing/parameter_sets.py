@@ -2,13 +2,13 @@
 
 import pandas as pd
 
-from rhs import schema
+from rhs.declarations import schema
 from rhs.editing.edit import Edit
 from rhs.editing.names import existing_or_new, known_name
 from rhs.errors import RhsError
-from rhs.intake.inputs import Inputs
-from rhs.intake.releases.admission import own_names
-from rhs.intake.releases.comparison import owner
+from rhs.inputs.reading import Inputs
+from rhs.releases.admission import own_names
+from rhs.releases.comparison import comparison_of, owner
 
 
 def own_set(
@@ -16,7 +16,7 @@ def own_set(
 ) -> Edit:
     """The row of a set that may be written to, made if it is new: by default of its parent's model."""
     name = existing_or_new(inputs, "parameter_sets", "parameter_set", name)
-    comparison = inputs["parameter_sets"].comparison
+    comparison = comparison_of(inputs["parameter_sets"])
     is_theirs = comparison and owner("parameter_set", name) in own_names(comparison)
     if name in schema.shipped("parameter_sets") and not is_theirs:
         raise RhsError(

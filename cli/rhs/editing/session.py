@@ -7,18 +7,18 @@ from dataclasses import dataclass
 from rhs.editing import edit as editing
 from rhs.editing.changes import change_table, far_from_old
 from rhs.editing.edit import Edit
-from rhs.editing.seed_files import Files, files_as_they_are, write_seeds
-from rhs.editing.seed_text import seed_text
 from rhs.editing.source import Source
 from rhs.errors import RhsError, refuse
-from rhs.intake.inputs import Inputs, faults_of_reading, read_inputs
-from rhs.intake.releases import pending
+from rhs.inputs.reading import Inputs, faults_of_reading, read_inputs
 from rhs.quality import outliers
-from rhs.tables import Table
+from rhs.releases import pending
+from rhs.seed_writing.seed_files import Files, files_as_they_are, write_seeds
+from rhs.seed_writing.seed_text import seed_text
+from rhs.storage.workspace import Workspace
+from rhs.tabular.tables import Table
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.warehouse.rules import faults_between_tables, faults_within_tables, scenario_warnings
-from rhs.workspace import Workspace
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from rhs.editing.edit import Edit, Estimate
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 
 
 @dataclass(frozen=True)

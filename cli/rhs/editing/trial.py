@@ -7,7 +7,7 @@ from pathlib import Path
 from rhs.editing import parameter_sets
 from rhs.editing.edit import Edit, applied
 from rhs.errors import Fault
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.warehouse.rules import faults_between_tables

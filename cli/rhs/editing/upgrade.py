@@ -5,20 +5,21 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from rhs import project
-from rhs.editing.seed_files import files_as_they_are
-from rhs.editing.seed_text import cell_text
+from rhs.declarations.schema import LINE
 from rhs.editing.session import Session
 from rhs.errors import Fault, RhsError
-from rhs.intake.inputs import Inputs, harmonise
-from rhs.intake.releases import pending
-from rhs.intake.releases.comparison import Comparison, Key
+from rhs.inputs.reading import Inputs
+from rhs.inputs.spelling import harmonise
 from rhs.intake.seeds import Seed, frame_of, records
-from rhs.schema import LINE
-from rhs.tables import Row
+from rhs.releases import pending
+from rhs.releases.comparison import Comparison, Key
+from rhs.seed_writing.seed_files import files_as_they_are
+from rhs.seed_writing.seed_text import cell_text
+from rhs.storage.workspace import Workspace
+from rhs.tabular.tables import Row
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.warehouse.rules import faults_between_tables, faults_within_tables
-from rhs.workspace import Workspace
 
 MOST_CHANGES_SHOWN = 2000
 

@@ -9,7 +9,7 @@ import pandas as pd
 
 from rhs.errors import RhsError
 from rhs.importers.limits import ESTIMATE, SIDES
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AREA, SEX
 from rhs.intake.registers.sexes import BOTH

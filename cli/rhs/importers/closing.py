@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rhs.editing import trial
 from rhs.editing.edit import Edit
 from rhs.errors import RhsError
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.registers import status, units
 from rhs.intake.registers.export import Export
 

@@ -10,8 +10,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from rhs.errors import Fault, RhsError, unknown
+from rhs.inputs.reading import Inputs
 from rhs.intake import labels, periods
-from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
 from rhs.intake.registers import bands, units
 from rhs.intake.registers import export as ex

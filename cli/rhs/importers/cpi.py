@@ -4,8 +4,8 @@ import pandas as pd
 
 from rhs.editing.edit import Edit
 from rhs.importers import common
+from rhs.inputs.reading import Inputs
 from rhs.intake import countries
-from rhs.intake.inputs import Inputs
 from rhs.intake.registers import choices, geography, measures
 from rhs.intake.registers import export as ex
 from rhs.intake.registers.choices import Choices
@@ -13,7 +13,7 @@ from rhs.intake.registers.choosing import choose
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.names import AREA, PERIOD
 from rhs.intake.registers.question import SILENT, Label, Question, Verdict, Words, against
-from rhs.intake.releases.admission import SAME_BASE
+from rhs.releases.admission import SAME_BASE
 
 INDEX = Words(
     "the index itself",

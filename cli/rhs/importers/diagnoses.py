@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rhs.importers import vocabulary
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.registers import measures, names
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.registers.question import SILENT, Label, Verdict, against, labels_of

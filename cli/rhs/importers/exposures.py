@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from rhs.importers import diagnoses, vocabulary
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.registers import measures
 from rhs.intake.registers.question import SILENT, Label, Verdict, against
 from rhs.intake.seeds import records

@@ -9,7 +9,7 @@ from rhs.errors import RhsError
 from rhs.importers import agreement, common, diagnoses
 from rhs.importers.incidence_units import NEW_CASES, PER, Unit
 from rhs.importers.people import People
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.registers import ages, choices, geography, sexes
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export, listed

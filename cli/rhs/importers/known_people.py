@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from rhs.importers import common
+from rhs.inputs.reading import Inputs
 from rhs.intake import areas, labels, municipalities
-from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
 from rhs.intake.registers.ages import Weights
 from rhs.intake.registers.export import Export, listed

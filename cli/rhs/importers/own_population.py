@@ -10,9 +10,9 @@ from rhs.errors import RhsError
 from rhs.importers import common
 from rhs.importers.people import People
 from rhs.importers.population import import_population
+from rhs.inputs.reading import Inputs
 from rhs.intake import places
 from rhs.intake.areas import area_key
-from rhs.intake.inputs import Inputs
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export, listed
 from rhs.intake.seeds import records

@@ -7,18 +7,18 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
+from rhs.declarations.schema import LINE
 from rhs.editing.names import known_name
 from rhs.errors import Fault, RhsError
 from rhs.importers import common
+from rhs.inputs.reading import Inputs
 from rhs.intake import labels
-from rhs.intake.inputs import Inputs
 from rhs.intake.labels import OLDEST, Band
 from rhs.intake.registers.ages import Weights
 from rhs.intake.registers.bands import runs
 from rhs.intake.registers.export import refusal
 from rhs.intake.registers.names import AREA, SEX
 from rhs.intake.registers.sexes import BOTH
-from rhs.schema import LINE
 
 GROUP = [AREA, SEX, "age_group"]
 # A population that is counted up to this age lacks nobody above it.

@@ -7,7 +7,7 @@ from rhs.editing.edit import Edit
 from rhs.editing.names import existing_or_new
 from rhs.importers import agreement, common, headcounts, known_people
 from rhs.importers.people import LAST_COUNTED
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.labels import Band
 from rhs.intake.registers import ages, choices, geography, measures, names, sexes
 from rhs.intake.registers.bands import EVERY_AGE, runs

@@ -14,7 +14,7 @@ from rhs.importers import age_profile, agreement, common
 from rhs.importers.exposures import Exposure
 from rhs.importers.limits import ESTIMATE, SIDES, pair_limits
 from rhs.importers.people import People, groups_in_use
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.labels import Band
 from rhs.intake.registers import ages, bands, choices, geography, measures, sexes
 from rhs.intake.registers import export as ex

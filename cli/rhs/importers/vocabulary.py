@@ -7,7 +7,7 @@ from importlib.resources import files
 from typing import Any
 
 from rhs.intake.registers.measures import words
-from rhs.tables import Row
+from rhs.tabular.tables import Row
 
 NOTHING = "(?!)"  # A pattern that no text matches.
 

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 import numpy as np
 import pandas as pd
 
+from rhs.declarations.schema import Column
 from rhs.errors import Fault
-from rhs.formulas import unescaped
 from rhs.intake import labels, numbers
 from rhs.intake.coded import Texts
 from rhs.intake.grid import Grid
 from rhs.intake.numbers import Spelling, UnreadableError
-from rhs.schema import Column
+from rhs.quoting.formulas import unescaped
 
 TRUTHS = {
     **dict.fromkeys(["true", "sant", "yes", "ja", "1", "1.0", "x"], True),

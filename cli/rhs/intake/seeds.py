@@ -4,21 +4,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from rhs.declarations.schema import LINE, Column, Table
 from rhs.errors import Fault, RhsError
 from rhs.intake import labels, limits, numbers
 from rhs.intake.cells import NUMERIC, read_columns
 from rhs.intake.grid import Grid
 from rhs.intake.opening import read_grid
-from rhs.schema import LINE, Column, Table
-from rhs.tables import Row
-
-if TYPE_CHECKING:
-    from rhs.intake.releases.comparison import Comparison
+from rhs.tabular.tables import Row
 
 NOTE_PREFIX = "note_"
 SYNONYMS = {
@@ -57,7 +54,6 @@ class Seed:
     faults: list[Fault] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     is_readable: bool = True
-    comparison: "Comparison | None" = None
     # Rows that a later release added follow the file's own. These are their lines in the package.
     packaged_lines: Mapping[int, int] = field(default_factory=dict)
 

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from rhs.model import Models
+from rhs.model_interface.model import Models
 
 NAMES = (
     "impact",

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rhs import project
 from rhs.errors import Fault
-from rhs.intake.inputs import Inputs, faults_of_reading
+from rhs.inputs.reading import Inputs, faults_of_reading
 from rhs.intake.seeds import Seed
 
 

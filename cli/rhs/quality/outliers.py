@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from rhs.intake.inputs import Inputs
-from rhs.intake.releases import pending
+from rhs.inputs.reading import Inputs
+from rhs.releases import pending
 
 # How many times larger or smaller a value may be before it earns a warning.
 FAR = 3.0

@@ -7,12 +7,12 @@ from typing import Any
 import pandas as pd
 from great_expectations import expectations as gxe
 
-from rhs import schema
+from rhs.declarations import schema
+from rhs.declarations.schema import Column
 from rhs.errors import unknown
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.numbers import write_number
 from rhs.intake.seeds import Seed
-from rhs.schema import Column
 
 KEY = "(key)"
 UNREADABLE = "(cells that are not of their column's type)"

@@ -14,7 +14,7 @@ import pandas as pd
 from great_expectations.data_context.types import base as configs
 
 from rhs.errors import Fault
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.seeds import Seed
 from rhs.quality import suites
 from rhs.quality.offline_docs import make_offline

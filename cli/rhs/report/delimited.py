@@ -4,7 +4,7 @@ import csv
 from collections.abc import Iterable, Sequence
 from typing import Any, TextIO
 
-from rhs.formulas import escaped
+from rhs.quoting.formulas import escaped
 
 
 def write_csv(

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from rhs.errors import RhsError, unknown
-from rhs.files import replacing
-from rhs.query import Query
 from rhs.report.delimited import write_csv
 from rhs.report.scenario import BuiltScenario
+from rhs.storage.files import replacing
+from rhs.tabular.query import Query
 
 SUFFIXES = (".xlsx", ".csv", ".parquet")
 

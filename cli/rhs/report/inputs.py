@@ -4,10 +4,10 @@ import json
 from collections.abc import Sequence
 from itertools import groupby
 
-from rhs.query import Query
 from rhs.report.scenario import BuiltScenario
-from rhs.tables import Row, Table
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
+from rhs.wording.words import Words
 
 INPUTS = "fct_scenario_inputs"
 SETTINGS = [

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from rhs.model import Scenario
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.model_interface.views import Scenario
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 
 def years(scenario: Scenario, words: Words) -> str:

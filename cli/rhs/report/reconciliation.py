@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from rhs.model import Model
-from rhs.query import Query
-from rhs.tables import Row, Table
+from rhs.model_interface.model import Model
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
 
 if TYPE_CHECKING:
     from rhs.warehouse.results import Results

@@ -1,21 +1,19 @@
 """A built scenario, and what a reader must know before trusting its figures."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
-from rhs import contracts, shell
-from rhs.errors import RhsError, unknown
-from rhs.model import Model, Models, Verdict, View
-from rhs.query import UNIT, Query
-from rhs.tables import MONEY_UNIT, RATES, Row, Table
-from rhs.warehouse.results import Results, open_results
-from rhs.warehouse.status import current_scenarios
-from rhs.words import Words
-from rhs.workspace import Workspace
+from rhs.declarations import contracts
+from rhs.model_interface.model import Model, Models
+from rhs.model_interface.parts import Verdict
+from rhs.model_interface.views import View
+from rhs.quoting import shell
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import MONEY_UNIT, RATES, Row, Table
+from rhs.warehouse.results import Results
+from rhs.wording.words import Words
 
 
 @dataclass(frozen=True)
@@ -25,7 +23,7 @@ class BuiltScenario:
     row: Row
     model: Model
     results: Results
-    is_from_spark: bool = False
+    stale_text: str = "is_stale"  # The wording's key, which says how to build it again.
 
     @classmethod
     def of(cls, row: Row, models: Models, results: Results) -> "BuiltScenario":
@@ -103,9 +101,9 @@ class BuiltScenario:
         return [*(" ".join(v.headline) for v in self.verdicts(words)), *self.explanation(words)]
 
     def caveats(self, words: Words) -> list[str]:
-        keys = filter(self.__getitem__, ("is_stale", "is_illustrative"))
-        own = {"is_stale": "is_stale_on_spark"} if self.is_from_spark else {}
-        return [words.text(own.get(key, key), scenario=shell.quoted(self.name)) for key in keys]
+        keys = {"is_stale": self.stale_text, "is_illustrative": "is_illustrative"}
+        name = shell.quoted(self.name)
+        return [words.text(key, scenario=name) for column, key in keys.items() if self[column]]
 
     def warnings(self, language: str = "en", where: str = "true") -> list[str]:
         """What the build found valid and yet worth a reader's notice."""
@@ -118,70 +116,3 @@ class BuiltScenario:
                 Query(mart, column, where, order="warning, seed_line, message")
             ).rows
         ]
-
-
-@contextmanager
-def open_scenarios(
-    workspace: Workspace,
-    models: Models,
-    names: Sequence[str],
-    warn: Callable[[str], object],
-    spark: Path | str | None = None,
-) -> Iterator[list[BuiltScenario]]:
-    """From the workspace's result file, or from Spark's folder if one is named."""
-    if spark is not None:
-        with _open_on_spark(workspace, models, names, warn, spark) as scenarios:
-            yield scenarios
-        return
-    with open_results(workspace) as results:
-        _point_to_spark(workspace, results, names)
-        rows = current_scenarios(workspace, results, names, warn)
-        yield [BuiltScenario.of(row, models, results) for row in rows]
-
-
-@contextmanager
-def _open_on_spark(
-    workspace: Workspace,
-    models: Models,
-    names: Sequence[str],
-    warn: Callable[[str], object],
-    folder: Path | str,
-) -> Iterator[list[BuiltScenario]]:
-    from rhs.warehouse import spark_status
-    from rhs.warehouse.spark_results import open_spark
-
-    with open_spark(folder, names) as results:
-        for row in map(results.scenario, names):
-            if row["model"] not in models:
-                raise RhsError(unknown("model", row["model"], models))
-            results.require_rows(row["scenario_id"], models[row["model"]].main_marts)
-        rows = spark_status.current_scenarios(workspace, results, names, warn)
-        yield [BuiltScenario(row, models[row["model"]], results, True) for row in rows]
-
-
-def _point_to_spark(workspace: Workspace, results: Results, names: Sequence[str]) -> None:
-    folder = workspace.root / "spark-warehouse"
-    for name in names if (folder / "marts.db").is_dir() else []:
-        try:
-            results.scenario(name)
-        except RhsError as error:
-            raise RhsError(
-                f"{error}\nTo read what Spark has built, add: --spark {shell.quoted(str(folder))}"
-            ) from None
-
-
-@contextmanager
-def open_scenario(
-    workspace: Workspace,
-    models: Models,
-    name: str,
-    warn: Callable[[str], object],
-    spark: Path | str | None = None,
-    *,
-    with_caveats: bool = True,
-) -> Iterator[BuiltScenario]:
-    """One scenario, once its caveats and warnings have been given."""
-    with open_scenarios(workspace, models, [name], warn, spark) as (scenario,):
-        for warning in (scenario.caveats(Words()) if with_caveats else []) + scenario.warnings():
-            warn(warning)
-        yield scenario

@@ -7,9 +7,9 @@ from typing import Any
 
 import xlsxwriter
 
-from rhs.model import CrossSheet
-from rhs.tables import Table
-from rhs.words import Words
+from rhs.model_interface.parts import CrossSheet
+from rhs.tabular.tables import Table
+from rhs.wording.words import Words
 
 MOST_ROWS = 1_048_575  # of a sheet, below its header
 NUMBER_FORMATS = {

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import isclose
 
-from rhs.model import Scenario, View
-from rhs.query import Query
+from rhs.model_interface.views import Scenario, View
 from rhs.report import phrases
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 AREAS = Query("dim_area", "area")
 MOST_NAMED, OLDEST = 3, 120

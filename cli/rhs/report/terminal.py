@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from rhs.report import views
 from rhs.report.delimited import write_csv
 from rhs.report.scenario import BuiltScenario
-from rhs.tables import Table
-from rhs.words import Words
+from rhs.tabular.tables import Table
+from rhs.wording.words import Words
 
 NOTE_WIDTH = 100
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from rhs.model import View
-from rhs.query import UNIT, Query
+from rhs.model_interface.views import View
+from rhs.tabular.query import UNIT, Query
 
 INTERVAL = f"measure, base_result, mean, lower_95, upper_95, {UNIT}"
 SWING = (

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from rhs.model import Account, Scenario, Verdict
+from rhs.model_interface.parts import Account, Verdict
+from rhs.model_interface.views import Scenario
 from rhs.report import phrases
-from rhs.tables import Row
-from rhs.words import Words, adding_up
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words, adding_up
 
 OUTCOMES = ("loses", "loses_so_far", "unknown", "pays")  # In the order that they are told.
 ITEMS = ("account_diseases", "account_added", "account_programme", "account_balance")

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from rhs.errors import RhsError, unknown
-from rhs.model import Model, View
+from rhs.model_interface.model import Model
+from rhs.model_interface.views import View
 from rhs.report.scenario import BuiltScenario
-from rhs.tables import Table
+from rhs.tabular.tables import Table
 
 
 def available(scenario: BuiltScenario, *, headline: bool = False) -> dict[str, Table]:

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from rhs.query import Query
 from rhs.report import inputs, views
 from rhs.report.scenario import BuiltScenario
 from rhs.report.sheets import MOST_ROWS, Book
+from rhs.tabular.query import Query
 
 LINE_HEIGHT, LETTERS_IN_A_LINE = 15, 150
 IS_OVERLAY = "input_table like '% in analysis %'"

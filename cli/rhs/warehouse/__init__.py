@@ -1,1 +1,1 @@
-"""Staging, building, publishing and reading the result file."""
+"""The project's SQL in DuckDB: a preview of it in memory, and reading the result file."""

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import duckdb
 
-from rhs import scratch
 from rhs.errors import RhsError
+from rhs.storage import scratch
 
 SETTINGS: dict[str, str | bool | int | float | list[str]] = {
     "storage_compatibility_version": "v1.0.0",  # BI drivers built on DuckDB 1.x can open the file.

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 import duckdb
 import pyarrow as pa
 
-from rhs.schema import LINE
+from rhs.declarations.schema import LINE
 from rhs.warehouse.connection import literal
 
 if TYPE_CHECKING:
-    from rhs.intake.inputs import Inputs
+    from rhs.inputs.reading import Inputs
     from rhs.intake.seeds import Seed
 
 ARROW_TYPES = {

@@ -2,7 +2,8 @@
 
 import duckdb
 
-from rhs import contracts, project
+from rhs import project
+from rhs.declarations import contracts
 
 # The schema that holds what the marts that are views read. macros/project/materializations fills it.
 FACTORS = "mart_factors"

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
-from rhs import contracts
+from rhs.declarations import contracts
 
 
 def relation(mart: str, stored: Mapping[str, Sequence[str]], *, is_older: bool) -> str:

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from rhs import project, schema
-from rhs.intake.inputs import Inputs
+from rhs import project
+from rhs.declarations import schema
+from rhs.inputs.reading import Inputs
 from rhs.warehouse.connection import connect
 from rhs.warehouse.loading import load_seed
 from rhs.warehouse.request import Request

@@ -9,15 +9,18 @@ from pathlib import Path
 
 import duckdb
 
-from rhs import contracts, project, result_file, shell
+from rhs import project
+from rhs.declarations import contracts
 from rhs.errors import RhsError, unknown
-from rhs.query import Query
-from rhs.scratch import scratch_folder
-from rhs.tables import Row, Table
+from rhs.quoting import shell
+from rhs.storage import result_file
+from rhs.storage.scratch import scratch_folder
+from rhs.storage.workspace import Workspace
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
 from rhs.warehouse import older_files
 from rhs.warehouse.connection import connect, literal
 from rhs.warehouse.marts import by_scenario, stored_marts
-from rhs.workspace import Workspace
 
 DIMENSIONS = ("disease", "risk_factor")
 SMALL = 100  # rows

@@ -5,9 +5,10 @@ A model's rules are the dbt models in its folders whose names end in faults or w
 
 from collections.abc import Sequence
 
-from rhs import contracts, project, schema
+from rhs import project
+from rhs.declarations import contracts, schema
 from rhs.errors import Fault
-from rhs.intake.releases import pending
+from rhs.releases import pending
 from rhs.warehouse.connection import literal
 from rhs.warehouse.preview import Preview
 

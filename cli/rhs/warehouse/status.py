@@ -10,11 +10,11 @@ import duckdb
 
 from rhs import project
 from rhs.errors import RhsError
-from rhs.tables import Row
+from rhs.storage.workspace import Workspace
+from rhs.tabular.tables import Row
 from rhs.warehouse.connection import literal, table_names
 from rhs.warehouse.request import Options, Request
 from rhs.warehouse.results import Results
-from rhs.workspace import Workspace
 
 if TYPE_CHECKING:
     from rhs.warehouse.preview import Preview
@@ -114,8 +114,8 @@ def statuses(
     decimal = _last_checked(results).get("decimal_mark")
     if (stored := stored_statuses(workspace, results, decimal, warn)) is not None:
         return stored
-    from rhs.intake.inputs import read_inputs
-    from rhs.intake.releases import pending
+    from rhs.inputs.reading import read_inputs
+    from rhs.releases import pending
     from rhs.warehouse.preview import Preview
 
     inputs = read_inputs(workspace, decimal)

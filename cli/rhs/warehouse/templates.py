@@ -15,7 +15,8 @@ from typing import Any, NoReturn
 import jinja2
 from jinja2.bccache import Bucket
 
-from rhs import project, schema
+from rhs import project
+from rhs.declarations import schema
 from rhs.errors import RhsError
 
 

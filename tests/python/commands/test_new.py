@@ -2,7 +2,7 @@
 
 import pytest
 
-from rhs.editing.seed_text import is_clean
+from rhs.seed_writing.seed_text import is_clean
 from support.awkward import copied
 
 OBESITY = ["--from", "stockholm_decision", "--reduce", "obesity=2pp"]

@@ -4,9 +4,9 @@ import pytest
 from pytest import approx
 
 from rhs.errors import RhsError
-from rhs.intake.inputs import read_inputs
+from rhs.inputs.reading import read_inputs
 from rhs.intake.registers.reading import read_export
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 from support import importing
 
 CELLS = [(sex, ages) for sex in ("Män", "Kvinnor") for ages in ("18-44", "45-64", "65-84")]

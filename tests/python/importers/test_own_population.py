@@ -4,14 +4,14 @@ import pytest
 
 from rhs.editing.changes import Change, change_table
 from rhs.editing.edit import Edit, applied
-from rhs.editing.new_scenario import new_scenario
-from rhs.editing.scenario_copy import NewScenario
 from rhs.errors import RhsError
 from rhs.importers.own_population import OwnPopulation, import_own_population
 from rhs.importers.prevalence import Prevalence, import_prevalence
 from rhs.intake.registers.choices import Choices
 from rhs.intake.seeds import records
 from rhs.models import MODELS
+from rhs.new_scenario.copying import new_scenario
+from rhs.new_scenario.draft import NewScenario
 from support.importing import export_of
 from support.space import GROUPS
 

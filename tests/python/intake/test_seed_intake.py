@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rhs import project, schema
+from rhs import project
+from rhs.declarations import schema
 from rhs.intake import areas, labels, limits
 from rhs.intake.numbers import Spelling, UnreadableError, read_number, write_number
 from rhs.intake.seeds import read_seed

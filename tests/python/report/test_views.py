@@ -4,12 +4,13 @@ import tomllib
 
 import pytest
 
-from rhs import project, schema
+from rhs import project
+from rhs.declarations import schema
 from rhs.models import MODELS
-from rhs.query import Query
 from rhs.report import terminal, views
+from rhs.tabular.query import Query
 from rhs.wording import LANGUAGES
-from rhs.words import Words
+from rhs.wording.words import Words
 
 
 @pytest.mark.parametrize("name", schema.shipped("scenarios"))

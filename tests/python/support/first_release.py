@@ -10,7 +10,7 @@ from support.releases import rhs_of, write_archive
 from support.space import ROOT
 
 COMMIT = "488c061"
-ARCHIVE = ROOT / "tests/python/intake/releases/first_release_workspace.tar.xz"
+ARCHIVE = ROOT / "tests/python/releases/first_release_workspace.tar.xz"
 BUILT = ["mine", "stockholm_reviewed", "stockholm_decision"]
 BUILT += ["metabolic_programme", "obesity_lifetime"]
 GROUPS = [f"{sex};{ages}" for sex in ("män", "kvinnor") for ages in ("18-44", "45-64", "65-84")]

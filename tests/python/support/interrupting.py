@@ -21,7 +21,7 @@ from pathlib import Path
 import duckdb
 
 from rhs import app
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 NEED_SPACE = {"open", "os.mkdir", "fsync"}
 OPERATIONS = NEED_SPACE | {"os.rename", "os.remove", "os.rmdir"}

@@ -7,7 +7,7 @@ from support.releases import rhs_of, write_archive
 from support.space import ROOT
 
 COMMIT = "fde5126"
-ARCHIVE = ROOT / "tests/python/intake/releases/second_release_workspace.tar.xz"
+ARCHIVE = ROOT / "tests/python/releases/second_release_workspace.tar.xz"
 BUILT = ["late", "stockholm_cancer"]
 LATE = (
     "new late --from sweden --area Västernorrland --reduce smoking=0.32pp --by-year 7 --only "

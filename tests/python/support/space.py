@@ -15,16 +15,17 @@ from unittest import mock
 import duckdb
 import pandas as pd
 
-from rhs import app, project, schema
-from rhs.intake.inputs import read_inputs
+from rhs import app, project
+from rhs.declarations import schema
+from rhs.inputs.reading import read_inputs
 from rhs.models import MODELS
 from rhs.report.scenario import BuiltScenario
+from rhs.storage.workspace import Workspace
 from rhs.warehouse.connection import literal
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Options, Request
 from rhs.warehouse.results import open_results
 from rhs.warehouse.rules import faults_between_tables, faults_within_tables
-from rhs.workspace import Workspace
 
 ROOT = project.ROOT
 RHS = [sys.executable, "-m", "rhs"]

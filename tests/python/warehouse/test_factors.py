@@ -4,10 +4,11 @@ import duckdb
 import pandas as pd
 import pytest
 
-from rhs import project, schema
-from rhs.warehouse import publishing
+from rhs import project
+from rhs.building import publishing
+from rhs.declarations import schema
+from rhs.storage.workspace import Workspace
 from rhs.warehouse.templates import Templates
-from rhs.workspace import Workspace
 from support.second_run import OWN_TABLES, cells
 
 FACTORED = [

@@ -1,6 +1,6 @@
 """What does a disease cost per person, here and in another country?"""
 
-from rhs.model import Model
+from rhs.model_interface.model import Model
 from rhs.models.illness_cost import commands, lead, page, views
 
 MODEL = Model(

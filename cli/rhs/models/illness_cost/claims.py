@@ -13,9 +13,9 @@ import pandas as pd
 from rhs.editing.edit import Edit
 from rhs.editing.names import existing_or_new, scenario_row
 from rhs.errors import RhsError
+from rhs.inputs.reading import Inputs
 from rhs.intake import labels, limits, numbers
-from rhs.intake.inputs import Inputs
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
 
 CHUNK_BYTES = 4 * 2**20
 USUAL_NAMES = {

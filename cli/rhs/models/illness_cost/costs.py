@@ -10,10 +10,10 @@ from rhs.editing import parameter_sets
 from rhs.editing.edit import Edit
 from rhs.editing.source import Source
 from rhs.errors import RhsError, unknown
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.seeds import records
-from rhs.query import Query
-from rhs.tables import Row
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
 from rhs.warehouse.results import Results, find_name
 
 CELL = ("disease", "sex", "age_group")

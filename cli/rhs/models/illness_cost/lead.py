@@ -1,10 +1,11 @@
 """The cost-of-illness model's answer."""
 
-from rhs.model import Paragraphs, Scenario
-from rhs.query import Query
+from rhs.model_interface.parts import Paragraphs
+from rhs.model_interface.views import Scenario
 from rhs.report import phrases
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Chart, KeyFigure, Scenario, Section, Spec, Views
-from rhs.query import Query
+from rhs.model_interface.parts import Chart, KeyFigure, Section, Spec
+from rhs.model_interface.views import Scenario, Views
 from rhs.report import charts
 from rhs.report.charts import Axis
 from rhs.report.page import common
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 # Each view that is drawn, with its component.
 DRAWN = {

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Scenario, View
-from rhs.query import UNIT, Query
-from rhs.tables import Row
+from rhs.model_interface.views import Scenario, View
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import Row
 
 CELL = "time_since_diagnosis, sex, age_group"
 FIGURES = f"estimate, standard_error, status as estimate_status, {UNIT}"

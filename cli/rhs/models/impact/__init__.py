@@ -1,6 +1,7 @@
 """Prevalence of a risk factor falls: what follows, by the published reports' method?"""
 
-from rhs.model import COMMON_OPTIONS, Breakdown, Model
+from rhs.model_interface.model import COMMON_OPTIONS, Model
+from rhs.model_interface.views import Breakdown
 from rhs.models.impact import decision_views, lead, page, returns_lead, views, workbook
 
 MODEL = Model(

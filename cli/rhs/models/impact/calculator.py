@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from rhs.model import Scenario
+from rhs.model_interface.views import Scenario
 from rhs.models.impact.views import MEASURES
-from rhs.query import Query
 from rhs.report import targets
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 Slider = dict[str, Any]
 PER_POINT = Query("fct_impact_calculator", order="area nulls first, risk_factor, horizon_year")

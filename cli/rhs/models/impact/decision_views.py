@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Scenario, View
-from rhs.query import UNIT, Query
+from rhs.model_interface.views import Scenario, View
 from rhs.report import targets, uncertainty
 from rhs.report.uncertainty import HAS_WIDTH, INTERVAL, SWING
-from rhs.tables import Row
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import Row
 
 BY_PAYER = "payer = 'all', payer"
 MAIN_MEASURES = "measure in ('cases_avoided', 'total_cost_saved', 'qalys_gained')"

@@ -1,11 +1,12 @@
 """The impact model's answer: each programme's return, and then each target's effect."""
 
-from rhs.model import Paragraphs, Scenario
+from rhs.model_interface.parts import Paragraphs
+from rhs.model_interface.views import Scenario
 from rhs.models.impact import returns_lead
 from rhs.models.impact.views import VIEWS
 from rhs.report import phrases, targets
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:

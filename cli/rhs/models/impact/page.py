@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model import Chart, KeyFigure, Scenario, Section, Spec, Views
+from rhs.model_interface.parts import Chart, KeyFigure, Section, Spec
+from rhs.model_interface.views import Scenario, Views
 from rhs.models.impact import returns_lead
 from rhs.models.impact.calculator import calculator
 from rhs.models.impact.views import MEASURES
 from rhs.report import charts, phrases
 from rhs.report.charts import Axis
 from rhs.report.page import common
-from rhs.tables import RATES, Row, Table
-from rhs.words import Words
+from rhs.tabular.tables import RATES, Row, Table
+from rhs.wording.words import Words
 
 SAVED, NET = "total_cost_saved", "net_present_value"
 

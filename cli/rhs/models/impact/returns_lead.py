@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Paragraphs, Scenario, Verdict
+from rhs.model_interface.parts import Paragraphs, Verdict
+from rhs.model_interface.views import Scenario
 from rhs.report import phrases, verdicts
 from rhs.report.verdicts import Balance
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 RETURN_TEXTS = {"other": "lead_outside_payer", "all": "lead_purse_return"}
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Scenario, View
-from rhs.query import UNIT, Query
+from rhs.model_interface.views import Scenario, View
 from rhs.report import targets
-from rhs.tables import Row
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import Row
 
 MEASURES = (
     "cases_avoided",

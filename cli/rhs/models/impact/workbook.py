@@ -1,8 +1,9 @@
 """The impact model's own sheets."""
 
-from rhs.model import CrossSheet, Scenario
+from rhs.model_interface.parts import CrossSheet
+from rhs.model_interface.views import Scenario
 from rhs.models.impact.views import MEASURES
-from rhs.words import Words
+from rhs.wording.words import Words
 
 
 def cross_sheets(scenario: Scenario, words: Words) -> list[CrossSheet]:

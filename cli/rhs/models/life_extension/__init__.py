@@ -1,6 +1,6 @@
 """Do the costs of longer life cancel the savings?"""
 
-from rhs.model import COMMON_OPTIONS, Model
+from rhs.model_interface.model import COMMON_OPTIONS, Model
 from rhs.models.life_extension import commands, lead, page, views
 
 MODEL = Model(

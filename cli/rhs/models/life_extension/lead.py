@@ -1,10 +1,11 @@
 """The life-extension model's answer: by the scenario's own life table, and then by the formula."""
 
-from rhs.model import Paragraphs, Scenario, Verdict
-from rhs.query import Query
+from rhs.model_interface.parts import Paragraphs, Verdict
+from rhs.model_interface.views import Scenario
 from rhs.report import phrases, verdicts
 from rhs.report.verdicts import Balance
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.wording.words import Words
 
 PER_YEAR = Query("fct_life_extension", "life_table_icer")
 

@@ -9,7 +9,7 @@ from rhs.editing.edit import Edit
 from rhs.editing.names import existing_or_new, known_name, scenario_row
 from rhs.errors import RhsError
 from rhs.importers.death_risks import death_probabilities
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.registers.choices import Choices
 from rhs.intake.registers.export import Export
 from rhs.intake.seeds import records

@@ -1,11 +1,12 @@
 """The life-extension model's page."""
 
-from rhs.model import Chart, KeyFigure, Scenario, Section, Views
+from rhs.model_interface.parts import Chart, KeyFigure, Section
+from rhs.model_interface.views import Scenario, Views
 from rhs.report import charts
 from rhs.report.charts import Axis
 from rhs.report.page import common
-from rhs.tables import Table
-from rhs.words import Words, adding_up
+from rhs.tabular.tables import Table
+from rhs.wording.words import Words, adding_up
 
 COSTS = ["morbidity_savings", "life_extension_cost"]
 BY_LIFE_TABLE = ("life_table_extension_cost", "life_table_net_cost")

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Scenario, View
-from rhs.query import UNIT, Query
+from rhs.model_interface.views import Scenario, View
 from rhs.report import uncertainty
-from rhs.tables import Row
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import Row
 
 COSTS = "morbidity_savings, life_extension_cost"
 OUTCOME = "net_cost, life_years_gained, icer as cost_per_life_year, savings_indicator"

@@ -1,6 +1,6 @@
 """A programme changes people's blood pressure, lipids and glucose: is it cost-effective?"""
 
-from rhs.model import COMMON_OPTIONS, Model
+from rhs.model_interface.model import COMMON_OPTIONS, Model
 from rhs.models.metabolic import commands, decision_views, lead, page, views
 
 MODEL = Model(

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Scenario, View
-from rhs.query import UNIT, Query
+from rhs.model_interface.views import Scenario, View
 from rhs.report import uncertainty
 from rhs.report.uncertainty import INTERVAL, NEEDS_PROGRAMME_DRAWS, SWING
-from rhs.tables import Row
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import Row
 
 # What a tornado shows is the first of these that it has.
 DECIDING = ("net_monetary_benefit", "incremental_cost", "disease_cost_saved", "total_cost")

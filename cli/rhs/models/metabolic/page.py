@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Chart, KeyFigure, Scenario, Section, Spec, Views
+from rhs.model_interface.parts import Chart, KeyFigure, Section, Spec
+from rhs.model_interface.views import Scenario, Views
 from rhs.models.metabolic.decision_views import DECIDING
 from rhs.report import charts
 from rhs.report.charts import COLOURS, Axis
 from rhs.report.page import common
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 MOST_PROFILE_BARS = 40
 MOST_DOTS = 2000

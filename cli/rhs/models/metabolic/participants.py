@@ -8,17 +8,17 @@ from pathlib import Path
 
 import pandas as pd
 
+from rhs.declarations.schema import LINE, Table
 from rhs.editing import edit as editing
 from rhs.editing.edit import Edit
 from rhs.editing.names import existing_or_new, known_name, scenario_row
 from rhs.errors import Fault, RhsError
+from rhs.inputs.reading import Inputs
 from rhs.intake import labels, limits
 from rhs.intake.coded import Coded
 from rhs.intake.grid import Grid
-from rhs.intake.inputs import Inputs
 from rhs.intake.opening import read_grid
 from rhs.intake.seeds import Seed, column_positions, read_table, records, typed_frame
-from rhs.schema import LINE, Table
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.warehouse.rules import faults_between_tables, faults_within_tables

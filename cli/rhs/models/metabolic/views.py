@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model import Scenario, View
-from rhs.query import UNIT, Query
-from rhs.tables import RATES, Row
+from rhs.model_interface.views import Scenario, View
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import RATES, Row
 
 NEEDS_ARMS = "It needs both a baseline and an intervention arm."
 OUTCOMES = f"total_cost, qalys, life_years, life_years_lost, {UNIT}"

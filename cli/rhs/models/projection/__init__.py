@@ -1,6 +1,7 @@
 """Prevalence of a risk factor falls among people who age, stay ill for years, and die."""
 
-from rhs.model import COMMON_OPTIONS, Breakdown, Model
+from rhs.model_interface.model import COMMON_OPTIONS, Model
+from rhs.model_interface.views import Breakdown
 from rhs.models.projection import brief, commands, decision_views, lead, page, returns_lead, views
 
 MODEL = Model(

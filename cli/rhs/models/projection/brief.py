@@ -2,14 +2,15 @@
 
 from math import isclose
 
-from rhs.model import Brief, KeyFigure, Scenario, Views
+from rhs.model_interface.parts import Brief, KeyFigure
+from rhs.model_interface.views import Scenario, Views
 from rhs.models.projection import lead, returns_lead, sureness
 from rhs.models.projection.views import JOINT
-from rhs.query import Query
 from rhs.report import phrases, targets
 from rhs.report.page.common import AREAS
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 PEOPLE = Query("dim_area", "sum(persons)")
 SPENDING = Query(

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from rhs.model import Scenario, Section, Views
+from rhs.model_interface.parts import Section
+from rhs.model_interface.views import Scenario, Views
 from rhs.models.projection.views import HEADLINES, JOINT
-from rhs.query import Query
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.wording.words import Words
 
 HORIZONS = "(horizon_year in (1, 5, $late) or (horizon_year % 10 = 0 and horizon_year <= 80))"
 COLUMNS = ", ".join(["horizon_year", *HEADLINES])

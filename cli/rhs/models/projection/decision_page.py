@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from rhs.model import Chart, Scenario, Section, Views
+from rhs.model_interface.parts import Chart, Section
+from rhs.model_interface.views import Scenario, Views
 from rhs.report.page import common
-from rhs.tables import Row, Table
-from rhs.words import Words
+from rhs.tabular.tables import Row, Table
+from rhs.wording.words import Words
 
 NET = "net_present_value"
 

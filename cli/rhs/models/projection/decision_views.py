@@ -1,10 +1,10 @@
 """The projection's views of whether a programme pays, and of uncertainty."""
 
-from rhs.model import View
+from rhs.model_interface.views import View
 from rhs.models.projection.views import HORIZONS, JOINT
-from rhs.query import UNIT, Query
 from rhs.report import targets, uncertainty
 from rhs.report.uncertainty import HAS_WIDTH, INTERVAL, SWING
+from rhs.tabular.query import UNIT, Query
 
 WHOSE = "risk_factor, perspective, basis"
 ORDER = (

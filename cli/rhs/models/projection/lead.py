@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Sequence
 
-from rhs.model import Paragraphs, Scenario
+from rhs.model_interface.parts import Paragraphs
+from rhs.model_interface.views import Scenario
 from rhs.models.projection import returns_lead, sureness
 from rhs.models.projection.views import VIEWS
-from rhs.query import Query
 from rhs.report import phrases, targets
-from rhs.tables import Row
-from rhs.words import Words, adding_up
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words, adding_up
 
 MOST_NAMED, ADULT = 3, 18
 YOUNGEST = Query("fct_projection_life_expectancy", "min(start_age)")

@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model import Chart, Scenario, Section, Spec, Views
+from rhs.model_interface.parts import Chart, Section, Spec
+from rhs.model_interface.views import Scenario, Views
 from rhs.models.projection import brief, calculator, decision_page, sureness
 from rhs.models.projection.views import PAYER, beside_balances
-from rhs.query import Query
 from rhs.report import charts, reconciliation
 from rhs.report.charts import Axis
 from rhs.report.page import common
-from rhs.tables import Row, Table
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
+from rhs.wording.words import Words
 
 YEARS, RATE = "life_years_gained", "life_years_gained_per_100k"
 LIKENESS = Query("fct_projection_ranking", "has_same_falls, has_same_rates", limit=1)

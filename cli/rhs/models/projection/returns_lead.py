@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from rhs.model import Paragraphs, Scenario, Verdict
-from rhs.query import Query
+from rhs.model_interface.parts import Paragraphs, Verdict
+from rhs.model_interface.views import Scenario
 from rhs.report import phrases, verdicts
 from rhs.report.verdicts import Balance
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 RETURNS = Query("fct_projection_returns", order="risk_factor != 'joint', risk_factor, perspective")
 PAYERS = ("medical", "municipal", "sickness_insurance")

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model import Scenario
+from rhs.model_interface.views import Scenario
 from rhs.models.projection import returns_lead
 from rhs.models.projection.views import LIFETIME
 from rhs.report import phrases
 from rhs.report.verdicts import Balance
-from rhs.tables import MONEY_UNIT, Row, Table
-from rhs.words import Words
+from rhs.tabular.tables import MONEY_UNIT, Row, Table
+from rhs.wording.words import Words
 
 LEAST_CHANGE = 0.005
 YEARS = "life_years_gained"

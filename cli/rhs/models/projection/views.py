@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rhs.errors import RhsError
-from rhs.model import Scenario, View
-from rhs.query import UNIT, Query
+from rhs.model_interface.views import Scenario, View
 from rhs.report import targets
-from rhs.tables import Row
+from rhs.tabular.query import UNIT, Query
+from rhs.tabular.tables import Row
 
 LIFE = ("life_years_gained", "qalys_gained", "deaths_postponed")
 CASES = ("cases_avoided", "case_years_avoided")

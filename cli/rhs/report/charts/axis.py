@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from rhs.model import Spec
-from rhs.words import Words
+from rhs.model_interface.parts import Spec
+from rhs.wording.words import Words
 
 TITLE_WIDTH = 26  # The letters that fit under the bars on a phone.
 

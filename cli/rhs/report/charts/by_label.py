@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Spec
+from rhs.model_interface.parts import Spec
 from rhs.report.charts.axis import Axis
 from rhs.report.charts.theme import INK, LINES, series_encoding, wrapped, zero_line
-from rhs.words import Words, three_digits
+from rhs.wording.words import Words, three_digits
 
 BETWEEN_GROUPS = {"paddingInner": 0.35, "paddingOuter": 0.1}
 # The letters of a label's line that a phone has room for, beside the bars and above them.

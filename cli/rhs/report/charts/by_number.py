@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rhs.model import Spec
+from rhs.model_interface.parts import Spec
 from rhs.report.charts.axis import Axis
 from rhs.report.charts.theme import COLOURS, DASHES, LINES, series_encoding, wrapped, zero_line
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cache
 
-from rhs.model import Spec
+from rhs.model_interface.parts import Spec
 from rhs.report.charts.axis import Axis
 from rhs.report.charts.theme import INK
 

@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Iterable, Sequence
 
-from rhs.model import Spec
-from rhs.words import Words
+from rhs.model_interface.parts import Spec
+from rhs.wording.words import Words
 
 # After Okabe and Ito, whose colours stay apart under the common kinds of colour blindness.
 COLOURS = ["#005a8c", "#e69f00", "#56b4e9", "#009e73", "#cc79a7", "#d55e00", "#8a949c", "#3b3b3b"]

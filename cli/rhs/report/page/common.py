@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from rhs.model import Chart, Scenario, Section, Spec, Views
-from rhs.query import Query
+from rhs.model_interface.parts import Chart, Section, Spec
+from rhs.model_interface.views import Scenario, Views
 from rhs.report import charts
 from rhs.report.charts import Axis
-from rhs.tables import Row, Table
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
+from rhs.wording.words import Words
 
 AREAS = Query("dim_area", "area, county_code, persons", order="area")
 MOST_AREA_BARS = 21

@@ -7,12 +7,12 @@ import jinja2
 import vl_convert
 from markupsafe import Markup
 
-from rhs.model import Section
+from rhs.model_interface.parts import Section
 from rhs.report import charts, inputs, views
 from rhs.report.phrases import years
 from rhs.report.scenario import BuiltScenario
-from rhs.tables import MONEY_UNIT, Row, Table
-from rhs.words import Words
+from rhs.tabular.tables import MONEY_UNIT, Row, Table
+from rhs.wording.words import Words
 
 ASSETS = Path(__file__).with_name("assets")
 MOST_ROWS = 1500  # of one table, which keeps the page small enough to mail

@@ -10,8 +10,8 @@ import pandas as pd
 from rhs.editing.names import known_name
 from rhs.importers import death_measures, diagnoses
 from rhs.importers.diagnoses import Codes, Diagnosis, Disease
+from rhs.inputs.reading import Inputs
 from rhs.intake import labels
-from rhs.intake.inputs import Inputs
 from rhs.intake.registers import measures, names
 from rhs.intake.registers.choosing import choose
 from rhs.intake.registers.export import TEXT, Export, listed

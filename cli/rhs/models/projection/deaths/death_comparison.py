@@ -6,8 +6,8 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
+from rhs.inputs.reading import Inputs
 from rhs.intake import countries, periods
-from rhs.intake.inputs import Inputs
 from rhs.intake.labels import OLDEST
 from rhs.intake.registers import geography
 from rhs.intake.registers.ages import age_weights

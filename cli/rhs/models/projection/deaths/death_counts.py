@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from rhs.importers import common, death_measures
 from rhs.importers.people import People
+from rhs.inputs.reading import Inputs
 from rhs.intake import areas
-from rhs.intake.inputs import Inputs
 from rhs.intake.labels import Band
 from rhs.intake.registers import ages, choices, geography, measures, subjects
 from rhs.intake.registers.choices import Choices

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from rhs.editing import trial
 from rhs.editing.edit import Edit
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.labels import OLDEST
 from rhs.intake.registers.names import SEX
 from rhs.intake.registers.sexes import BOTH

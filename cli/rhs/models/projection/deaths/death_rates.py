@@ -11,7 +11,7 @@ from rhs.editing.edit import Edit
 from rhs.errors import RhsError
 from rhs.importers import common
 from rhs.importers.people import People
-from rhs.intake.inputs import Inputs
+from rhs.inputs.reading import Inputs
 from rhs.intake.labels import OLDEST
 from rhs.intake.registers.ages import Weights, age_weights
 from rhs.intake.registers.choices import Choices

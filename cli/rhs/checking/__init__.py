@@ -1,0 +1,1 @@
+"""Checks a workspace's inputs, by every rule at once."""

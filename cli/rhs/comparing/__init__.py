@@ -1,0 +1,1 @@
+"""Two built scenarios side by side."""

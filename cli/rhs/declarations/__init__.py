@@ -1,0 +1,1 @@
+"""What the dbt project's YAML declares: the input tables, and the models' contracts."""

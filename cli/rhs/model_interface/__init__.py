@@ -1,0 +1,1 @@
+"""What a model's package gives the shared code, which knows nothing else of it."""

@@ -1,0 +1,61 @@
+"""The type that describes a model."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from rhs.model_interface.parts import Brief, CrossSheet, KeyFigure, Paragraphs, Section, Verdict
+from rhs.model_interface.views import Breakdown, Scenario, View, Views
+from rhs.tabular.query import Query
+from rhs.wording.words import Words
+
+# The options of a run that any model with draws and discounting uses.
+COMMON_OPTIONS = (
+    "price_year",
+    "cost_discount_rate",
+    "health_discount_rate",
+    "draws",
+    "random_seed",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Model:
+    """All that shared code knows of a model. Its words lie in wording/, in its package."""
+
+    name: str
+    options: Collection[str]  # Those of a run that it uses.
+    # With a population, prevalence and targets, which rhs new can change, and a risk lag.
+    has_targets: bool = False
+    # Its horizon is long, so a new target is reached when those that it replaces were.
+    keeps_target_year: bool = False
+    published_scenario: str | None = None  # The one that rhs reconcile builds.
+    import_commands: Sequence[Callable[..., None]] = ()
+
+    # The first is what an export holds. The first with money gives its currency and price year.
+    main_marts: Sequence[str]
+    rates_mart: str | None = None  # Holds the discount rates, where the model has some of its own.
+    own_data: Sequence[str] = ()  # Input tables that the sources list even with no citation.
+
+    views: Mapping[str, View]  # By the name that --by takes. The first is the default.
+    breakdown: Breakdown | None = None
+    compared: Sequence[str]  # The views to compare when none is asked for.
+    # A mart by risk factor, area and year, and those of its measures to set beside another model's.
+    yearly_effects: tuple[str, Sequence[str]] | None = None
+    # Rows of name, label and label_sv, for the values of a column that the scenario itself names.
+    own_labels: Mapping[str, Query] = field(default_factory=dict)
+    outcomes: Collection[str] = ()  # Columns that are no figure and yet a result.
+    incidental: Collection[
+        str
+    ] = ()  # Labels that need not agree when two single rows are compared.
+
+    lead: Callable[[Scenario, Words], Paragraphs]  # The answer, with what matters most first.
+    verdicts: Callable[[Scenario, Words], Sequence[Verdict]] | None = None  # If there is a cost.
+    own_title: Callable[[Scenario, Words], str] | None = None  # For one with no description.
+    brief: Callable[[Scenario, Views, Words], Brief] | None = None
+    key_figures: Callable[[Scenario, Views, Words], Sequence[KeyFigure]]
+    sections: Callable[[Scenario, Views, Words], Sequence[Section]]
+    own_limits: Callable[[Scenario], Sequence[str]] | None = None  # Keys beyond model_limits.
+    cross_sheets: Callable[[Scenario, Words], Sequence[CrossSheet]] | None = None
+
+
+Models = Mapping[str, Model]

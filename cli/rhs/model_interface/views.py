@@ -1,0 +1,47 @@
+"""How a model reads a built scenario, and the tables that it offers of one."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
+from rhs.wording.words import Words
+
+Views = Mapping[str, Table]  # Those that have rows, by name.
+
+
+class Scenario(Protocol):
+    """A built scenario, as a model's own code reads it."""
+
+    def __getitem__(self, column: str) -> Any:
+        """A column of its row in dim_scenario."""
+
+    def read(self, query: Query, year: int | None = None) -> Table: ...
+
+    def view(self, name: str, year: int | None = None) -> Table: ...
+
+    def basis(self, words: Words) -> str: ...
+
+
+@dataclass(frozen=True)
+class View:
+    """A table that the terminal, the report and the workbook all show."""
+
+    title: str
+    query: Query
+    notes: Sequence[str] = ()
+    in_headline: bool = False
+    how_to_get: str = ""
+    is_excerpt: bool = False  # The start of another view, for the headline alone.
+    has_present_values: bool = False  # It then gets the scenario's discount rates as columns.
+    # Picks, labels or rearranges the rows, where the query cannot.
+    arrange: Callable[[Sequence[Row], Scenario], Sequence[Row]] | None = None
+
+
+@dataclass(frozen=True)
+class Breakdown:
+    """The dimensions that --by may combine, and the view of any such set."""
+
+    dimensions: Sequence[str]
+    view: Callable[[Sequence[str]], View]

@@ -1,0 +1,161 @@
+"""What a new scenario's programme costs: as it was asked for, or as it was copied."""
+
+import re
+
+import pandas as pd
+
+from rhs.editing.edit import Edit
+from rhs.errors import RhsError
+from rhs.intake.areas import without_accents
+from rhs.intake.labels import column_name, fold
+from rhs.intake.numbers import UnreadableError
+from rhs.intake.sums import read_sum
+from rhs.new_scenario.draft import Draft, NewProgramme
+from rhs.new_scenario.horizon import CALENDAR, YEARS, reaches
+from rhs.new_scenario.money import money_unit
+
+# Each payer in words, and the other names that it goes by.
+PAYERS = {
+    "medical": ("the region", "region regionen regions landsting sjukvard sjukvarden health_care"),
+    "municipal": (
+        "the municipalities",
+        "kommun kommunen kommuner kommunerna municipality municipalities",
+    ),
+    "sickness_insurance": (
+        "sickness insurance",
+        "sjukforsakring sjukforsakringen forsakringskassan",
+    ),
+    "other": ("another body", "annan annat ovrig ovrigt ovriga"),
+}
+DEFAULT_PAYER = "medical"
+SOURCE = {"source_id": "own_programme", "citation": "The programme's cost, as given to rhs new."}
+
+
+def set_programme(draft: Draft) -> None:
+    if draft.asked.programme:
+        _replace(draft, draft.asked.programme)
+    else:
+        _keep(draft)
+
+
+def join_effects(draft: Draft) -> None:
+    """A cost for several targets needs their joint effect, as does a copy from a model that has it."""
+    scenario = draft.scenario
+    if scenario["combine_risk_factors"] or draft.rows["targets"]["risk_factor"].nunique() < 2:
+        return
+    has_it, had_it = (reaches()[row["model"]].follows_people for row in (scenario, draft.origin))
+    if not has_it and (had_it or draft.rows["programme_costs"]["risk_factor"].isna().any()):
+        scenario["combine_risk_factors"] = True
+        draft.say(
+            "It has several targets, so combine_risk_factors is set to give their joint effect."
+        )
+
+
+def _replace(draft: Draft, asked: NewProgramme) -> None:
+    currency, price_year = money_unit(draft)
+    cost = _cost(asked.cost, currency)
+    first, last = _years(asked.years, int(draft.scenario["last_year"]))
+    payer = DEFAULT_PAYER if asked.payer is None else _payer(asked.payer)
+    intervals = draft.rows[draft.intervals]
+    draft.rows[draft.intervals] = intervals[intervals["parameter_table"] != "programme_cost"]
+    if len(draft.rows["programme_costs"]):
+        draft.say(
+            f"Dropped the programme costs of {draft.origin['scenario_id']}, with any intervals of theirs."
+        )
+    row = {
+        "scenario_id": draft.name,
+        "payer": payer,
+        "first_year": first,
+        "last_year": last,
+        "annual_cost": cost,
+        "currency": currency,
+        "price_year": price_year,
+        "source_id": SOURCE["source_id"],
+    }
+    draft.rows["programme_costs"] = pd.DataFrame(
+        [row], columns=draft.rows["programme_costs"].columns
+    )
+    if SOURCE["source_id"] not in set(draft.inputs["sources"].frame["source_id"]):
+        draft.shared.append(Edit("sources", pd.DataFrame([SOURCE])))
+
+    when = f"in year {first}"
+    if last > first:
+        when = f"in each of years {first} to {last}, {_money(cost * (last - first + 1))} in all"
+    draft.say(
+        f"The programme costs {_money(cost)} {currency} {when}. That is in {price_year} prices, as "
+        "the results are."
+    )
+    another = " For another payer, give --programme-payer." * (asked.payer is None)
+    draft.say(f"It is paid by {PAYERS[payer][0]} ({payer}).{another}")
+    if draft.scenario["first_year"] > 1:
+        draft.say(
+            f"The results start in year 1 instead of {draft.scenario['first_year']:.0f}, so that the "
+            "savings of every year count."
+        )
+        draft.scenario["first_year"] = 1
+
+
+def _keep(draft: Draft) -> None:
+    """The copied costs, as far as the horizon."""
+    asked, origin = draft.asked, draft.origin["scenario_id"]
+    costs, horizon = draft.rows["programme_costs"], draft.scenario["last_year"]
+    if horizon < draft.origin["last_year"] and (costs["last_year"] > horizon).any():
+        draft.say(
+            f"Warning: {origin} spends until year {costs['last_year'].max():.0f}. What it spends "
+            f"after year {horizon} is left out, as the savings after that year are."
+        )
+        costs = costs[costs["first_year"] <= horizon]
+        costs = costs.assign(last_year=costs["last_year"].clip(upper=horizon))
+        draft.rows["programme_costs"] = costs
+    if len(costs) and (asked.reductions or asked.population_id or asked.areas):
+        programmes = sorted(set(costs["risk_factor"].fillna("all targets together")))
+        draft.say(
+            f"Kept the programme costs of {origin} for {', '.join(programmes)}. Check in "
+            "programme_costs.csv that they are what the new scenario would cost, or give "
+            "--programme-cost."
+        )
+
+
+def _cost(text: str, currency: str) -> float:
+    try:
+        cost = read_sum(text)
+    except UnreadableError as error:
+        raise RhsError(f"--programme-cost {error}") from None
+    if cost.currency not in (None, currency):
+        raise RhsError(
+            f"--programme-cost '{text}' is in {cost.currency}, and the results are in {currency}. "
+            f"Give the sum in {currency}."
+        )
+    return cost.amount
+
+
+def _years(text: str, horizon: int) -> tuple[int, int]:
+    """A number of years starts in year 1, so they are discounted as the savings of those years are."""
+    found = re.fullmatch(rf"(?:(\d{{1,9}}) ?(?:-|to|till|\.\.) ?)?(\d{{1,9}}){YEARS}", fold(text))
+    first, last = (int(found[1] or 1), int(found[2])) if found else (1, 0)
+    advice = "Write 5 for years 1 to 5, or a span such as 3-7. Year 0 is the base year."
+    if first in CALENDAR or last in CALENDAR:
+        raise RhsError(f"--programme-years {text} looks like calendar years. {advice}")
+    if first > last:
+        raise RhsError(f"--programme-years '{text}' is unclear. {advice}")
+    if last > horizon:
+        raise RhsError(
+            f"--programme-years {text} ends in year {last}, and the results in year {horizon}. Give "
+            "fewer years, or a longer --horizon."
+        )
+    return first, last
+
+
+def _payer(text: str) -> str:
+    name = without_accents(column_name(text)).removeprefix("the_")
+    for payer, (_, others) in PAYERS.items():
+        if name in (payer, *others.split()):
+            return payer
+    raise RhsError(
+        f"Unknown payer '{text}'. Write region (or medical), kommun (or municipal), "
+        "sickness_insurance or other."
+    )
+
+
+def _money(amount: float) -> str:
+    return f"{amount:,.2f}".removesuffix(".00")

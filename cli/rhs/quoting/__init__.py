@@ -1,0 +1,1 @@
+"""Text that another program will read: a shell, or a spreadsheet."""

@@ -1,0 +1,1 @@
+"""Writes seeds to their files, as text or into workbooks."""

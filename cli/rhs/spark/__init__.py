@@ -1,0 +1,1 @@
+"""Reads the results that Spark has built."""

@@ -1,0 +1,1 @@
+"""Tables of results, and the queries that ask for them."""
