@@ -3,15 +3,18 @@
 # Importing typing would be most of the time in which Ctrl-C is not yet caught.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from rhs.api import results, run
+    from rhs.api import check, compare, new, results, run
     from rhs.errors import RhsError
     from rhs.project import VERSION
 
     __version__ = VERSION
 
-__all__ = ["RhsError", "results", "run"]
+__all__ = ["RhsError", "check", "compare", "new", "results", "run"]
 
 _HOMES = {
+    "check": ("api", "check"),
+    "compare": ("api", "compare"),
+    "new": ("api", "new"),
     "results": ("api", "results"),
     "run": ("api", "run"),
     "RhsError": ("errors", "RhsError"),

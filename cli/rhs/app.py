@@ -96,7 +96,7 @@ def main() -> None:
         message = explain(error)
         if message is None:
             raise
-        print(f"Error: {message}", file=sys.stderr)
+        print(*getattr(error, "__notes__", ()), f"Error: {message}", sep="\n", file=sys.stderr)
         sys.exit(1)
 
 

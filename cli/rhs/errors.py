@@ -1,6 +1,7 @@
 """The one error type for a user's mistakes, and the faults that it lists."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -44,6 +45,17 @@ def refuse(faults: Sequence[Fault]) -> None:
     if faults:
         count = "a fault" if len(faults) == 1 else f"{len(faults)} faults"
         raise RhsError(f"The inputs have {count}:", faults)
+
+
+@contextmanager
+def noting(warnings: Sequence[str], notes: Sequence[str] = ()) -> Iterator[None]:
+    """An error carries the notes and warnings that were gathered before it, which may explain it."""
+    try:
+        yield
+    except Exception as error:
+        for note in [*notes, *(f"Warning: {warning}" for warning in warnings)]:
+            error.add_note(note)
+        raise
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:

@@ -28,7 +28,11 @@ def write(workspace: Workspace, tables: Tables, say: Callable[[str], None]) -> N
             for (column, name), own in by_owner.items()
         ]
     edits.append(Edit("caveats", pd.DataFrame(_caveats(sources))))
-    with open_session(workspace, False, say, lambda changes: None) as session:
+
+    def warn(message: str) -> None:
+        say(f"Warning: {message}")
+
+    with open_session(workspace, False, say, warn, lambda changes: None) as session:
         session.commit(edits)
 
 

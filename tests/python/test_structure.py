@@ -59,10 +59,20 @@ def test_imports_point_down_only():
 
 
 def test_starting_a_command_imports_no_slow_library():
-    script = "import sys, rhs.app; print(*sys.modules)"
+    script = "import sys, rhs.app, rhs.api; print(*sys.modules)"
     imported = subprocess.check_output([sys.executable, "-c", script], env=environment(), text=True)
     slow = {"pandas", "numpy", "pyarrow", "duckdb", "dbt", "great_expectations", "shapely"}
     assert "rhs.models" in imported.split() and slow.isdisjoint(imported.split())
+
+
+def test_the_released_names_stay():
+    script = (
+        "import rhs, sys; assert 'rhs.api' not in sys.modules; "
+        "rhs.api.run, rhs.api.results, rhs.errors.Fault, rhs.project.ROOT, rhs.VERSION; "
+        "from rhs import RhsError, results, run; from rhs.app import main; print(*rhs.__all__)"
+    )
+    names = subprocess.check_output([sys.executable, "-c", script], env=environment(), text=True)
+    assert names.split() == ["RhsError", "check", "compare", "new", "results", "run"]
 
 
 def test_both_lists_have_the_same_models():

@@ -36,23 +36,27 @@ def compare(
     spark: SparkOption = None,
 ) -> None:
     """Set two scenarios side by side: their results, and the inputs that differ."""
-    from rhs.comparing.inputs import compare_inputs
-    from rhs.comparing.results import compare_results, shared_words
-    from rhs.report.opening import open_scenarios
+    from rhs.comparing.scenarios import compare_scenarios
     from rhs.report.terminal import print_tables
 
-    with open_scenarios(Workspace.at(workspace), MODELS, [a, b], warn, spark) as pair:
-        words = shared_words(pair)
-        tables = compare_results(pair, view_names(by), year, with_money=not without_money)
-        inputs = compare_inputs(pair, every_row=all_inputs or output == "json")
-        for scenario in pair:
-            for caveat in scenario.caveats(words) + scenario.warnings():
-                warn(f"{scenario.name}: {caveat}")
+    compared = compare_scenarios(
+        Workspace.at(workspace),
+        MODELS,
+        (a, b),
+        by=view_names(by),
+        year=year,
+        with_money=not without_money,
+        all_inputs=all_inputs or output == "json",
+        spark=spark,
+    )
+    for warning in compared.warnings:
+        warn(warning)
+    tables, inputs = compared.result_tables, compared.input_table
     if output == "json":
         found = {"results": [row for table in tables for row in table.rows], "inputs": inputs.rows}
         print(json.dumps(found, indent=2, ensure_ascii=False))
     elif output == "csv":
         print_tables(tables[:1], output)
     else:
-        print(f"A is {pair[0].name}, and B is {pair[1].name}.")
-        print_tables([*tables, inputs], output, words)
+        print(f"A is {compared.a}, and B is {compared.b}.")
+        print_tables([*tables, inputs], output, compared.words)

@@ -7,9 +7,10 @@ import typer
 
 from rhs.console.changing import Writing
 from rhs.console.options import DecimalOption
-from rhs.console.progress import say
+from rhs.console.progress import say, warn
 from rhs.models import MODELS
 from rhs.quoting import shell
+from rhs.storage.workspace import Workspace
 
 if TYPE_CHECKING:
     from rhs.new_scenario.draft import NewProgramme
@@ -173,8 +174,10 @@ def new(
 
     For a budget case, add: --programme-cost "5 mkr" --programme-years 5
     """
-    from rhs.new_scenario.copying import new_scenario
+    from rhs.editing.session import what_was_written
     from rhs.new_scenario.draft import NewScenario
+    from rhs.new_scenario.making import make_scenario
+    from rhs.report.terminal import print_tables
 
     if targets.only and not targets.reduce:
         raise typer.BadParameter(
@@ -200,9 +203,21 @@ def new(
             f"Copying {DEFAULT_ORIGIN}, the replica of the published report for 2012. For a county "
             "today, give --from sweden --area COUNTY."
         )
-    with writing.session(decimal=decimal) as session:
-        session.commit(new_scenario(session.inputs, asked, MODELS, say), only_for=name.strip())
-    if not writing.dry_run:
+    made = make_scenario(
+        Workspace.at(writing.workspace),
+        asked,
+        MODELS,
+        dry_run=writing.dry_run,
+        decimal=decimal,
+        on_wait=say,
+    )
+    for note in made.notes:
+        say(note)
+    print_tables(made.changes, "table")
+    for warning in made.warnings:
+        warn(warning)
+    say(what_was_written(made.files, made.backup, writing.dry_run))
+    if made.is_written:
         folder = f" --workspace {shell.quoted(str(writing.workspace))}" if writing.workspace else ""
         mark = f" --decimal {decimal}" if decimal else ""
-        say(f"Next: rhs run {shell.quoted(name.strip())}{folder}{mark}")
+        say(f"Next: rhs run {shell.quoted(made.name)}{folder}{mark}")

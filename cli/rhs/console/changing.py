@@ -37,7 +37,7 @@ class Writing:
 
         show = partial(print_tables, output="table", words=Words(models=models))
         folder = Workspace.at(self.workspace)
-        return open_session(folder, self.dry_run, say, show, decimal, is_upgrade=is_upgrade)
+        return open_session(folder, self.dry_run, say, warn, show, decimal, is_upgrade=is_upgrade)
 
 
 @dataclass(frozen=True)

@@ -38,9 +38,7 @@ def upgrade_tables(session: Session, show: Callable[[str], None]) -> None:
     if any(comparison.corrected for comparison in behind):
         harmonise(inputs | seeds)
         _refuse_new_faults(workspace, inputs, inputs | seeds, list(seeds))
-    files = files_as_they_are(
-        workspace, inputs, list(seeds.values()), lambda text: session.say(f"Warning: {text}")
-    )
+    files = files_as_they_are(workspace, inputs, list(seeds.values()), session.warn)
     session.write(files, upgraded=[comparison.table.name for comparison in behind])
     if not (files and session.dry_run):
         session.say(

@@ -21,9 +21,13 @@ from rhs.warehouse.request import Request
 
 
 def new_scenario(
-    inputs: Inputs, asked: NewScenario, models: Models, say: Callable[[str], None]
+    inputs: Inputs,
+    asked: NewScenario,
+    models: Models,
+    say: Callable[[str], None],
+    warn: Callable[[str], None],
 ) -> list[Edit]:
-    draft = _copy(inputs, asked, say)
+    draft = _copy(inputs, asked, say, warn)
     method.choose_model(draft, models)
     if models[draft.scenario["model"]].has_targets:
         _change(draft, models)
@@ -38,7 +42,9 @@ def new_scenario(
     return clearing + draft.edits()
 
 
-def _copy(inputs: Inputs, asked: NewScenario, say: Callable[[str], None]) -> Draft:
+def _copy(
+    inputs: Inputs, asked: NewScenario, say: Callable[[str], None], warn: Callable[[str], None]
+) -> Draft:
     if re.search("[\ud800-\udfff]", f"{asked.name}{asked.description}"):
         raise RhsError(
             "The name or the description has a letter that could not be read. Set the terminal "
@@ -60,7 +66,7 @@ def _copy(inputs: Inputs, asked: NewScenario, say: Callable[[str], None]) -> Dra
         raise RhsError(f"{origin} has no model. Give it one in scenarios.csv.")
     description = " ".join((asked.description or "").split()) or None
     scenario = row | {"description": description, "description_sv": None}
-    return Draft(inputs, asked, row | {"scenario_id": origin}, scenario, rows, say)
+    return Draft(inputs, asked, row | {"scenario_id": origin}, scenario, rows, say, warn)
 
 
 def _change(draft: Draft, models: Models) -> None:

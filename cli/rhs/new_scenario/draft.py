@@ -44,6 +44,7 @@ class Draft:
     scenario: dict[str, Any]
     rows: dict[str, pd.DataFrame]  # By table.
     say: Callable[[str], None]
+    warn: Callable[[str], None]
     shared: list[Edit] = field(default_factory=list)  # Of tables that no scenario owns.
 
     @property

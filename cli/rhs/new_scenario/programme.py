@@ -100,8 +100,8 @@ def _keep(draft: Draft) -> None:
     asked, origin = draft.asked, draft.origin["scenario_id"]
     costs, horizon = draft.rows["programme_costs"], draft.scenario["last_year"]
     if horizon < draft.origin["last_year"] and (costs["last_year"] > horizon).any():
-        draft.say(
-            f"Warning: {origin} spends until year {costs['last_year'].max():.0f}. What it spends "
+        draft.warn(
+            f"{origin} spends until year {costs['last_year'].max():.0f}. What it spends "
             f"after year {horizon} is left out, as the savings after that year are."
         )
         costs = costs[costs["first_year"] <= horizon]

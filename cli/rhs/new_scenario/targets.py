@@ -28,7 +28,7 @@ def set_targets(draft: Draft, keeps_target_year: bool) -> None:
         if not asked.by_year:
             draft.say(f"The fall is reached in year {year}. For another year, give --by-year.")
     elif asked.by_year:
-        draft.say("Warning: --by-year is for --reduce. The copied targets keep their years.")
+        draft.warn("--by-year is for --reduce. The copied targets keep their years.")
     if asked.population_id:
         targets = _measured(draft, targets, reduced)
     draft.rows["targets"] = targets = _in_areas(draft, targets)

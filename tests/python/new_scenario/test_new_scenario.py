@@ -41,7 +41,9 @@ class Made:
 
 def new(inputs, origin="sweden_counties", name="x", **asked):
     said = []
-    edits = new_scenario(inputs, NewScenario(name, origin, **asked), MODELS, said.append)
+    edits = new_scenario(
+        inputs, NewScenario(name, origin, **asked), MODELS, said.append, said.append
+    )
     return Made(inputs, edits, " ".join(said))
 
 

@@ -101,13 +101,13 @@ def test_an_edit_that_the_first_release_left_unfinished_overwrites_no_later_one(
 
 
 def test_a_table_saved_while_a_command_works_is_not_overwritten(own, monkeypatch):
-    write = Session.write
+    save = Session.save
 
     def saved_first(*arguments):
         own.change("targets", SMOKING, value=-0.03)
-        write(*arguments)
+        return save(*arguments)
 
-    monkeypatch.setattr(Session, "write", saved_first)
+    monkeypatch.setattr(Session, "save", saved_first)
     assert "saved meanwhile" in own.rhs("new", "mine", code=1).err
     assert own.read("targets")[2]["value"] == "-0.03"
 
