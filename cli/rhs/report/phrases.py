@@ -1,6 +1,6 @@
 """Parts of sentences that several models share. None of them shows a negative amount."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 
 from rhs.model_interface.views import Scenario
 from rhs.tabular.tables import Row
@@ -49,25 +49,6 @@ def money_range(key: str, ends: Iterable[float], currency: str | None, words: Wo
 
 def limits(interval: Row) -> tuple[float, float]:
     return interval["lower_95"], interval["upper_95"]
-
-
-def gets_back(ratio: float, currency: str | None, words: Words) -> str:
-    """A return. Two decimals never round a loss up to breaking even."""
-    shown = min(ratio, 0.99) if ratio < 1 else ratio
-    coin = "krona" if currency == "SEK" else currency
-    return words.signed("lead_gets_back", round(ratio, 9), ratio=words.number(shown, 2), coin=coin)
-
-
-def chances_to_pay(intervals: Mapping[str, Row], words: Words) -> list[str]:
-    """For whom a programme pays in how many draws."""
-    parts = [
-        words.text(
-            "lead_chance_for", chance=words.cell("probability", row["probability_pays"]), who=who
-        )
-        for who, row in intervals.items()
-        if row["probability_pays"] is not None
-    ]
-    return [words.text("lead_chances", chances=words.listed(parts))] if parts else []
 
 
 def capitalised(text: str) -> str:

@@ -29,15 +29,6 @@ def view(mart: str) -> View:
     )
 
 
-def within_reach(rows: Sequence[Row], scenario: Scenario) -> list[Row]:
-    """A reduction that is larger than the prevalence allows is no figure to show."""
-    needed = ("required_fall", "required_scale")
-    return [
-        row if row["is_reachable"] else row | {name: None for name in needed if name in row}
-        for row in rows
-    ]
-
-
 def fades(target: Row, last_year: int) -> bool:
     """Where the row does not say so, it shows in a last year that falls short of the target."""
     has_ended = target["target_year"] <= last_year

@@ -2,7 +2,7 @@
 
 from rhs.model_interface.model import COMMON_OPTIONS, Model
 from rhs.model_interface.views import Breakdown
-from rhs.models.impact import decision_views, lead, page, returns_lead, views, workbook
+from rhs.models.impact import decision_views, lead, page, returns, views, workbook
 
 MODEL = Model(
     name="impact",
@@ -17,7 +17,7 @@ MODEL = Model(
     yearly_effects=("fct_impact", ("qalys_gained", *views.MEASURES[:4])),
     outcomes=("is_reachable", "break_even_year", "target_year"),
     lead=lead.paragraphs,
-    verdicts=returns_lead.judgements,
+    verdicts=returns.verdicts,
     key_figures=page.key_figures,
     sections=page.sections,
     own_limits=page.limits,

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from rhs.model_interface.views import Scenario, View
-from rhs.report import targets, uncertainty
+from rhs.report import uncertainty
+from rhs.report.returns import views as returns
 from rhs.report.uncertainty import HAS_WIDTH, INTERVAL, SWING
 from rhs.tabular.query import UNIT, Query
 from rhs.tabular.tables import Row
@@ -21,20 +22,6 @@ def _with_a_programme(rows: Sequence[Row], scenario: Scenario) -> Sequence[Row]:
 
 def _total_as_all(rows: Sequence[Row], scenario: Scenario) -> list[Row]:
     return [row | {"payer": "all"} if row["payer"] == "total" else row for row in rows]
-
-
-def _balances(title: str, keys: str, where: str) -> View:
-    return View(
-        title,
-        Query(
-            "fct_impact_balances",
-            f"{keys}, discounted_programme_cost, discounted_cost_saved, balance, {UNIT}",
-            where=f"is_spender and {where}",
-            order=keys,
-        ),
-        how_to_get="Add its programme to programme_costs.csv.",
-        has_present_values=True,
-    )
 
 
 def _total_intervals(where: str = "true") -> Query:
@@ -61,51 +48,37 @@ def _intervals_by(breakdown: str) -> View:
 
 
 VIEWS = {
-    "return": View(
+    "return": returns.returns(
         "impact_returns",
-        Query(
-            "fct_impact_returns",
-            "risk_factor, payer, discounted_programme_cost, discounted_cost_saved, net_present_value, "
-            f"return_per_unit, break_even_year, discounted_qalys, icer, {UNIT}",
-            order=f"risk_factor, {BY_PAYER}",
-        ),
+        Query("fct_impact_returns", "risk_factor, payer", order=f"risk_factor, {BY_PAYER}"),
         ["impact_returns_note"],
-        in_headline=True,
-        how_to_get="Add its programme to programme_costs.csv, or give it a discount rate.",
-        has_present_values=True,
-        arrange=_with_a_programme,
+        _with_a_programme,
     ),
-    "cash_flow": _balances("impact_cash_flows", "risk_factor, year", "payer = 'all'"),
-    "payer_cash_flow": _balances(
-        "impact_payer_cash_flows", "risk_factor, payer, year", "payer != 'all'"
+    "cash_flow": returns.cash_flows(
+        "impact_cash_flows",
+        Query("fct_impact_balances", "risk_factor", "payer = 'all'", "risk_factor"),
     ),
-    "break_even": View(
-        "impact_break_even",
+    "payer_cash_flow": returns.cash_flows(
+        "impact_payer_cash_flows",
+        Query("fct_impact_balances", "risk_factor, payer", "payer != 'all'", "risk_factor, payer"),
+    ),
+    "break_even": returns.break_even(
         Query(
             "fct_impact_break_even",
             "risk_factor, payer, budget, saved_per_point, required_fall, largest_fall, is_reachable, "
             f"{UNIT}, target_fall, target_year",
             order=f"risk_factor, {BY_PAYER}",
         ),
-        ["impact_break_even_note"],
-        in_headline=True,
-        how_to_get="It needs a target that moves prevalence. Run it with --budget SUM.",
-        has_present_values=True,
-        arrange=targets.within_reach,
+        "impact_break_even_note",
     ),
-    "return_interval": View(
-        "return_intervals",
+    "return_interval": returns.return_intervals(
         Query(
             "fct_impact_intervals",
-            f"risk_factor, member as payer, {INTERVAL}, probability_pays",
-            where=f"probability_pays is not null and {HAS_WIDTH}",
-            order="risk_factor, member = 'total', member, measure",
+            "risk_factor, member as payer",
+            order="risk_factor, member = 'total', member",
         ),
         ["return_intervals_note"],
-        in_headline=True,
-        how_to_get=uncertainty.NEEDS_PROGRAMME_DRAWS,
-        has_present_values=True,
-        arrange=_total_as_all,
+        _total_as_all,
     ),
     "main_intervals": View(
         "intervals",

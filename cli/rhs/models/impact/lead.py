@@ -2,16 +2,17 @@
 
 from rhs.model_interface.parts import Paragraphs
 from rhs.model_interface.views import Scenario
-from rhs.models.impact import returns_lead
+from rhs.models.impact import returns
 from rhs.models.impact.views import VIEWS
 from rhs.report import phrases, targets
+from rhs.report.returns.programmes import returns_terms
 from rhs.tabular.tables import Row
 from rhs.wording.words import Words
 
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     """Beside a programme's balance the savings are present values too."""
-    programmes = returns_lead.paragraphs(scenario, words)
+    programmes = returns.programmes(scenario).paragraphs(words)
     totals = [*scenario.view("risk_factor").where(horizon_year=scenario["last_year"]).rows]
     totals.sort(key=lambda row: -abs(row["total_cost_saved"]))
     has_several = len(totals) > 1
@@ -28,8 +29,7 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         purse.append(words.text("lead_transfer"))
     if not programmes:
         return [*effects, terms + purse]
-    basis = words.text("lead_returns_basis", years=span, basis=scenario.basis(words))
-    return [*programmes, [basis, *purse], *effects, terms]
+    return [*programmes, [returns_terms(scenario, words), *purse], *effects, terms]
 
 
 def _change(scenario: Scenario, factor: str, words: Words) -> str:

@@ -5,21 +5,22 @@ from dataclasses import replace
 
 from rhs.model_interface.parts import Chart, KeyFigure, Section, Spec
 from rhs.model_interface.views import Scenario, Views
-from rhs.models.impact import returns_lead
+from rhs.models.impact import returns
 from rhs.models.impact.calculator import calculator
 from rhs.models.impact.views import MEASURES
 from rhs.report import charts, phrases
 from rhs.report.charts import Axis
 from rhs.report.page import common
+from rhs.report.page import returns as paying
 from rhs.tabular.tables import RATES, Row, Table
 from rhs.wording.words import Words
 
-SAVED, NET = "total_cost_saved", "net_present_value"
+SAVED = "total_cost_saved"
 
 
 def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigure]:
     """Under a verdict, whose money is discounted, they hold the cases alone."""
-    has_verdict, figures = bool(returns_lead.programmes(scenario)), []
+    has_verdict, figures = bool(returns.programmes(scenario)), []
     for row in views["risk_factor"].where(horizon_year=scenario["last_year"]).rows:
         label = words.keyword(row["risk_factor"])
         cases = phrases.counted("key_cases", row["cases_avoided"], words)
@@ -90,41 +91,29 @@ def _maps(scenario: Scenario, rates: Table, words: Words) -> list[Section]:
 
 
 def _returns(views: Views, words: Words) -> list[Section]:
-    found = common.plain_sections(views, {"page_break_even": ["break_even"]})
+    needed = paying.break_even(views)
     if "cash_flow" not in views:
-        return common.plain_sections(views, {"page_present_values": ["return"]}) + found
-    paying, whole = views["payer_cash_flow"], views["cash_flow"]
-    flows = replace(paying, rows=[*paying.rows, *(row | {"payer": "all"} for row in whole.rows)])
-    drawn = common.balances(flows, "payer", words)
-    tables = [views["return"], paying, whole]
-    return [Section("page_returns", tables, drawn, shows_first_table=True), *found]
+        return paying.present_values(views) + needed
+    payers, whole = views["payer_cash_flow"], views["cash_flow"]
+    flows = replace(payers, rows=[*payers.rows, *(row | {"payer": "all"} for row in whole.rows)])
+    return [paying.returns_section(views, flows, "payer", [payers, whole], words), *needed]
 
 
 def _uncertainty(views: Views, words: Words) -> list[Section]:
-    found = []
-    if "return_interval" in views:
-        table = views["return_interval"]
-        chart = _ranges(table.where(measure=NET), "payer", words)
-        found.append(Section("page_return_intervals", [table], [chart], shows_first_table=True))
+    def factor(row: Row) -> str:
+        return words.cell_of(row, "risk_factor")
+
+    def whose(row: Row) -> str:
+        return f"{factor(row)}: {words.cell_of(row, 'payer')}"
+
+    found = paying.intervals(views, whose, words)
     if "interval" in views:
-        chart = _ranges(views["interval"].where(measure=SAVED), None, words)
+        chart = common.money_ranges(views["interval"].where(measure=SAVED), factor, words)
         found.append(Section("page_saving_intervals", [views["interval"]], [chart]))
     if "tornado" in views:
         whole = views["tornado"]
-        if (net := whole.where(measure=NET)).rows:
-            programmes = dict.fromkeys((row["risk_factor"], row["payer"]) for row in net.rows)
-            drawn = [
-                Chart(
-                    common.tornado(net.where(risk_factor=factor, payer=payer).rows, words),
-                    f"{words.keyword(factor)}: {words.cell('payer', payer)}",
-                )
-                for factor, payer in programmes
-            ]
-            ratios = replace(
-                whole.where(measure="return_per_unit"), title="return_tornado", notes=[]
-            )
-            tables = [replace(net, title="net_value_tornado", notes=[]), ratios]
-            found.append(Section("page_return_tornado", [t for t in tables if t.rows], drawn))
+        ratios = replace(whole.where(measure="return_per_unit"), title="return_tornado", notes=[])
+        found += paying.tornadoes(whole, whose, words, ratios)
         saved = whole.where(measure=SAVED)
         drawn = common.panels(saved, "risk_factor", words, lambda rows: common.tornado(rows, words))
         columns = [name for name in saved.columns if name not in RATES]
@@ -133,13 +122,6 @@ def _uncertainty(views: Views, words: Words) -> list[Section]:
         )
         found.append(Section("page_saving_tornado", [table], drawn))
     return found + common.plain_sections(views, {"page_varied": ["varied", "parameter"]})
-
-
-def _ranges(table: Table, detail: str | None, words: Words) -> Chart:
-    def label(row: Row) -> str:
-        return ": ".join(words.cell_of(row, name) for name in ["risk_factor", detail] if name)
-
-    return common.money_ranges(table, label, words)
 
 
 def _ranked(table: Table, column: str, measure: str, words: Words) -> list[Chart]:

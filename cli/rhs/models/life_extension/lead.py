@@ -2,8 +2,9 @@
 
 from rhs.model_interface.parts import Paragraphs, Verdict
 from rhs.model_interface.views import Scenario
-from rhs.report import phrases, verdicts
-from rhs.report.verdicts import Balance
+from rhs.report import phrases
+from rhs.report.returns import verdicts
+from rhs.report.returns.balance import Balance
 from rhs.tabular.query import Query
 from rhs.wording.words import Words
 

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from rhs.model_interface.parts import Paragraphs, Verdict
 from rhs.model_interface.views import Scenario
-from rhs.report import phrases, verdicts
-from rhs.report.verdicts import Balance
+from rhs.report import phrases
+from rhs.report.returns import verdicts
+from rhs.report.returns.balance import Balance, chances_to_pay, gets_back
 from rhs.tabular.tables import Row
 from rhs.wording.words import Words
 
@@ -91,12 +92,12 @@ def _payers(
         if row["return_per_unit"] is None:
             outcome = phrases.amount("lead_saves", row["disease_cost_saved"], currency, words)
         else:
-            outcome = phrases.gets_back(row["return_per_unit"], currency, words)
+            outcome = gets_back(row["return_per_unit"], currency, words)
         sentences.append(words.text(f"lead_{kind}_each", who=who, outcome=outcome))
         interval = drawn.get(f"{kind}_return_per_unit")
         if interval and not _balance(row, verdict["qalys_gained_each"]).missing:
-            chances[who] = interval
-    return sentences + phrases.chances_to_pay(chances, words)
+            chances[who] = interval["probability_pays"]
+    return sentences + chances_to_pay(chances, words)
 
 
 def _society(row: Row, at_threshold: Sequence[Row], words: Words) -> list[str]:

@@ -2,7 +2,7 @@
 
 from rhs.model_interface.model import COMMON_OPTIONS, Model
 from rhs.model_interface.views import Breakdown
-from rhs.models.projection import brief, commands, decision_views, lead, page, returns_lead, views
+from rhs.models.projection import brief, commands, decision_views, lead, page, returns, views
 
 MODEL = Model(
     name="projection",
@@ -20,7 +20,7 @@ MODEL = Model(
     own_labels={"assumption": views.ASSUMPTION_LABELS},
     outcomes=("is_reachable", "break_even_year", "target_year"),
     lead=lead.paragraphs,
-    verdicts=returns_lead.judgements,
+    verdicts=returns.verdicts,
     own_title=brief.title,
     brief=brief.first_page,
     key_figures=brief.key_figures,

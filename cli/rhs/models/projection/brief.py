@@ -4,7 +4,7 @@ from math import isclose
 
 from rhs.model_interface.parts import Brief, KeyFigure
 from rhs.model_interface.views import Scenario, Views
-from rhs.models.projection import lead, returns_lead, sureness
+from rhs.models.projection import lead, returns, sureness
 from rhs.models.projection.views import JOINT
 from rhs.report import phrases, targets
 from rhs.report.page.common import AREAS
@@ -36,7 +36,7 @@ def first_page(scenario: Scenario, views: Views, words: Words) -> Brief:
     fades = any(targets.fades(row, scenario["last_year"]) for row in scenario.view("target").rows)
     first = words.text("brief_fades" if fades else "brief_lasts")
     general = words.text("brief_general_caveats").split("\n")
-    has_programme = bool(returns_lead.judged(scenario))
+    has_programme = bool(returns.programmes(scenario))
     return Brief(
         question=_question(scenario, words),
         answer=(_spending if has_programme else _terms)(scenario, words)
@@ -60,8 +60,8 @@ def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigur
         deaths = phrases.counted("key_deaths", row["deaths_postponed"], words)
     label = words.text("key_life", within=within)
     years = phrases.counted("key_years", row["life_years_gained"], words)
-    if judged := returns_lead.judged(scenario):
-        whose = "key_undiscounted" if "joint" in judged else "key_all_targets"
+    if judged := returns.programmes(scenario).judged:
+        whose = "key_undiscounted" if judged[0].risk_factor == "joint" else "key_all_targets"
         return [KeyFigure(label, years, [deaths, words.text(whose)])]
     life = KeyFigure(
         label, years, [deaths, phrases.counted("key_qalys", row["qalys_gained"], words)]
@@ -148,8 +148,9 @@ def _spending(scenario: Scenario, words: Words) -> list[str]:
         money=words.money(spent["programme_cost"], spent["currency"]),
         years=phrases.span(spent["first_spent"], spent["last_spent"], words),
     )
-    parties = {party.party for judged in returns_lead.judged(scenario).values() for party in judged}
-    payers = [name for name in returns_lead.PAYERS if name in parties or "public" in parties]
+    judged = returns.programmes(scenario).judged
+    parties = {party.party for programme in judged for party in programme.parties}
+    payers = [name for name in returns.PAYERS if name in parties or "public" in parties]
     return [paid, *lead.not_counted(scenario, words, payers)]
 
 

@@ -1,26 +1,22 @@
 """The sections of the projection's page on whether it pays, and how sure that is."""
 
 from dataclasses import replace
+from functools import partial
 
 from rhs.model_interface.parts import Chart, Section
 from rhs.model_interface.views import Scenario, Views
 from rhs.report.page import common
+from rhs.report.page import returns as paying
 from rhs.tabular.tables import Row, Table
 from rhs.wording.words import Words
 
-NET = "net_present_value"
-
 
 def returns(views: Views, words: Words) -> list[Section]:
-    needed = []
-    if "break_even" in views:
-        needed = common.plain_sections(views, {"page_break_even": ["break_even", "target"]})
+    needed = paying.break_even(views, "target")
     if "cash_flow" not in views:
-        return common.plain_sections(views, {"page_present_values": ["return"]}) + needed
+        return paying.present_values(views) + needed
     flows = views["cash_flow"]
-    drawn = common.balances(flows, "perspective", words)
-    tables = [views["return"], flows]
-    return [Section("page_returns", tables, drawn, shows_first_table=True), *needed]
+    return [paying.returns_section(views, flows, "perspective", [flows], words), *needed]
 
 
 def uncertainty(scenario: Scenario, views: Views, words: Words) -> list[Section]:
@@ -29,10 +25,7 @@ def uncertainty(scenario: Scenario, views: Views, words: Words) -> list[Section]
         found.append(
             Section("page_intervals", [scenario.view("main_intervals"), views["interval"]])
         )
-    if "return_interval" in views:
-        table = views["return_interval"]
-        chart = common.money_ranges(table.where(measure=NET), lambda row: _whose(row, words), words)
-        found.append(Section("page_return_intervals", [table], [chart], shows_first_table=True))
+    found += paying.intervals(views, partial(_whose, words=words), words)
     if "tornado" in views:
         found += _tornadoes(views["tornado"], words)
     return found + common.plain_sections(views, {"page_varied": ["varied", "parameter"]})
@@ -54,12 +47,5 @@ def _tornadoes(whole: Table, words: Words) -> list[Section]:
         if rows
     ]
     table = replace(whole, rows=[*years.rows, *saved] or whole.rows)
-    found = [Section("page_tornado", [table], drawn)]
-    if (net := whole.where(measure=NET)).rows:
-        programmes: dict[str, list[Row]] = {}
-        for row in net.rows:
-            programmes.setdefault(_whose(row, words), []).append(row)
-        drawn = [Chart(common.tornado(rows, words), name) for name, rows in programmes.items()]
-        table = replace(net, title="net_value_tornado", notes=[])
-        found.append(Section("page_return_tornado", [table], drawn))
-    return found
+    net = paying.tornadoes(whole, partial(_whose, words=words), words)
+    return [Section("page_tornado", [table], drawn), *net]

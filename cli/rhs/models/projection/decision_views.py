@@ -2,7 +2,8 @@
 
 from rhs.model_interface.views import View
 from rhs.models.projection.views import HORIZONS, JOINT
-from rhs.report import targets, uncertainty
+from rhs.report import uncertainty
+from rhs.report.returns import views as returns
 from rhs.report.uncertainty import HAS_WIDTH, INTERVAL, SWING
 from rhs.tabular.query import UNIT, Query
 
@@ -19,58 +20,32 @@ MAIN_MEASURES = (
 )
 
 VIEWS = {
-    "return": View(
+    "return": returns.returns(
         "projection_returns",
         Query(
             "fct_projection_returns",
-            f"{WHOSE}, discounted_programme_cost, discounted_cost_saved, net_present_value, "
-            f"return_per_unit, break_even_year, discounted_qalys, icer, {UNIT}",
+            WHOSE,
             where="discounted_programme_cost is not null "
             f"or ({JOINT} and greatest(cost_discount_rate, health_discount_rate) > 0)",
             order=ORDER,
         ),
         ["perspectives_note", "projection_returns_note"],
-        in_headline=True,
-        how_to_get="Add its programme to programme_costs.csv, or give it a discount rate.",
-        has_present_values=True,
     ),
-    "cash_flow": View(
+    "cash_flow": returns.cash_flows(
         "projection_cash_flows",
-        Query(
-            "fct_projection_cash_flows",
-            f"{WHOSE}, year, discounted_programme_cost, discounted_cost_saved, balance, {UNIT}",
-            where="is_spender and balance is not null",
-            order=f"{ORDER}, year",
-        ),
-        how_to_get="Add its programme to programme_costs.csv.",
-        has_present_values=True,
+        Query("fct_projection_cash_flows", WHOSE, "balance is not null", ORDER),
     ),
-    "break_even": View(
-        "projection_break_even",
+    "break_even": returns.break_even(
         Query(
             "fct_projection_break_even",
             f"{WHOSE}, budget, required_scale, largest_scale, is_reachable, target_fall, "
             f"required_fall, {UNIT}",
             order=ORDER,
         ),
-        ["projection_break_even_note"],
-        in_headline=True,
-        how_to_get="It needs a target that moves prevalence. Run it with --budget SUM.",
-        has_present_values=True,
-        arrange=targets.within_reach,
+        "projection_break_even_note",
     ),
-    "return_interval": View(
-        "return_intervals",
-        Query(
-            "fct_projection_intervals",
-            f"{WHOSE}, {INTERVAL}, probability_pays",
-            where=f"{RETURNS} and probability_pays is not null and {HAS_WIDTH}",
-            order=f"{ORDER}, measure",
-        ),
-        ["draws_note", "chance_note"],
-        in_headline=True,
-        how_to_get=uncertainty.NEEDS_PROGRAMME_DRAWS,
-        has_present_values=True,
+    "return_interval": returns.return_intervals(
+        Query("fct_projection_intervals", WHOSE, RETURNS, ORDER), ["draws_note", "chance_note"]
     ),
     "main_intervals": View(
         "main_intervals",

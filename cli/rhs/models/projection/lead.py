@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from rhs.model_interface.parts import Paragraphs
 from rhs.model_interface.views import Scenario
-from rhs.models.projection import returns_lead, sureness
+from rhs.models.projection import returns, sureness
 from rhs.models.projection.views import VIEWS
 from rhs.report import phrases, targets
 from rhs.tabular.query import Query
@@ -19,7 +19,7 @@ WANED = 0.9  # Below this part of their peak, the deaths postponed are told by t
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     """With a programme all the money is told as present values, so that it can be set against the cost."""
     intervals, totals = scenario.view("main_intervals"), scenario.view("total").rows
-    has_programme = bool(returns_lead.judged(scenario))
+    has_programme = bool(returns.programmes(scenario))
     horizons = []
     for row in totals:
         drawn = {r["measure"]: r for r in intervals.where(horizon_year=row["horizon_year"]).rows}
@@ -31,7 +31,7 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         supposed(scenario, words),
         *horizons,
         others,
-        *returns_lead.paragraphs(scenario, words),
+        *returns.paragraphs(scenario, words),
         joint + not_counted(scenario, words) + _deaths_only(scenario, words),
         sureness.assumptions(scenario, words) + sureness.added_years(scenario, words),
     ]

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rhs.model_interface.views import Scenario
-from rhs.models.projection import returns_lead
+from rhs.models.projection import returns
 from rhs.models.projection.views import LIFETIME
 from rhs.report import phrases
-from rhs.report.verdicts import Balance
+from rhs.report.returns.balance import Balance
+from rhs.report.returns.programmes import chances
 from rhs.tabular.tables import MONEY_UNIT, Row, Table
 from rhs.wording.words import Words
 
@@ -22,7 +23,7 @@ def region_measure(row: Row) -> str:
 
 def assumption_table(scenario: Scenario) -> Table | None:
     """Each assumption's years of life, and the money that the answer opens with."""
-    factor, parties = _main_effect(scenario)
+    factor, parties = _main_result(scenario)
     table = scenario.view("assumption").where(risk_factor=factor)
     if not table.rows:
         return None
@@ -34,7 +35,7 @@ def assumptions(scenario: Scenario, words: Words) -> list[str]:
     """The lowest and the highest result, the scenario's own included."""
     if not (table := assumption_table(scenario)):
         return []
-    rows, money, (_, parties) = table.rows, table.columns[2], _main_effect(scenario)
+    rows, money, (_, parties) = table.rows, table.columns[2], _main_result(scenario)
     ranges = [years_range([row[YEARS] for row in rows], words)]
     ends = [row[money] for row in rows if row[money] is not None]
     if ends and not parties:
@@ -54,7 +55,7 @@ def untested(rows: Sequence[Row], words: Words) -> list[str]:
 
 def intervals(scenario: Scenario, words: Words) -> list[str]:
     """The 95% intervals of the years of life and of the money, where the draws vary them."""
-    factor, parties = _main_effect(scenario)
+    factor, parties = _main_result(scenario)
     drawn = scenario.view("interval").where(risk_factor=factor)
     ranges = [years_range(phrases.limits(row), words) for row in drawn.where(measure=YEARS).rows]
     for party in (party for party in parties if not party.missing):
@@ -67,13 +68,13 @@ def intervals(scenario: Scenario, words: Words) -> list[str]:
         )
         ranges.append(_saving(measure, phrases.limits(row), row["currency"], words))
     said = [words.text("sure_draws", ranges=words.listed(ranges))] if ranges else []
-    return said + returns_lead.chances(scenario, factor, parties, words)
+    return said + chances(parties, "party", words)
 
 
 def added_years(scenario: Scenario, words: Words) -> list[str]:
     """The cost of an added year at which the region's saving vanishes, if it has one and no programme."""
     rows: Sequence[Row] = scenario.view("added_years", scenario["last_year"]).rows
-    if not rows or returns_lead.judged(scenario):
+    if not rows or returns.programmes(scenario):
         return []
     own, lifetime = rows[0], rows[-1]
     if round(own[YEARS], 3) <= 0 or own["medical_cost_saved"] is None:
@@ -107,9 +108,10 @@ def years_range(ends: Sequence[float], words: Words) -> str:
     return phrases.ranging("range_years", ends, words.roughly, words)
 
 
-def _main_effect(scenario: Scenario) -> tuple[str, list[Balance]]:
-    """The effect and the parties of the first verdict, or the joint effect and none."""
-    return next(iter(returns_lead.judged(scenario).items()), ("joint", []))
+def _main_result(scenario: Scenario) -> tuple[str, list[Balance]]:
+    """The risk factor and the parties of the first verdict, or the joint effect and none."""
+    judged = returns.programmes(scenario).judged
+    return (judged[0].risk_factor, judged[0].parties) if judged else ("joint", [])
 
 
 def _saving(measure: str, ends: Sequence[float], currency: str, words: Words) -> str:

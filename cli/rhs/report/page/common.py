@@ -31,18 +31,6 @@ def money_axis(table: Table, words: Words, *columns: str) -> Axis:
     return Axis.money(values, table.rows[0]["currency"], words)
 
 
-def balances(flows: Table, whose: str, words: Words) -> list[Chart]:
-    """A panel for each risk factor, with a line for each value of a column."""
-    axis = money_axis(flows, words, "balance")
-    order = list(dict.fromkeys(words.cell_of(row, whose) for row in flows.rows))
-
-    def draw(rows: Sequence[Row]) -> Spec:
-        points = [(row["year"], words.cell_of(row, whose), row["balance"]) for row in rows]
-        return charts.lines(points, Axis(words.text("axis_year")), axis, order)
-
-    return panels(flows, "risk_factor", words, draw)
-
-
 def money_ranges(table: Table, label: Callable[[Row], str], words: Words) -> Chart:
     points = [(label(row), "", row["mean"], row["lower_95"], row["upper_95"]) for row in table.rows]
     return Chart(charts.ranges(points, money_axis(table, words, "lower_95", "upper_95")))
