@@ -29,15 +29,16 @@ seeds:
 
   - name: assumptions
     description: >-
-      Sets that each hold one other assumption. A projection is also run with each of them that is based on its own set,
-      or on one that its set inherits from, and the report shows the results side by side.
+      The scenario analyses. Each row names a parameter set that changes one assumption. A projection is also run with
+      each of them that is based on its own set, or on one that its set inherits from, and the report shows the results
+      side by side.
     config: {meta: {key: [parameter_set]}}
     columns:
       - name: parameter_set
         data_type: string
-        description: The set whose own rows replace the scenario's.
+        description: The parameter set whose own rows replace the scenario's in this analysis.
         config: {meta: {references: parameter_sets.parameter_set}}
-      - {name: label, data_type: string, description: "What it assumes, in a few words."}
+      - {name: label, data_type: string, description: "What the scenario analysis assumes, in a few words."}
       - name: label_sv
         data_type: string
         description: The same in Swedish. The English one serves when it is empty.

@@ -56,7 +56,7 @@ seeds:
       - {name: last_age, data_type: integer, description: "Oldest age, in years.", config: *age}
 
   - name: illness_cost_transfers
-    description: Countries to carry the estimates to, by a published pair or by three ratios of spending per head.
+    description: Countries to transfer the estimates to, by a published pair or by three ratios of spending per head.
     config: {meta: {key: [scenario_id, country]}}
     columns:
       - *scenario

@@ -20,7 +20,9 @@ seeds:
         config: {meta: {optional: true, references: sources.source_id}}
 
   - name: prevalence
-    description: Share of each group that has a risk factor today. An area's own row wins over the row for all areas.
+    description: >-
+      The share of each group that has a risk factor in the base year. An area's own row wins over the row for all
+      areas.
     config: {meta: {key: [population_id, area, risk_factor, sex, age_group]}}
     columns:
       - {name: population_id, data_type: string, description: The population., config: {meta: {references: population.population_id}}}
@@ -44,8 +46,8 @@ seeds:
       - name: scaled_to
         data_type: double
         description: >-
-          Marks the row as an estimate. It is the survey's figure for all ages, by which an age profile was
-          scaled. An area's rows with the same figure are drawn together.
+          Marks the row as an estimate. It is the survey's figure for all ages, to which an age profile was scaled. An
+          area's rows with the same figure share each draw of the sensitivity analysis.
         config: *limit
 
   - name: scenario_areas
@@ -56,8 +58,7 @@ seeds:
       - {name: area, data_type: string, description: An area of its population., config: {meta: {kind: area}}}
 
   - name: targets
-    description: >-
-      The prevalence that a scenario aims for. For each group and year the more specific row wins.
+    description: The changes in prevalence that a scenario assumes. For each group and year the more specific row wins.
     config: {meta: {key: [scenario_id, risk_factor, area, sex, age_group, year]}}
     columns:
       - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
@@ -77,7 +78,9 @@ seeds:
         config: {meta: {min: 1, max: 100, hint: "Years count from the base year: write 5, not 2031."}}
       - name: change_type
         data_type: string
-        description: Whether the value is the new level, a change in points, or a change relative to today.
+        description: >-
+          Whether the value is the new prevalence (level), a change in points (absolute), or a change relative to
+          baseline (relative).
         config: {meta: {values: [level, absolute, relative]}}
       - name: value
         data_type: double
@@ -85,7 +88,7 @@ seeds:
         config: {meta: {kind: fraction, min: -1, hint: "The value is a fraction: write two points lower as -0.02."}}
 
   - name: programme_costs
-    description: What the prevention costs each payer in each of a span of years.
+    description: What a prevention programme costs each payer in each of a span of years.
     config: {meta: {key: [scenario_id, risk_factor, payer, first_year]}}
     columns:
       - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
@@ -95,7 +98,7 @@ seeds:
         config: {meta: {optional: true, references: risk_factors.risk_factor}}
       - name: payer
         data_type: string
-        description: Who pays. Use other for one who is none of the three that save.
+        description: Who pays. Use other for a funder who is none of the three payers that save.
         config: {meta: {values: [medical, municipal, sickness_insurance, other]}}
       - {name: first_year, data_type: integer, description: "First year of spending, counted from the base year.", config: &year {meta: {min: 0, max: 110}}}
       - {name: last_year, data_type: integer, description: Last year of spending., config: *year}
@@ -106,8 +109,8 @@ seeds:
 
   - name: impact_uncertainty
     description: >-
-      Intervals for the impact model. A row is one draw, however many values it fits. Empty columns
-      mean all, and the more specific row wins.
+      Uncertainty intervals for the impact model's probabilistic and one-way sensitivity analyses. All the values that a
+      row covers share each draw. An empty column means all, and the more specific row wins.
     config: {meta: {key: [scenario_id, parameter_table, risk_factor, disease, payer, area, sex, age_group]}}
     columns:
       - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
@@ -130,6 +133,8 @@ seeds:
       - {name: upper_limit, data_type: double, description: "Upper 95% limit, or the upper end if uniform.", config: {meta: {kind: fraction}}}
       - name: draw_name
         data_type: string
-        description: Rows with one name share each draw, as a cost printed once for six cancers should.
+        description: >-
+          Rows with the same name share each draw, and so are perfectly correlated. Use it for one estimate that serves
+          several rows.
         config: {meta: {optional: true}}
       - {name: source_id, data_type: string, description: "Where the interval comes from, or illustrative.", config: {meta: {references: sources.source_id}}}

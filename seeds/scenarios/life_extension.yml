@@ -40,7 +40,9 @@ seeds:
       - {name: programme_cost, data_type: double, description: "Per person, paid once at the start.", config: {meta: {kind: amount, default: 0, min: 0}}}
 
   - name: life_extension_uncertainty
-    description: Intervals for the life-extension model. A row is one draw for all periods.
+    description: >-
+      Uncertainty intervals for the life-extension model's probabilistic sensitivity analysis. All periods share each
+      draw.
     config: {meta: {key: [scenario_id, parameter_table]}}
     columns:
       - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}

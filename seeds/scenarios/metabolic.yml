@@ -6,7 +6,7 @@ seeds:
     config: {meta: {key: [scenario_id, arm, profile_id]}}
     columns:
       - &scenario {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
-      - {name: arm, data_type: string, description: Before the programme or after it., config: {meta: {values: [baseline, intervention]}}}
+      - {name: arm, data_type: string, description: "baseline for the values before the programme, and intervention for those after it.", config: {meta: {values: [baseline, intervention]}}}
       - {name: profile_id, data_type: string, description: A name for the profile. Never use a personal identity number., config: {meta: {kind: id}}}
       - name: age
         data_type: integer
@@ -59,17 +59,19 @@ seeds:
       - *source
 
   - name: metabolic_analyses
-    description: Sensitivity analyses. Each lays the rows of one parameter set over the scenario's own.
+    description: >-
+      Scenario analyses for the metabolic model. Each replaces some of the scenario's parameters with the rows of
+      another parameter set.
     config: {meta: {key: [scenario_id, analysis]}}
     columns:
       - *scenario
-      - {name: analysis, data_type: string, description: A short name. base is taken., config: {meta: {kind: id}}}
-      - {name: overlay_set, data_type: string, description: The set whose own rows differ., config: {meta: {references: parameter_sets.parameter_set}}}
+      - {name: analysis, data_type: string, description: A short name. The name base is reserved for the base case., config: {meta: {kind: id}}}
+      - {name: overlay_set, data_type: string, description: The parameter set whose own rows replace the scenario's., config: {meta: {references: parameter_sets.parameter_set}}}
 
   - name: metabolic_uncertainty
     description: >-
-      Intervals for the probabilistic and one-way analyses. A row is one draw, however many values it
-      fits. Empty columns mean all, and the more specific row wins.
+      Uncertainty intervals for the metabolic model's probabilistic and one-way sensitivity analyses. All the values
+      that a row covers share each draw. An empty column means all, and the more specific row wins.
     config: {meta: {key: [scenario_id, parameter_table, name, part, cost_item, sex]}}
     columns:
       - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}

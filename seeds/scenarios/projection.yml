@@ -3,16 +3,16 @@ version: 2
 seeds:
   - name: projection_uncertainty
     description: >-
-      Intervals for the projection. A row is one draw, however many values it fits. Empty columns
-      mean all, and the more specific row wins.
+      Uncertainty intervals for the projection's probabilistic and one-way sensitivity analyses. All the values that a
+      row covers share each draw. An empty column means all, and the more specific row wins.
     config: {meta: {key: [scenario_id, parameter_table, risk_factor, disease, payer, area, sex, age_group, first_age]}}
     columns:
       - {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
       - name: parameter_table
         data_type: string
         description: >-
-          The kind of parameter. A relative scale multiplies a relative risk's excess over 1. A target's value is a
-          multiple of its change, and a lag's a multiple of its years.
+          The kind of parameter. A relative scale multiplies a relative risk's excess over 1. The limits of a target are
+          multiples of its change, and those of a lag are multiples of its years.
         config:
           meta:
             values: [
@@ -24,7 +24,7 @@ seeds:
       - {name: payer, data_type: string, description: The payer of a cost., config: {meta: {optional: true, values: [medical, municipal, sickness_insurance, production, other]}}}
       - {name: area, data_type: string, description: The area., config: {meta: {optional: true, kind: area}}}
       - {name: sex, data_type: string, description: Male or female., config: {meta: {optional: true, kind: sex, values: [male, female]}}}
-      - {name: age_group, data_type: string, description: "The age group of a prevalence, risk, cost or event's incidence.", config: {meta: {optional: true, kind: age_group, references: age_groups.age_group, or_matches: '[0-9]{1,3}(-[0-9]{1,3}|[+])?'}}}
+      - {name: age_group, data_type: string, description: "The age group of a prevalence, a relative risk, a cost or an acute event's incidence.", config: {meta: {optional: true, kind: age_group, references: age_groups.age_group, or_matches: '[0-9]{1,3}(-[0-9]{1,3}|[+])?'}}}
       - {name: first_age, data_type: integer, description: "The first_age of a row, in a table that has one.", config: {meta: {optional: true, min: 0, max: 120}}}
       - {name: distribution, data_type: string, description: The distribution., config: {meta: {values: [log_normal, beta, gamma, uniform, normal]}}}
       - name: scale
@@ -35,6 +35,8 @@ seeds:
       - {name: upper_limit, data_type: double, description: "Upper 95% limit, or the upper end if uniform.", config: {meta: {kind: fraction}}}
       - name: draw_name
         data_type: string
-        description: Rows with one name share each draw, as a cost printed once for six cancers should.
+        description: >-
+          Rows with the same name share each draw, and so are perfectly correlated. Use it for one estimate that serves
+          several rows.
         config: {meta: {optional: true}}
       - {name: source_id, data_type: string, description: "Where the interval comes from, or illustrative.", config: {meta: {references: sources.source_id}}}

@@ -43,8 +43,9 @@ seeds:
       - name: risk_lag
         data_type: string
         description: >-
-          Impact model and projection. With curves, each fall in prevalence acts by lag_curves.csv from the year it is made.
-          With linear, the excess risk grows for ten years from the base year, as in the RHS report.
+          Impact model and projection. With none, a reduction in prevalence acts at once. With curves, it follows
+          lag_curves.csv from the year it is made. With linear, excess risk is phased in over ten years from the base
+          year, as in the RHS report.
         config: {meta: {default: none, values: [none, linear, curves]}}
       - name: sickness_insurance_end_age
         data_type: integer
@@ -56,35 +57,43 @@ seeds:
         config: {meta: {optional: true, min: 1900, max: 2200}}
       - name: cost_discount_rate
         data_type: double
-        description: Yearly discount rate for costs, as a fraction. Empty means the model's default.
+        description: >-
+          Yearly discount rate for costs, as a fraction. Empty means none, or in the metabolic model its parameter
+          set's.
         config: {meta: {optional: true, kind: fraction, min: 0, max: 0.5, hint: Write 3% as 0.03.}}
       - name: health_discount_rate
         data_type: double
-        description: Yearly discount rate for health, as a fraction. Empty means the model's default.
+        description: >-
+          Yearly discount rate for health, as a fraction. Empty means none, or in the metabolic model its parameter
+          set's.
         config: {meta: {optional: true, kind: fraction, min: 0, max: 0.5, hint: Write 3% as 0.03.}}
       - name: draws
         data_type: integer
-        description: Number of draws in the probabilistic analysis. 0 means none.
+        description: Number of draws in the probabilistic sensitivity analysis (PSA). 0 means none.
         config: {meta: {default: 0, min: 0, max: 100000}}
       - name: random_seed
         data_type: integer
-        description: Seed of the draws. The same seed gives the same results.
+        description: The random seed of the draws. The same seed gives the same results.
         config: {meta: {default: 1, min: 0}}
       - name: one_way
         data_type: boolean
-        description: Run the one-way analysis, with each uncertain parameter at its two limits in turn.
+        description: Run the one-way sensitivity analysis, with each uncertain parameter at its two limits in turn.
         config: {meta: {default: false}}
       - name: one_way_range
         data_type: double
-        description: Run it also on parameters that have no interval, each this fraction lower and higher.
+        description: Run the one-way analysis also on parameters with no interval, each this fraction lower and higher.
         config: {meta: {optional: true, kind: fraction, min: 0.001, max: 0.99, hint: Write 20% as 0.2.}}
       - name: combine_risk_factors
         data_type: boolean
-        description: Impact model. Also give the joint effect of the risk factors, taken as independent.
+        description: >-
+          Impact model. Also give the joint effect of the risk factors, assuming that they are independent. A projection
+          always has it.
         config: {meta: {default: false}}
       - name: budget
         data_type: double
-        description: Impact model and projection. Find the fall in prevalence that would repay this sum, in the results' prices.
+        description: >-
+          Impact model and projection. Find the reduction in prevalence that would repay this sum, in the results'
+          prices.
         config: {meta: {optional: true, kind: amount, min: 0, max: 1000000000000000}}
       - name: individuals
         data_type: integer

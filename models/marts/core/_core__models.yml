@@ -57,33 +57,33 @@ anchors:
 
 models:
   - name: dim_age_group
-    description: One row per age group, and per band for other ages in which people who age are reported.
+    description: The age groups. One row per group, and per band of other ages in which ageing cohorts are reported.
     columns: [*age_group, *label, *label_sv, *first_age, *last_age]
 
   - name: dim_area
-    description: One row per scenario with a population, and area.
+    description: The areas and their populations. One row per scenario with a population, and area.
     columns: [*scenario_id, *area, *county_code, *persons]
 
   - name: dim_disease
-    description: One row per disease of diseases.csv.
+    description: Labels and codes of the diseases. One row per disease of diseases.csv.
     columns: [*disease, *label, *label_sv, *icd10_codes, *sort_order]
 
   - name: dim_risk_factor
-    description: One row per risk factor. Never sum results over this dimension.
+    description: Labels and definitions. One row per risk factor. Never sum results over this dimension.
     columns: [*risk_factor, *label, *label_sv, *definition, *sort_order]
 
   - name: dim_scenario
-    description: One row per built scenario.
+    description: Settings, provenance and status of the results. One row per built scenario.
     columns: [*scenario_id, *model, *description, *description_sv, *parameter_set, *population_id, *first_year,
       *last_year, *risk_lag, *sickness_insurance_end_age, *cost_discount_rate, *health_discount_rate, *draws,
       *random_seed, *run_options, *is_illustrative, *is_stale, *input_fingerprint, *model_version, *built_at]
 
   - name: fct_scenario_inputs
-    description: One row per scenario and input row that it was built from, with its source.
+    description: The inputs behind each result. One row per scenario and input row, with its source.
     columns: [*scenario_id, *input_table, *row_key, *row_values, *source_id, *citation, *location, *is_illustrative]
 
   - name: scenario_builds
-    description: One row per finished build of a scenario. BI tools read dim_scenario instead.
+    description: The record of builds. One row per finished build of a scenario. BI tools read dim_scenario instead.
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *cost_discount_rate, *health_discount_rate, *draws, *random_seed, *is_illustrative,
       *input_fingerprint, *model_version, *run_options, *code_checksum, *built_at]

@@ -26,7 +26,7 @@ anchors:
   - &component {<<: *text, name: component, description: '{{ doc("component") }}'}
   - &cost_per_case {<<: *number, name: cost_per_case,
       description: "Cost of one injury, in the row's currency and price year."}
-  - &country {<<: *text, name: country, description: The country that costs are carried to.}
+  - &country {<<: *text, name: country, description: The country that the costs are transferred to.}
   - &currency {<<: *text, name: currency, description: '{{ doc("currency") }}'}
   - &death_cost {<<: *optional_number, name: death_cost, description: The extra cost of death.}
   - &dies {<<: *flag, name: dies, description: True for the year of death.}
@@ -66,42 +66,45 @@ anchors:
 models:
   - name: fct_illness_cost
     description: >-
-      One row per scenario, component, disease, comorbidity, time since diagnosis, sex and age group. Costs are per
-      person and year, so never sum rows.
+      Estimated costs per person and year. One row per scenario, component, disease, comorbidity, time since diagnosis,
+      sex and age group. Never sum rows.
     columns: [*scenario_id, *component, *disease, *comorbidity, *time_since_diagnosis, *sex, *age_group, *status,
       *persons, *estimate, *standard_error, *currency, *price_year]
 
   - name: fct_illness_cost_coefficients
-    description: One row per scenario, regression, sex and level.
+    description: >-
+      The disease and death coefficients of the gamma regressions. One row per scenario, regression, sex and level.
     columns: [*scenario_id, *regression, *disease, *other_disease, *sex, *level, *status, *coefficient,
       *standard_error_in_coefficients]
 
   - name: fct_illness_cost_intervals
-    description: One row per row of fct_illness_cost that has a figure. Never sum rows.
+    description: 95% confidence intervals. One row per row of fct_illness_cost that has an estimate. Never sum rows.
     config: {meta: {summarises: fct_illness_cost}}
     columns: [*scenario_id, *component, *disease, *comorbidity, *time_since_diagnosis, *sex, *age_group, *estimate,
       *lower_95, *upper_95, *currency, *price_year]
 
   - name: fct_illness_cost_predictions
-    description: One row per scenario, disease profile, sex and age group. Costs are per person and year.
+    description: >-
+      Predicted costs per person and year, with their components. One row per scenario, disease profile, sex and age
+      group.
     columns: [*scenario_id, *disease, *comorbidity, *time_since_diagnosis, *dies, *sex, *age_group, *residual_cost,
       *main_disease_cost, *comorbidity_cost, *death_cost, *predicted_cost, *currency, *price_year]
 
   - name: fct_illness_cost_transfer_factors
-    description: One row per scenario, country and disease group.
+    description: The factors that transfer costs to another country. One row per scenario, country and disease group.
     columns: [*scenario_id, *country, *transfer_group, *first_year_factor, *later_factor]
 
   - name: fct_illness_cost_transferred
-    description: One row per country and row of fct_illness_cost.
+    description: The estimates transferred to another country. One row per country and row of fct_illness_cost.
     columns: [*scenario_id, *country, *component, *disease, *comorbidity, *time_since_diagnosis, *sex, *age_group,
       *status, *factor, *estimate, *standard_error, *currency, *price_year]
 
   - name: fct_illness_cost_warnings
-    description: One row per scenario whose claims hold people outside every age group.
+    description: Warnings. One row per scenario whose claims hold people outside every age group.
     config: {meta: {needs_build: true}}
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]
 
   - name: fct_injury_costs
-    description: One row per scenario, cause, sex and age group.
+    description: The cost of injuries, and the part that alcohol causes. One row per scenario, cause, sex and age group.
     columns: [*scenario_id, *cause, *sex, *age_group, *cases, *attributable_fraction, *cost_per_case,
       *attributable_cost, *currency, *price_year]

@@ -15,21 +15,21 @@ anchors:
   - &age_group {<<: *text, name: age_group, description: '{{ doc("age_group") }}'}
   - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
   - &area_in_calculator {<<: *optional_text, name: area, description: '{{ doc("area_or_all") }}'}
-  - &assumption {<<: *text, name: assumption, description: What the joint effect takes for granted.}
+  - &assumption {<<: *text, name: assumption, description: What the joint effect assumes.}
   - &attributable_cases {<<: *number, name: attributable_cases,
       description: New cases a year that the risk factor causes.}
   - &attributable_dalys {<<: *number, name: attributable_dalys,
-      description: Disability-adjusted life-years that they cause.}
+      description: Disability-adjusted life-years lost to the attributable cases.}
   - &attributable_fraction {<<: *number, name: attributable_fraction,
-      description: Share of the baseline cases that the risk factor causes. Negative when it protects. Never sum it.}
+      description: The population attributable fraction (PAF). Negative for a protective exposure. Never sum it.}
   - &attributable_medical_cost {<<: *number, name: attributable_medical_cost,
-      description: "Their medical cost, in the row's currency and price year."}
+      description: "Medical cost of the attributable cases, in the row's currency and price year."}
   - &attributable_municipal_cost {<<: *number, name: attributable_municipal_cost,
-      description: "Their municipal cost, in the row's currency and price year."}
+      description: "Municipal cost of the attributable cases, in the row's currency and price year."}
   - &attributable_qalys_lost {<<: *number, name: attributable_qalys_lost,
-      description: Quality-adjusted life-years that they lose.}
+      description: Quality-adjusted life-years lost to the attributable cases.}
   - &attributable_sickness_insurance {<<: *number, name: attributable_sickness_insurance,
-      description: "Their sickness insurance, in the row's currency and price year."}
+      description: "Sickness insurance for the attributable cases, in the row's currency and price year."}
   - &attributable_total_cost {<<: *number, name: attributable_total_cost,
       description: "Their cost to the three payers together, in the row's currency and price year."}
   - &balance {<<: *number, name: balance, description: '{{ doc("balance") }}'}
@@ -37,7 +37,7 @@ anchors:
   - &baseline_cases {<<: *number, name: baseline_cases, description: '{{ doc("baseline_cases") }}'}
   - &break_even_year {<<: *optional_whole, name: break_even_year, description: '{{ doc("break_even_year") }}'}
   - &breakdown {<<: *text, name: breakdown,
-      description: "One of total, disease, area and payer. A payer has the returns on what it spends."}
+      description: "What the row is broken down by: total, disease, area or payer. A payer's rows hold its returns."}
   - &budget {<<: *number, name: budget, description: '{{ doc("budget") }}'}
   - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("cases_avoided") }}'}
   - &cases_avoided_per_100k {<<: *optional_number, name: cases_avoided_per_100k,
@@ -79,15 +79,15 @@ anchors:
   - &is_drawn {<<: *flag, name: is_drawn, description: '{{ doc("is_drawn") }}'}
   - &is_in_one_way {<<: *flag, name: is_in_one_way, description: '{{ doc("is_in_one_way") }}'}
   - &is_reachable {<<: *flag, name: is_reachable,
-      description: True when that fall keeps every group's prevalence at zero or above.}
+      description: True when the required reduction keeps every group's prevalence at zero or above.}
   - &is_spender {<<: *flag, name: is_spender, description: True when this payer spends on the programme in any year.}
   - &is_uniform {<<: *optional_flag, name: is_uniform, description: '{{ doc("is_uniform") }}'}
   - &is_uniform_required {<<: [*flag, *is_uniform]}
   - &largest_fall {<<: *number, name: largest_fall,
-      description: "The largest fall, in percentage points, that keeps every group's prevalence at zero or above. Never
-        sum it."}
+      description: "The largest reduction, in percentage points, that keeps every group's prevalence at zero or above.
+        Never sum it."}
   - &largest_fall_in_calculator {<<: *number, name: largest_fall,
-      description: "The largest fall, in percentage points, that keeps every group's prevalence from 0 to 1."}
+      description: "The largest reduction, in percentage points, that keeps every group's prevalence between 0 and 1."}
   - &largest_fall_in_targets {<<: *number, name: largest_fall, description: '{{ doc("largest_fall") }}'}
   - &last_year_fall {<<: *optional_number, name: last_year_fall, description: '{{ doc("last_year_fall") }}'}
   - &last_year_fall_required {<<: [*number, *last_year_fall]}
@@ -132,15 +132,15 @@ anchors:
       description: '{{ doc("relative_difference") }}'}
   - &relative_fall {<<: *optional_number, name: relative_fall, description: '{{ doc("relative_fall") }}'}
   - &required_fall {<<: *optional_number, name: required_fall,
-      description: "The target_fall, in percentage points, to which the targets must be scaled to repay the budget.
-        Empty when no fall saves this payer anything."}
+      description: "The reduction in prevalence, in percentage points, to which the targets must be scaled to repay the
+        budget. Empty when no reduction saves this payer anything."}
   - &result_at_lower {<<: *number, name: result_at_lower, description: '{{ doc("result_at_lower") }}'}
   - &result_at_upper {<<: *number, name: result_at_upper, description: '{{ doc("result_at_upper") }}'}
   - &return_per_unit {<<: *optional_number, name: return_per_unit, description: '{{ doc("return_per_unit") }}'}
   - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &row_label {<<: *text, name: row_label, description: '{{ doc("row_label") }}'}
   - &saved_per_point {<<: *number, name: saved_per_point,
-      description: Discounted savings for each point of target_fall.}
+      description: Discounted savings for each percentage point of target_fall.}
   - &scale {<<: *optional_text, name: scale, description: '{{ doc("scale") }}'}
   - &scenario_id {<<: *text, name: scenario_id, description: '{{ doc("scenario_id") }}'}
   - &seed {<<: *text, name: seed, description: '{{ doc("seed") }}'}
@@ -159,8 +159,8 @@ anchors:
   - &target_fall {<<: *optional_number, name: target_fall, description: '{{ doc("target_fall") }}'}
   - &target_fall_required {<<: [*number, *target_fall]}
   - &target_fall_in_calculator {<<: *optional_number, name: target_fall,
-      description: "The fall that the scenario's own targets aim for, in percentage points. Empty where it has none, and
-        all groups fall alike."}
+      description: "The scenario's own target reduction in prevalence, in percentage points. Empty where it has no
+        target: the measures are then for the same reduction in every group."}
   - &target_year {<<: *optional_whole, name: target_year, description: '{{ doc("target_year") }}'}
   - &target_year_required {<<: [*whole, *target_year]}
   - &total_cost_saved {<<: *number, name: total_cost_saved, description: '{{ doc("total_cost_saved") }}'}
@@ -179,16 +179,16 @@ anchors:
 models:
   - name: fct_impact
     description: >-
-      One row per scenario, area, risk factor, disease, sex, age group and year. Benefits are positive and undiscounted.
-      Never sum over risk factors.
+      Cases avoided, costs saved and health gained. One row per scenario, area, risk factor, disease, sex, age group and
+      year. Benefits are positive and undiscounted. Never sum over risk factors.
     columns: [*scenario_id, *area, *risk_factor, *disease, *sex, *age_group, *year, *baseline_cases, *impact_fraction,
       *cases_avoided, *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved,
       *qalys_gained, *dalys_averted, *currency, *price_year]
 
   - name: fct_impact_area_summary
     description: >-
-      One row per scenario, area, risk factor and horizon: the sum from the first year to that horizon. Never sum over
-      horizons or risk factors, and never sum a figure per 100,000.
+      Totals by area, from the first year to each horizon, also per 100,000 people. One row per scenario, area, risk
+      factor and horizon. Never sum over horizons or risk factors, and never sum a figure per 100,000.
     config: {meta: {summarises: fct_impact}}
     columns: [*scenario_id, *area, *risk_factor, *first_year, *horizon_year, *persons, *cases_avoided,
       *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained,
@@ -198,30 +198,32 @@ models:
 
   - name: fct_impact_attributable
     description: >-
-      One row per scenario, area, risk factor, disease, sex and age group. What the risk factor causes in one year at
-      today's prevalence. Never sum over risk factors.
+      The attributable burden: what each risk factor causes in one year at baseline prevalence. One row per scenario,
+      area, risk factor, disease, sex and age group. Never sum over risk factors.
     columns: [*scenario_id, *area, *risk_factor, *disease, *sex, *age_group, *baseline_cases, *attributable_fraction,
       *attributable_cases, *attributable_medical_cost, *attributable_municipal_cost, *attributable_sickness_insurance,
       *attributable_total_cost, *attributable_qalys_lost, *attributable_dalys, *currency, *price_year]
 
   - name: fct_impact_balances
     description: >-
-      One row per scenario, risk factor, payer and year. The payer all is the others together, and the risk factor joint
-      bears every cost, so never sum over them.
+      Discounted cash flows with their cumulative balance. One row per scenario, risk factor, payer and year. The payer
+      all is the total of the others, and the risk factor joint bears every cost, so never sum over either.
     config: {meta: {summarises: fct_impact_cash_flows}}
     columns: [*scenario_id, *risk_factor, *payer, *year, *discounted_programme_cost, *discounted_cost_saved,
       *discounted_qalys, *currency, *price_year, *balance, *is_spender]
 
   - name: fct_impact_break_even
     description: >-
-      One row per scenario, risk factor with a target, and payer whose savings are to repay a budget. Never sum rows.
+      Threshold analysis: the reduction in prevalence that would repay a programme or a budget. One row per scenario,
+      risk factor with a target, and payer. Never sum rows.
     columns: [*scenario_id, *risk_factor, *payer, *budget, *saved_per_point, *required_fall, *largest_fall,
       *is_reachable, *currency, *price_year, *target_fall, *target_year]
 
   - name: fct_impact_calculator
     description: >-
-      One row per scenario, area, risk factor and horizon. Each measure is the effect of one percentage point, summed
-      from the first year to that horizon. Never sum rows.
+      The figures that the report's sliders multiply: the effect of one percentage point of the scenario's own targets,
+      from the first year to each horizon. One row per scenario, area or all areas, risk factor and horizon. Never sum
+      rows.
     config: {meta: {summarises: fct_impact_per_point}}
     columns: [*scenario_id, *area_in_calculator, *risk_factor, *horizon_year, *target_fall_in_calculator,
       *last_year_fall, *target_year, *is_uniform, *largest_fall_in_calculator, *cases_avoided, *medical_cost_saved,
@@ -230,84 +232,91 @@ models:
 
   - name: fct_impact_cash_flows
     description: >-
-      One row per scenario, risk factor, payer and year from 0. The risk factor joint is all of them together, and bears
-      every cost. Never sum over risk factors.
+      Each payer's yearly spending and savings. One row per scenario, risk factor, payer and year from 0. The risk
+      factor joint is the joint effect of all of them, and bears every cost. Never sum over risk factors.
     columns: [*scenario_id, *risk_factor, *payer, *year, *programme_cost, *cost_saved, *discounted_programme_cost,
       *discounted_cost_saved, *discounted_qalys, *currency, *price_year]
 
   - name: fct_impact_intervals
     description: >-
-      One row per scenario, risk factor or joint, total or disease or area or payer, horizon and measure. Never sum
-      limits.
+      Means and 95% intervals from the probabilistic sensitivity analysis. One row per scenario, risk factor or joint,
+      breakdown and member, horizon and measure. Never sum limits.
     columns: [*scenario_id, *risk_factor, *breakdown, *member, *horizon_year, *measure, *base_result, *mean, *lower_95,
       *upper_95, *currency, *price_year, *probability_pays]
 
   - name: fct_impact_joint
     description: >-
-      One row per scenario, area, disease, sex, age group and year. The risk factors' joint effect, undiscounted, if
-      they are independent.
+      The joint effect of the risk factors, assuming that they are independent. Undiscounted. One row per scenario,
+      area, disease, sex, age group and year.
     columns: [*scenario_id, *area, *disease, *sex, *age_group, *year, *baseline_cases, *impact_fraction, *cases_avoided,
       *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained,
       *dalys_averted, *assumption, *currency, *price_year]
 
   - name: fct_impact_per_point
     description: >-
-      One row per scenario, area, risk factor and year. The effect of a prevalence one percentage point lower, by the
-      first year of results, in every group where anybody is exposed. Multiply by any fall up to largest_fall. Never sum
-      over risk factors.
+      The effect of reducing prevalence by one percentage point, by the first year of results, in every group where
+      anybody is exposed. Multiply it by any reduction up to largest_fall. One row per scenario, area, risk factor and
+      year. Never sum over risk factors.
     columns: [*scenario_id, *area, *risk_factor, *year, *cases_avoided, *medical_cost_saved, *municipal_cost_saved,
       *sickness_insurance_saved, *total_cost_saved, *qalys_gained, *dalys_averted, *largest_fall, *currency,
       *price_year]
 
   - name: fct_impact_reconciliation
-    description: One row per cell of the RHS report's tables 13 to 21, beside our figure. Benefits are positive.
+    description: >-
+      The RHS report's tables 13 to 21 beside the model's figures. One row per published cell. Benefits are positive.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
       *relative_difference, *difference_class, *cause]
 
   - name: fct_impact_returns
     description: >-
-      One row per scenario, risk factor and payer, over all years. The payer all is the others together, and the risk
-      factor joint bears every cost, so never sum rows.
+      Net present value, return and cost per QALY, over all years. One row per scenario, risk factor and payer. The
+      payer all is the total of the others, and the risk factor joint bears every cost, so never sum rows.
     columns: [*scenario_id, *risk_factor, *payer, *discounted_programme_cost_optional, *discounted_cost_saved,
       *net_present_value, *return_per_unit, *break_even_year, *discounted_qalys_in_returns, *icer, *verdict, *currency,
       *price_year, *cost_discount_rate, *health_discount_rate]
 
   - name: fct_impact_summary
     description: >-
-      One row per scenario, risk factor and horizon. Each row sums the years from first_year to horizon_year,
-      undiscounted, so never sum over horizons or risk factors.
+      Undiscounted totals from first_year to horizon_year. One row per scenario, risk factor and horizon. Never sum over
+      horizons or risk factors.
     columns: [*scenario_id, *risk_factor, *first_year, *horizon_year, *cases_avoided, *medical_cost_saved,
       *municipal_cost_saved, *sickness_insurance_saved, *total_cost_saved, *qalys_gained, *dalys_averted, *currency,
       *price_year]
 
   - name: fct_impact_targets
     description: >-
-      One row per scenario, risk factor and area in which the targets move prevalence, and one with no area for all of
-      them. Never sum rows.
+      How far, from when and at which ages the targets change prevalence. One row per scenario, risk factor and area,
+      and one with no area for all areas together. Never sum rows.
     columns: [*scenario_id, *area_in_calculator, *risk_factor, *persons_in_targets, *is_uniform_required,
       *target_year_required, *target_fall_required, *last_year_fall_required, *largest_fall_in_targets,
       *prevalence_today, *persons_moved, *relative_fall, *start_year, *turns_back, *female_ages, *male_ages]
 
   - name: fct_impact_tornado
-    description: One row per scenario, risk factor or joint, payer, measure and parameter that moves it.
+    description: >-
+      Results of the one-way sensitivity analysis. One row per scenario, risk factor or joint, payer, measure and
+      parameter that changes the measure. Never sum rows.
     columns: [*scenario_id, *risk_factor, *measure, *parameter, *base_result, *lower_value, *result_at_lower,
       *upper_value, *result_at_upper, *swing, *swing_rank, *currency, *price_year, *payer_in_tornado]
 
   - name: fct_impact_uncertainty_warnings
-    description: One row per scenario and warning about its intervals.
+    description: Warnings about a scenario's uncertainty intervals. One row per scenario and warning.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]
 
   - name: fct_impact_varied_counts
-    description: One row per scenario and kind of parameter, for scenarios with draws or a one-way analysis.
+    description: >-
+      How many input values the sensitivity analyses varied. One row per scenario and kind of parameter, for scenarios
+      with a probabilistic or one-way analysis.
     config: {meta: {summarises: fct_impact_varied_parameters}}
     columns: [*scenario_id, *parameter_table, *drawn_parameters, *drawn_values, *one_way_values, *fixed_values,
       *interval_source]
 
   - name: fct_impact_varied_parameters
-    description: One row per scenario and uncertain parameter, and one for the values of each kind that are held fixed.
+    description: >-
+      What the sensitivity analyses varied. One row per scenario and uncertain parameter, and one for the values of each
+      kind that were held fixed.
     columns: [*scenario_id, *parameter_table, *parameter_optional, *is_drawn, *is_in_one_way, *distribution, *scale,
       *lower_limit, *upper_limit, *source_id, *value_count]
 
   - name: fct_impact_warnings
-    description: One row per scenario and warning about its population, targets or parameters.
+    description: Warnings about a scenario's population, targets or parameters. One row per scenario and warning.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

@@ -81,46 +81,55 @@ anchors:
 
 models:
   - name: fct_life_extension
-    description: One row per scenario. Figures are per person alive at the start.
+    description: >-
+      Savings from less illness against the cost of longer life, per person alive at the start. One row per scenario.
+      Columns that start with life_table use the life table, and the others the published formula.
     columns: [*scenario_id, *start_age, *baseline_cost, *baseline_life_years, *morbidity_savings, *life_extension_cost,
       *programme_cost, *net_cost, *life_years_gained, *icer, *savings_indicator, *elasticity, *verdict,
       *threshold_shape, *currency, *price_year, *life_table_years_gained, *life_table_extension_cost,
       *life_table_net_cost, *life_table_icer]
 
   - name: fct_life_extension_intervals
-    description: One row per scenario and measure.
+    description: Means and 95% intervals from the probabilistic sensitivity analysis. One row per scenario and measure.
     columns: [*scenario_id, *measure, *currency, *price_year, *base_result, *mean, *lower_95, *upper_95,
       *probability_pays]
 
   - name: fct_life_extension_periods
-    description: One row per scenario and period. Money and life-years sum to the scenario's.
+    description: >-
+      The published formula's results year by year. One row per scenario and period. Money and life-years sum to the
+      scenario's.
     columns: [*scenario_id, *period, *age, *survival, *survival_gain, *baseline_cost, *morbidity_savings,
       *life_extension_cost, *net_cost, *life_years_gained, *icer, *savings_indicator, *elasticity, *verdict,
       *break_even_relative_cost, *threshold_shape, *currency, *price_year]
 
   - name: fct_life_extension_reconciliation
-    description: One row per figure that the paper claims, beside ours.
+    description: The figures that Gandjour's paper claims, beside the model's. One row per figure.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
       *relative_difference, *difference_class, *cause]
 
   - name: fct_life_extension_start_ages
     description: >-
-      One row per scenario and period in which prevention may start. The rows are alternatives, so never sum them.
+      The result if prevention started later, per person alive then. One row per scenario and starting period. The rows
+      are alternatives, so never sum them.
     columns: [*scenario_id, *start_period, *start_age, *baseline_cost, *baseline_life_years, *morbidity_savings,
       *life_extension_cost, *programme_cost, *net_cost, *life_years_gained, *icer, *savings_indicator, *elasticity,
       *verdict, *currency, *price_year]
 
   - name: fct_life_extension_varied_counts
-    description: One row per scenario and kind of parameter, for scenarios with draws.
+    description: >-
+      How many input values the probabilistic sensitivity analysis varied. One row per scenario with draws, and kind of
+      parameter.
     config: {meta: {summarises: fct_life_extension_varied_parameters}}
     columns: [*scenario_id, *parameter_table, *drawn_parameters, *drawn_values, *one_way_values, *fixed_values,
       *interval_source]
 
   - name: fct_life_extension_varied_parameters
-    description: One row per scenario and uncertain parameter, and one for the values of each kind that are held fixed.
+    description: >-
+      What the sensitivity analyses varied. One row per scenario and uncertain parameter, and one for the values of each
+      kind that were held fixed.
     columns: [*scenario_id, *parameter_table, *parameter, *is_drawn, *is_in_one_way, *distribution, *scale,
       *lower_limit, *upper_limit, *source_id, *value_count]
 
   - name: fct_life_extension_warnings
-    description: One row per scenario and warning about its intervals.
+    description: Warnings about a scenario's uncertainty intervals. One row per scenario and warning.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

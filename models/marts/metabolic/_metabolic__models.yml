@@ -88,8 +88,7 @@ anchors:
   - &payer_return_per_unit {<<: *optional_number, name: payer_return_per_unit,
       description: '{{ doc("payer_return_per_unit") }}'}
   - &perspective {<<: *text, name: perspective,
-      description: "Whose savings count: the programme's payer, public for the region and the municipality, or
-        everybody."}
+      description: "Whose savings count: the programme's payer, public (region and municipality) or everybody."}
   - &price_year {<<: *whole, name: price_year, description: '{{ doc("price_year") }}'}
   - &probability {<<: *number, name: probability, description: "Probability per person, up to the end age."}
   - &probability_cost_effective {<<: *number, name: probability_cost_effective,
@@ -146,42 +145,49 @@ anchors:
 
 models:
   - name: fct_metabolic_acceptability
-    description: One row per programme and threshold.
+    description: >-
+      The cost-effectiveness acceptability curve, with the expected value of perfect information. One row per programme
+      and threshold.
     columns: [*scenario_id, *threshold, *is_chosen, *probability_cost_effective, *net_monetary_benefit,
       *value_of_information, *currency, *price_year]
 
   - name: fct_metabolic_arm_costs
     description: >-
-      One row per scenario, arm, state and cost item: the weighted mean over the profiles. Never sum over arms.
+      Lifetime costs per person, as the weighted mean over the profiles. One row per scenario, arm, state and cost item.
+      Never sum over arms.
     config: {meta: {summarises: fct_metabolic_costs}}
     columns: [*scenario_id, *arm, *state, *cost_item, *payer, *cost, *currency, *price_year]
 
   - name: fct_metabolic_arm_events
     description: >-
-      One row per scenario, arm, kind of event and cause: the weighted mean over the profiles.
+      Lifetime probabilities of disease and death, as the weighted mean over the profiles. One row per scenario, arm,
+      kind of event and cause.
     config: {meta: {summarises: fct_metabolic_events}}
     columns: [*scenario_id, *arm, *event_type, *cause, *probability]
 
   - name: fct_metabolic_arm_trace
     description: >-
-      One row per scenario, arm and year: the weighted mean over the profiles, until the oldest reaches the end age.
+      The Markov trace, as the weighted mean over the profiles, until the oldest reaches the end age. One row per
+      scenario, arm and year.
     config: {meta: {summarises: fct_metabolic_trace}}
     columns: [*scenario_id, *arm, *year, *in_risk, *in_ami, *in_ihd, *in_chf, *in_stroke, *in_diabetes, *in_macro,
       *in_micro, *in_both, *dead_of_disease, *dead_of_other_causes]
 
   - name: fct_metabolic_arms
     description: >-
-      One row per scenario and arm: the weighted mean over the profiles, per person.
+      Lifetime cost, QALYs and life-years per person, as the weighted mean over the profiles. One row per scenario and
+      arm.
     config: {meta: {summarises: fct_metabolic_outcomes}}
     columns: [*scenario_id, *arm, *total_cost, *qalys, *life_years, *life_years_lost, *currency, *price_year]
 
   - name: fct_metabolic_bootstrap
-    description: One row per scenario, arm, unit and bootstrap replicate.
+    description: Bootstrap means from the microsimulation. One row per scenario, arm, unit and replicate.
     columns: [*scenario_id, *arm, *unit, *replicate, *total_cost, *qalys, *life_years_lost, *currency, *price_year]
 
   - name: fct_metabolic_cost_effectiveness
     description: >-
-      One row per programme and analysis, per participant. The analysis base is the result; never sum over analyses.
+      Cost-effectiveness per participant. The verdict and the ICER take the societal perspective. One row per programme
+      and sensitivity analysis, where base is the base case. Never sum over analyses.
     columns: [*scenario_id, *analysis, *programme_cost, *disease_cost_saved, *incremental_cost, *qalys_gained,
       *life_years_gained, *life_years_lost_averted, *verdict, *icer, *threshold_optional,
       *net_monetary_benefit_optional, *effect_years, *currency, *price_year, *cost_discount_rate, *health_discount_rate,
@@ -190,82 +196,98 @@ models:
 
   - name: fct_metabolic_costs
     description: >-
-      One row per scenario, arm, profile, state and cost item. Within a profile the rows sum to its total cost.
+      Lifetime costs per person. One row per scenario, arm, profile, state and cost item. Within an arm and profile the
+      rows sum to its total cost.
     columns: [*scenario_id, *arm, *profile_id, *state, *cost_item, *payer, *cost, *currency, *price_year]
 
   - name: fct_metabolic_events
-    description: One row per scenario, arm, profile and disease or cause of death.
+    description: >-
+      Lifetime probabilities of disease and death. One row per scenario, arm, profile, and disease or cause of death.
     columns: [*scenario_id, *arm, *profile_id, *event_type, *cause, *probability]
 
   - name: fct_metabolic_incremental_costs
-    description: One row per programme, analysis and payer, per participant. Never sum over analyses.
+    description: >-
+      Each payer's incremental cost per participant. One row per programme, analysis and payer. Never sum over analyses.
     columns: [*scenario_id, *analysis, *payer, *programme_cost, *disease_cost_saved, *incremental_cost,
       *return_per_unit, *currency, *price_year]
 
   - name: fct_metabolic_intervals
     description: >-
-      One row per scenario, arm, unit and measure. The arm difference is the programme's effect. Never sum limits.
+      Means and 95% intervals from the probabilistic sensitivity analysis. One row per scenario, arm, unit and measure.
+      The arm called difference is the programme's effect. Never sum limits.
     columns: [*scenario_id, *arm, *unit, *measure, *currency, *price_year, *base_result, *mean, *lower_95, *upper_95,
       *probability_pays]
 
   - name: fct_metabolic_microsimulation
     description: >-
-      One row per scenario, arm, unit and measure. The limits are the bootstrap's, for a mean of 1,000 individuals.
+      The microsimulation's means beside the exact cohort result. One row per scenario, arm, unit and measure. The
+      limits are the bootstrap's, for a mean of 1,000 individuals.
     columns: [*scenario_id, *arm, *unit, *measure, *individuals, *cohort_mean, *simulated_mean, *standard_error,
       *lower_95, *upper_95, *currency, *price_year]
 
   - name: fct_metabolic_outcomes
-    description: One row per scenario, arm and profile. Figures are per person; average them by weight.
+    description: >-
+      Lifetime cost, QALYs and life-years per person. One row per scenario, arm and profile. Do not sum them: average
+      them by weight.
     columns: [*scenario_id, *arm, *profile_id, *sex, *start_age, *weight, *total_cost, *qalys, *life_years,
       *life_years_lost, *currency, *price_year, *cost_discount_rate, *health_discount_rate]
 
   - name: fct_metabolic_perspectives
     description: >-
-      One row per programme with a cost and perspective, per participant. The perspectives overlap, so never sum rows.
+      The return per participant to the payer, the public purse and society. One row per programme with a cost, and
+      perspective. The perspectives overlap, so never sum rows.
     config: {meta: {summarises: fct_metabolic_cost_effectiveness}}
     columns: [*scenario_id, *perspective, *sort_order, *programme_cost, *cost_saved, *return_per_unit, *currency,
       *price_year, *net_present_value, *icer]
 
   - name: fct_metabolic_plane
-    description: One row per programme and draw, per participant.
+    description: The cost-effectiveness plane, per participant. One row per programme and draw.
     columns: [*scenario_id, *draw, *incremental_cost_required, *qalys_gained, *currency, *price_year]
 
   - name: fct_metabolic_reconciliation
-    description: One row per cell of the metabolic report's tables 28 to 32, beside our figure.
+    description: The metabolic report's tables 28 to 32 beside the model's figures. One row per published cell.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
       *relative_difference, *difference_class, *cause_in_reconciliation]
 
   - name: fct_metabolic_sensitivity
-    description: One row per scenario, analysis, arm and unit. Figures are per person.
+    description: >-
+      Results per person of the analyses in metabolic_analyses.csv. One row per scenario, analysis, arm and unit.
     columns: [*scenario_id, *analysis, *description, *arm, *unit, *total_cost, *qalys, *life_years_lost, *cost_change,
       *qaly_change, *currency, *price_year, *cost_discount_rate, *health_discount_rate]
 
   - name: fct_metabolic_shares
-    description: One row per scenario, arm and profile.
+    description: The weights that turn profiles into an arm's mean. One row per scenario, arm and profile.
     config: {meta: {summarises: fct_metabolic_outcomes}}
     columns: [*scenario_id, *arm, *profile_id, *share]
 
   - name: fct_metabolic_tornado
-    description: One row per scenario, arm, unit, measure and parameter that moves it.
+    description: >-
+      Results of the one-way sensitivity analysis. One row per scenario, arm, unit, measure and parameter that changes
+      the measure. Never sum rows.
     columns: [*scenario_id, *arm, *unit, *measure, *currency, *price_year, *parameter, *base_result, *lower_value,
       *result_at_lower, *upper_value, *result_at_upper, *swing, *swing_rank]
 
   - name: fct_metabolic_trace
-    description: One row per scenario, arm, profile and year. The shares in a row sum to 1.
+    description: The Markov trace. One row per scenario, arm, profile and year. The shares in a row sum to 1.
     columns: [*scenario_id, *arm, *profile_id, *year, *age, *in_risk, *in_ami, *in_ihd, *in_chf, *in_stroke,
       *in_diabetes, *in_macro, *in_micro, *in_both, *dead_of_disease, *dead_of_other_causes]
 
   - name: fct_metabolic_varied_counts
-    description: One row per scenario and kind of parameter, for scenarios with draws or a one-way analysis.
+    description: >-
+      How many input values the sensitivity analyses varied. One row per scenario and kind of parameter, for scenarios
+      with a probabilistic or one-way analysis.
     config: {meta: {summarises: fct_metabolic_varied_parameters}}
     columns: [*scenario_id, *parameter_table, *drawn_parameters, *drawn_values, *one_way_values, *fixed_values,
       *interval_source]
 
   - name: fct_metabolic_varied_parameters
-    description: One row per scenario and uncertain parameter, and one for the values of each kind that are held fixed.
+    description: >-
+      What the sensitivity analyses varied. One row per scenario and uncertain parameter, and one for the values of each
+      kind that were held fixed.
     columns: [*scenario_id, *parameter_table, *parameter_optional, *is_drawn, *is_in_one_way, *distribution, *scale,
       *lower_limit, *upper_limit, *source_id, *value_count]
 
   - name: fct_metabolic_warnings
-    description: One row per scenario and warning about its profiles, programme, parameters or intervals.
+    description: >-
+      Warnings about a scenario's profiles, programme, parameters or intervals. One row per scenario and warning.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

@@ -13,7 +13,7 @@ anchors:
 
   - &added_years_cost {<<: *optional_number, name: added_years_cost, description: '{{ doc("added_years_cost") }}'}
   - &affected {<<: *optional_count, name: affected, description: '{{ doc("affected") }}'}
-  - &age_group {<<: *text, name: age_group, description: The band that holds the age in that year.}
+  - &age_group {<<: *text, name: age_group, description: The age group that the people are in during that year.}
   - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
   - &area_in_life_expectancy {<<: *optional_text, name: area, description: '{{ doc("area_or_all") }}'}
   - &area_rank {<<: *whole, name: area_rank,
@@ -21,11 +21,12 @@ anchors:
   - &assumption {<<: *optional_text, name: assumption, description: '{{ doc("assumption") }}'}
   - &balance {<<: *optional_number, name: balance, description: '{{ doc("balance") }}'}
   - &base_result {<<: *number, name: base_result, description: '{{ doc("base_result") }}'}
-  - &baseline_cases {<<: *number, name: baseline_cases, description: New cases with no change.}
+  - &baseline_cases {<<: *number, name: baseline_cases,
+      description: "New cases at baseline, with no change in prevalence."}
   - &baseline_disease_free_years {<<: *optional_number, name: baseline_disease_free_years,
-      description: "Those of them that are free of the chronic diseases, with no change. Empty when the set has none."}
+      description: "Remaining years free of the chronic diseases, at baseline. Empty when the set has no such disease."}
   - &baseline_life_expectancy {<<: *number, name: baseline_life_expectancy,
-      description: "The years left to live, with no change."}
+      description: "Remaining life expectancy at baseline, in years."}
   - &basis {<<: *text, name: basis, description: '{{ doc("basis") }}'}
   - &basis_optional {<<: [*optional_text, *basis]}
   - &break_even_year {<<: *optional_whole, name: break_even_year, description: '{{ doc("break_even_year") }}'}
@@ -33,20 +34,21 @@ anchors:
   - &case_years_avoided {<<: *number, name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
   - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
   - &cause {<<: *optional_text, name: cause, description: '{{ doc("cause") }}'}
-  - &caveat {<<: *text, name: caveat, description: What a reader must know of one of the sources.}
+  - &caveat {<<: *text, name: caveat, description: A known weakness of one of the sources.}
   - &caveat_sv {<<: *text, name: caveat_sv, description: That caveat in Swedish.}
   - &column_label {<<: *text, name: column_label, description: '{{ doc("column_label") }}'}
   - &computed {<<: *number, name: computed, description: '{{ doc("computed") }}'}
   - &cost_discount_rate {<<: *number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
   - &cost_per_added_year {<<: *optional_number, name: cost_per_added_year,
-      description: "What the region's other care is counted to cost in an added year, in the row's currency and price
-        year."}
+      description: "The region's unrelated future costs per year of life gained, as the model counts them, in the row's
+        currency and price year."}
   - &counted_as {<<: *text, name: counted_as,
-      description: "chronic, event, or left_out for one that is counted inside the disease in part_of, and not again."}
+      description: "chronic, event (acute: each case lasts a year), or left_out (counted inside the disease in
+        part_of)."}
   - &county_code {<<: *optional_text, name: county_code, description: '{{ doc("county_code") }}'}
   - &currency {<<: *optional_text, name: currency, description: '{{ doc("currency") }}'}
-  - &days_gained {<<: *number, name: days_gained, description: "The life that the change adds, in days."}
-  - &deaths {<<: *number, name: deaths, description: Deaths from all causes with no change.}
+  - &days_gained {<<: *number, name: days_gained, description: "The gain in life expectancy, in days."}
+  - &deaths {<<: *number, name: deaths, description: Deaths from all causes at baseline.}
   - &deaths_postponed {<<: *number, name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
   - &deaths_postponed_per_100k {<<: *number, name: deaths_postponed_per_100k,
       description: "Deaths postponed per 100,000 inhabitants in the base year."}
@@ -66,9 +68,9 @@ anchors:
   - &disease_cost_saved {<<: *optional_number, name: disease_cost_saved,
       description: '{{ doc("projection_disease_cost_saved") }}'}
   - &disease_free_days_gained {<<: *optional_number, name: disease_free_days_gained,
-      description: "The time free of the chronic diseases that it adds, in days."}
+      description: "The gain in time free of the chronic diseases, in days."}
   - &disease_free_years_gained {<<: *optional_number, name: disease_free_years_gained,
-      description: The years free of the chronic diseases that it adds.}
+      description: "The gain in time free of the chronic diseases, in years."}
   - &distribution {<<: *optional_text, name: distribution, description: '{{ doc("distribution") }}'}
   - &drawn_parameters {<<: *whole, name: drawn_parameters, description: '{{ doc("drawn_parameters") }}'}
   - &drawn_values {<<: *whole, name: drawn_values, description: '{{ doc("drawn_values") }}'}
@@ -85,9 +87,9 @@ anchors:
   - &has_production_cost {<<: *optional_flag, name: has_production_cost,
       description: True when the disease's lost production is counted.}
   - &has_same_falls {<<: *flag, name: has_same_falls,
-      description: True when prevalence falls by the same points in all the scenario's areas.}
+      description: True when prevalence is reduced by the same percentage points in all the scenario's areas.}
   - &has_same_rates {<<: *flag, name: has_same_rates,
-      description: "True when all the scenario's areas have the same rates of disease, resting on the same prevalence."}
+      description: "True when all the scenario's areas have the same disease rates, based on the same prevalence."}
   - &has_sickness_insurance_cost {<<: *optional_flag, name: has_sickness_insurance_cost,
       description: True when the disease's sickness insurance is counted.}
   - &health_discount_rate {<<: *number, name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
@@ -98,7 +100,7 @@ anchors:
   - &is_drawn {<<: *flag, name: is_drawn, description: '{{ doc("is_drawn") }}'}
   - &is_in_one_way {<<: *flag, name: is_in_one_way, description: '{{ doc("is_in_one_way") }}'}
   - &is_reachable {<<: *flag, name: is_reachable,
-      description: True when that multiple keeps every group's prevalence from 0 to 1.}
+      description: True when the required multiple keeps every group's prevalence between 0 and 1.}
   - &is_spender {<<: *flag, name: is_spender,
       description: True when the perspective bears a cost of the programme in any year.}
   - &is_uniform {<<: *flag, name: is_uniform, description: '{{ doc("is_uniform") }}'}
@@ -108,9 +110,9 @@ anchors:
   - &largest_scale {<<: *number, name: largest_scale, description: '{{ doc("largest_scale") }}'}
   - &last_year_fall {<<: *number, name: last_year_fall, description: '{{ doc("last_year_fall") }}'}
   - &life_expectancy_gained {<<: *number, name: life_expectancy_gained,
-      description: The years of life that the change adds.}
+      description: "The gain in life expectancy, in years."}
   - &life_years_change {<<: *optional_number, name: life_years_change,
-      description: "How much the years of life gained are above the scenario's own, as a fraction of those."}
+      description: "The change in years of life gained from the base case, as a fraction of the base case."}
   - &life_years_gained {<<: *number, name: life_years_gained, description: '{{ doc("life_years_gained") }}'}
   - &life_years_gained_per_100k {<<: *number, name: life_years_gained_per_100k,
       description: "Years of life gained per 100,000 inhabitants in the base year."}
@@ -125,7 +127,7 @@ anchors:
   - &medical_added_years_cost {<<: *optional_number, name: medical_added_years_cost,
       description: '{{ doc("medical_added_years_cost") }}'}
   - &medical_cost_change {<<: *optional_number, name: medical_cost_change,
-      description: "How much the region's saving on the diseases is above the scenario's own, as a fraction of that."}
+      description: "The change in the region's saving on the diseases from the base case, as a fraction of its size."}
   - &medical_cost_saved {<<: *optional_number, name: medical_cost_saved,
       description: '{{ doc("projection_medical_cost_saved") }}'}
   - &medical_cost_saved_per_100k {<<: *optional_number, name: medical_cost_saved_per_100k,
@@ -144,7 +146,7 @@ anchors:
   - &municipal_net_present_value {<<: *optional_number, name: municipal_net_present_value,
       description: "The municipalities' savings less spending, as a present value. Empty with no spending."}
   - &net_cost_saved {<<: *optional_number, name: net_cost_saved,
-      description: "Disease costs saved less the costs of added years, in the row's currency and price year. Empty when
+      description: "Disease costs saved less unrelated future costs, in the row's currency and price year. Empty when
         either is not counted."}
   - &net_present_value {<<: *optional_number, name: net_present_value,
       description: "Discounted savings on the row's basis, less the discounted cost of the programme."}
@@ -154,7 +156,7 @@ anchors:
   - &parameter_table {<<: *text, name: parameter_table, description: '{{ doc("parameter_table") }}'}
   - &part_of {<<: *optional_text, name: part_of, description: '{{ doc("part_of") }}'}
   - &payer {<<: *text, name: payer, description: '{{ doc("payer") }}'}
-  - &person_years {<<: *number, name: person_years, description: Years lived with no change.}
+  - &person_years {<<: *number, name: person_years, description: Person-years lived at baseline.}
   - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
   - &persons_in_targets {<<: *number, name: persons, description: '{{ doc("persons_in_targets") }}'}
   - &persons_moved {<<: *optional_number, name: persons_moved, description: '{{ doc("persons_moved") }}'}
@@ -175,7 +177,7 @@ anchors:
       description: '{{ doc("relative_difference") }}'}
   - &relative_fall {<<: *optional_number, name: relative_fall, description: '{{ doc("relative_fall") }}'}
   - &required_fall {<<: *optional_number, name: required_fall,
-      description: The same as a fall in percentage points. Empty for several risk factors together.}
+      description: The required multiple as a reduction in percentage points. Empty for several risk factors together.}
   - &required_scale {<<: *optional_number, name: required_scale,
       description: The multiple of the targets that repays the budget. Empty when none does.}
   - &result_at_lower {<<: *number, name: result_at_lower, description: '{{ doc("result_at_lower") }}'}
@@ -186,20 +188,20 @@ anchors:
   - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
   - &risk_factor_in_risk_factors {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &row_label {<<: *text, name: row_label, description: '{{ doc("row_label") }}'}
-  - &run_result {<<: *number, name: run_result, description: The result of the trial run.}
+  - &run_result {<<: *number, name: run_result, description: "The result of the second run, with the targets scaled."}
   - &scale {<<: *optional_text, name: scale, description: '{{ doc("scale") }}'}
-  - &scaled_result {<<: *number, name: scaled_result, description: "The scenario's own result, times that multiple."}
+  - &scaled_result {<<: *number, name: scaled_result, description: "The scenario's own result, times trial_scale."}
   - &scaling_error {<<: *optional_number, name: scaling_error,
-      description: "How much the scaled result is above that of the run, as a fraction of it."}
+      description: "How far the scaled result is above the second run's, as a fraction of the latter."}
   - &scenario_disease_free_years {<<: *optional_number, name: scenario_disease_free_years,
-      description: "Those of them that are free of the chronic diseases, with the change. Empty when the set has none."}
+      description: "Remaining years free of the chronic diseases, in the scenario. Empty when the set has none."}
   - &scenario_id {<<: *text, name: scenario_id, description: '{{ doc("scenario_id") }}'}
   - &scenario_life_expectancy {<<: *number, name: scenario_life_expectancy,
-      description: "The years left to live, with the change."}
+      description: "Remaining life expectancy in the scenario, in years."}
   - &seed {<<: *text, name: seed, description: '{{ doc("seed") }}'}
   - &seed_line {<<: *optional_whole, name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {<<: *text, name: sex, description: '{{ doc("sex") }}'}
-  - &share_from_65 {<<: *number, name: share_from_65, description: The fraction of them who are 65 or older.}
+  - &share_from_65 {<<: *number, name: share_from_65, description: The fraction of the inhabitants who are 65 or older.}
   - &sickness_insurance_net_present_value {<<: *optional_number, name: sickness_insurance_net_present_value,
       description: "Sickness insurance's savings less spending, as a present value. Empty with no spending."}
   - &sickness_insurance_saved {<<: *optional_number, name: sickness_insurance_saved,
@@ -225,7 +227,7 @@ anchors:
   - &upper_value {<<: *number, name: upper_value, description: '{{ doc("upper_value") }}'}
   - &value_count {<<: *whole, name: value_count, description: '{{ doc("value_count") }}'}
   - &vanishing_cost_per_year {<<: *optional_number, name: vanishing_cost_per_year,
-      description: "The cost of other care in an added year at which the region's undiscounted net saving is 0, in the
+      description: "The unrelated future cost per added year at which the region's undiscounted net saving is 0, in the
         row's currency and price year. Empty with no saving or no added years."}
   - &verdict {<<: *optional_text, name: verdict, description: '{{ doc("verdict") }}'}
   - &warning {<<: *text, name: warning, description: '{{ doc("warning") }}'}
@@ -234,23 +236,24 @@ anchors:
 models:
   - name: fct_projection
     description: >-
-      One row per scenario, area, sex, age group and year. The joint effect of all its targets, undiscounted. Benefits
-      are positive, and every row may be summed.
+      Life-years, QALYs and deaths under the joint effect of all the targets, undiscounted. One row per scenario, area,
+      sex, age group and year. Benefits are positive, and a scenario's rows may all be summed.
     columns: [*scenario_id, *area, *sex, *age_group, *year, *person_years, *deaths, *life_years_gained,
       *deaths_postponed, *qalys_gained]
 
   - name: fct_projection_added_years
     description: >-
-      One row per scenario, risk factor or joint, and horizon. The joint effect also has horizon 110, a lifetime.
-      Undiscounted, and never to be summed.
+      Threshold analysis of unrelated future costs: the cost of an added year of life at which the region's saving
+      vanishes. Undiscounted. One row per scenario, risk factor or joint, and horizon. The joint effect also has horizon
+      110, a lifetime. Never sum rows.
     columns: [*scenario_id, *risk_factor, *first_year, *horizon_year, *life_years_gained, *medical_cost_saved,
       *medical_added_years_cost, *medical_net_saved, *cost_per_added_year, *vanishing_cost_per_year, *currency,
       *price_year]
 
   - name: fct_projection_area_summary
     description: >-
-      One row per scenario, risk factor or joint, area and horizon. Each sums the years up to that horizon,
-      undiscounted. Never sum over horizons or risk factors, and never sum a figure per 100,000.
+      Undiscounted totals by area up to each horizon, also per 100,000 inhabitants. One row per scenario, risk factor or
+      joint, area and horizon. Never sum over horizons or risk factors, and never sum a figure per 100,000.
     columns: [*scenario_id, *risk_factor, *area, *first_year, *horizon_year, *persons, *life_years_gained,
       *qalys_gained, *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved,
       *medical_added_years_cost, *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved,
@@ -259,8 +262,8 @@ models:
 
   - name: fct_projection_assumptions
     description: >-
-      One row per scenario with other assumptions, risk factor or joint, and assumption or none, over all reported
-      years. Never sum rows.
+      The scenario analyses beside the base case, over all reported years. One row per scenario that has them, risk
+      factor or joint, and analysis. Never sum rows.
     columns: [*scenario_id, *risk_factor, *assumption, *label, *label_sv, *sort_order, *first_year, *horizon_year,
       *life_years_gained, *qalys_gained, *deaths_postponed, *medical_cost_saved, *medical_net_saved, *life_years_change,
       *medical_cost_change, *vanishing_cost_per_year, *medical_net_present_value, *public_net_present_value, *currency,
@@ -268,69 +271,79 @@ models:
 
   - name: fct_projection_break_even
     description: >-
-      One row per scenario, risk factor or joint, and perspective whose savings are to repay a budget. Never sum rows.
+      Threshold analysis: the multiple of the targets that would repay a programme or a budget. One row per scenario,
+      risk factor or joint, and perspective. Never sum rows.
     columns: [*scenario_id, *risk_factor, *perspective, *basis, *budget, *required_scale, *largest_scale, *is_reachable,
       *target_fall, *required_fall, *target_year, *currency, *price_year]
 
   - name: fct_projection_cash_flows
     description: >-
-      One row per scenario, risk factor or joint, perspective and year from 0. Never sum over risk factors or
-      perspectives.
+      Yearly spending and savings, with their cumulative balance. One row per scenario, risk factor or joint,
+      perspective and year from 0. Never sum over risk factors or perspectives.
     columns: [*scenario_id, *risk_factor, *perspective, *basis, *year, *programme_cost, *disease_cost_saved,
       *added_years_cost, *discounted_programme_cost, *discounted_disease_cost_saved, *discounted_added_years_cost,
       *discounted_cost_saved, *discounted_qalys, *balance, *is_spender, *currency, *price_year]
 
   - name: fct_projection_caveats
-    description: One row per scenario and caveat of a source that it rests on.
+    description: Known weaknesses of the sources that a scenario uses. One row per scenario and caveat.
     columns: [*scenario_id, *sort_order, *caveat, *caveat_sv]
 
   - name: fct_projection_costs
     description: >-
-      One row per scenario, area, sex, age group, year and payer. The joint effect of all its targets, undiscounted.
-      What is not counted is empty. Never add sickness insurance to lost production.
+      Each payer's savings and unrelated future costs under the joint effect of all the targets, undiscounted. One row
+      per scenario, area, sex, age group, year and payer. What is not counted is empty. Never add sickness insurance to
+      lost production.
     columns: [*scenario_id, *area, *sex, *age_group, *year, *payer, *disease_cost_saved, *added_years_cost,
       *net_cost_saved, *currency, *price_year]
 
   - name: fct_projection_coverage
-    description: One row per scenario and disease of its parameter set.
+    description: >-
+      How each disease is modelled, and for which payers its costs are counted. One row per scenario and disease of its
+      parameter set.
     columns: [*scenario_id, *disease, *counted_as, *has_medical_cost, *has_municipal_cost, *has_sickness_insurance_cost,
       *has_production_cost, *has_deaths, *part_of, *has_cases]
 
   - name: fct_projection_diseases
     description: >-
-      One row per scenario, area, sex, age group, year and disease. The joint effect of all its targets, undiscounted.
-      Every row may be summed.
+      Cases and years with each disease under the joint effect of all the targets. One row per scenario, area, sex, age
+      group, year and disease. A scenario's rows may all be summed.
     columns: [*scenario_id, *area, *sex, *age_group, *year, *disease, *baseline_cases, *cases_avoided,
       *case_years_avoided]
 
   - name: fct_projection_intervals
     description: >-
-      One row per scenario, joint effect or risk factor with a programme, perspective or none, horizon and measure.
-      Never sum limits.
+      Means and 95% intervals from the probabilistic sensitivity analysis. One row per scenario, joint effect or risk
+      factor with a programme, perspective or none, horizon and measure. Never sum limits.
     columns: [*scenario_id, *risk_factor, *perspective_optional, *basis_optional, *horizon_year, *measure, *base_result,
       *mean, *lower_95, *upper_95, *probability_pays, *currency, *price_year]
 
   - name: fct_projection_life_expectancy
     description: >-
-      One row per scenario, area or all, sex, and starting age or all. Means per person under the joint effect, over a
-      lifetime. Never sum rows.
+      Remaining life expectancy and disease-free years per person, at baseline and under the joint effect. One row per
+      scenario, area or all areas, sex, and starting age or all ages. Never sum rows.
     columns: [*scenario_id, *area_in_life_expectancy, *sex, *start_age, *baseline_life_expectancy,
       *baseline_disease_free_years, *scenario_life_expectancy, *scenario_disease_free_years, *persons,
       *life_expectancy_gained, *disease_free_years_gained, *days_gained, *disease_free_days_gained]
 
   - name: fct_projection_ranking
-    description: One row per scenario and area with people, for the joint effect over all reported years. Undiscounted.
+    description: >-
+      The areas ranked by years of life gained per inhabitant, under the joint effect and over all reported years.
+      Undiscounted. One row per scenario and area with people.
     columns: [*scenario_id, *area, *county_code, *area_rank, *persons, *mean_age, *share_from_65, *first_year,
       *horizon_year, *life_years_gained_per_100k, *medical_cost_saved_per_100k, *medical_net_saved_per_100k,
       *has_same_falls, *has_same_rates, *currency, *price_year]
 
   - name: fct_projection_reconciliation
-    description: One row per scenario, count of the ill in a later year, and way of expecting it.
+    description: >-
+      The back-test: a register's later count of people with a disease, beside the number expected. One row per
+      scenario, count, and method of prediction.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
       *relative_difference, *difference_class, *cause]
 
   - name: fct_projection_returns
-    description: One row per scenario, risk factor or joint, and perspective, over all years. Never sum rows.
+    description: >-
+      Net present value, return and cost per QALY, over all years. One row per scenario, risk factor or joint, and
+      perspective. Read each with its basis. Never sum rows.
     columns: [*scenario_id, *risk_factor, *perspective, *basis, *discounted_programme_cost_optional,
       *discounted_disease_cost_saved, *discounted_added_years_cost, *discounted_cost_saved, *discounted_qalys,
       *break_even_year, *currency, *price_year, *net_present_value, *return_per_unit, *icer, *verdict,
@@ -338,23 +351,23 @@ models:
 
   - name: fct_projection_risk_factors
     description: >-
-      One row per scenario, risk factor, area and year. The effect of that risk factor alone, undiscounted. Never sum
-      over risk factors.
+      The effect of each risk factor's targets alone, undiscounted. One row per scenario, risk factor, area and year.
+      Never sum over risk factors.
     columns: [*scenario_id, *risk_factor_in_risk_factors, *area, *year, *life_years_gained, *qalys_gained,
       *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
       *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year]
 
   - name: fct_projection_scaling
     description: >-
-      One row per scenario and measure of the joint effect, over all years. It tests the report's calculator against a
-      run. Never sum rows.
+      The error of the report's calculator: the joint effect scaled in proportion, beside a second run with the targets
+      scaled. One row per scenario and measure, over all years. Never sum rows.
     columns: [*scenario_id, *measure, *trial_scale, *slider_scale, *scaled_result, *run_result, *scaling_error,
       *currency, *price_year]
 
   - name: fct_projection_summary
     description: >-
-      One row per scenario, risk factor or joint, and horizon. Each sums the years up to that horizon, undiscounted, so
-      never sum rows.
+      Undiscounted totals from first_year to horizon_year. One row per scenario, risk factor or joint, and horizon.
+      Never sum rows.
     config: {meta: {summarises: fct_projection_area_summary}}
     columns: [*scenario_id, *risk_factor, *first_year, *horizon_year, *life_years_gained, *qalys_gained,
       *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
@@ -362,30 +375,34 @@ models:
 
   - name: fct_projection_targets
     description: >-
-      One row per scenario, risk factor and area in which the targets move prevalence, and one with no area for all of
-      them. Never sum rows.
+      How far, from when and at which ages the targets change prevalence. One row per scenario, risk factor and area,
+      and one with no area for all areas together. Never sum rows.
     columns: [*scenario_id, *area_in_life_expectancy, *risk_factor_in_risk_factors, *persons_in_targets, *is_uniform,
       *target_year_required, *target_fall_required, *last_year_fall, *largest_fall, *prevalence_today, *persons_moved,
       *relative_fall, *start_year, *turns_back, *female_ages, *male_ages]
 
   - name: fct_projection_tornado
     description: >-
-      One row per scenario, joint effect or risk factor with a programme, perspective or none, measure and parameter
-      that moves it.
+      Results of the one-way sensitivity analysis. One row per scenario, joint effect or risk factor with a programme,
+      perspective or none, measure and parameter that changes the measure. Never sum rows.
     columns: [*scenario_id, *risk_factor, *perspective_optional, *basis_optional, *measure, *parameter, *base_result,
       *lower_value, *result_at_lower, *upper_value, *result_at_upper, *swing, *swing_rank, *currency, *price_year]
 
   - name: fct_projection_varied_counts
-    description: One row per scenario and kind of parameter, for scenarios with draws or a one-way analysis.
+    description: >-
+      How many input values the sensitivity analyses varied. One row per scenario and kind of parameter, for scenarios
+      with a probabilistic or one-way analysis.
     config: {meta: {summarises: fct_projection_varied_parameters}}
     columns: [*scenario_id, *parameter_table, *drawn_parameters, *drawn_values, *one_way_values, *fixed_values,
       *interval_source]
 
   - name: fct_projection_varied_parameters
-    description: One row per scenario and uncertain parameter, and one for the values of each kind that are held fixed.
+    description: >-
+      What the sensitivity analyses varied. One row per scenario and uncertain parameter, and one for the values of each
+      kind that were held fixed.
     columns: [*scenario_id, *parameter_table, *parameter_optional, *is_drawn, *is_in_one_way, *distribution, *scale,
       *lower_limit, *upper_limit, *source_id, *value_count]
 
   - name: fct_projection_warnings
-    description: One row per scenario and warning about its inputs.
+    description: Warnings about a scenario's inputs. One row per scenario and warning.
     columns: [*scenario_id, *warning, *affected, *seed, *seed_line, *message, *message_sv]

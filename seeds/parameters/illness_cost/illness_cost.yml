@@ -2,7 +2,9 @@ version: 2
 
 seeds:
   - name: transfer_weights
-    description: How each category's spending divides (table S1). Rows sum to 1 only within rounding.
+    description: >-
+      How each diagnostic category's spending divides (the cost appendix's table S1). Rows sum to 1 only within
+      rounding.
     config: {meta: {key: [category]}}
     columns:
       - {name: category, data_type: string, description: The diagnostic category., config: {meta: {kind: id}}}
@@ -12,7 +14,7 @@ seeds:
       - &source {name: source_id, data_type: string, description: Where the row comes from., config: {meta: {references: sources.source_id}}}
 
   - name: transfer_groups
-    description: The disease groups by which costs are carried to another country.
+    description: The disease groups by which costs are transferred to another country.
     config: {meta: {key: [transfer_group]}}
     columns:
       - {name: transfer_group, data_type: string, description: The group., config: {meta: {kind: id}}}
@@ -21,7 +23,7 @@ seeds:
       - *source
 
   - name: transfer_factors
-    description: Published factors for three pairs of countries (table S2).
+    description: Published factors that transfer costs, for three pairs of countries (the cost appendix's table S2).
     config: {meta: {key: [country_pair, transfer_group]}}
     columns:
       - {name: country_pair, data_type: string, description: From which country to which., config: {meta: {kind: id}}}
@@ -40,7 +42,7 @@ seeds:
       - *source
 
   - name: injury_causes
-    description: The injury groups that each cause leads to (table S5).
+    description: The injury groups that each cause leads to (the cost appendix's table S5).
     config: {meta: {key: [cause, injury_group]}}
     columns:
       - {name: cause, data_type: string, description: The cause., config: {meta: {kind: id}}}

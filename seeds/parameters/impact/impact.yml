@@ -20,7 +20,7 @@ seeds:
         config: {meta: {kind: age_group, references: age_groups.age_group}}
       - name: relative_risk
         data_type: double
-        description: A ratio. Below 1 the risk factor protects. Empty for a wholly attributable disease.
+        description: The relative risk. Below 1 the exposure protects. Empty for a wholly attributable disease.
         config: {meta: {optional: true, above: 0, max: 1000}}
       - name: wholly_attributable
         data_type: boolean
@@ -34,7 +34,9 @@ seeds:
         config: {meta: {optional: true, is_label: true}}
 
   - name: incidence
-    description: New cases a year. Within one set, an area's own row wins over the row for all areas.
+    description: >-
+      New cases a year, for the impact model and for the projection's acute events. Within one set, an area's own row
+      wins over the row for all areas.
     config: {meta: {key: [parameter_set, disease, area, sex, age_group]}}
     columns:
       - *parameter_set
@@ -75,7 +77,8 @@ seeds:
       - *note
 
   - name: health_weights
-    description: Health during a year with each disease.
+    description: >-
+      QALY and disability (DALY) weights of a year with each disease. The projection uses only the DALY weight.
     config: {meta: {key: [parameter_set, disease]}}
     columns:
       - *parameter_set
@@ -87,9 +90,9 @@ seeds:
 
   - name: lag_curves
     description: >-
-      How soon a fall in prevalence acts, with risk_lag curves. Straight lines run from nothing through
-      the rows, and stay flat after the last. A risk factor and disease with no rows take ten years.
-      The nearest set that has rows for them gives the whole curve.
+      How soon a reduction in prevalence lowers risk, when risk_lag is curves. The curve is linear from zero through the
+      rows, and flat after the last. A risk factor and disease with no rows take ten years. The nearest parameter set
+      that has rows for them gives the whole curve.
     config: {meta: {key: [parameter_set, risk_factor, disease, years], series: [risk_factor, disease]}}
     columns:
       - *parameter_set
@@ -97,11 +100,11 @@ seeds:
       - *disease
       - name: years
         data_type: double
-        description: Years since the fall. The year in which it is made is 1.
-        config: {meta: {min: 0, max: 120, hint: "Count the years since the fall: write 5, not 2031."}}
+        description: Years since the reduction in prevalence. The year in which it is made is 1.
+        config: {meta: {min: 0, max: 120, hint: "Count the years since the reduction: write 5, not 2031."}}
       - name: share
         data_type: double
-        description: The fraction of the effect that has arrived by then.
+        description: The fraction of the full effect that has arrived by then.
         config: {meta: {kind: fraction, min: 0, max: 1, hint: "The share is a fraction: write 38 per cent as 0.38."}}
       - *source
       - *note

@@ -34,7 +34,7 @@ seeds:
       - &note {name: note, data_type: string, description: Free text., config: {meta: {optional: true, is_label: true}}}
 
   - name: metabolic_death_risks
-    description: Risks of death, joined by straight lines between the ages and held flat outside them.
+    description: Risks of death, interpolated linearly between the ages and held constant outside them.
     config: {meta: {key: [parameter_set, death_risk, sex, age]}}
     columns:
       - *parameter_set
@@ -57,13 +57,15 @@ seeds:
       - &first_age
         name: first_age
         data_type: integer
-        description: The row holds from this age until the next row's.
+        description: The row applies from this age up to the next row's.
         config: {meta: {default: 0, min: 0, max: 120}}
       - {name: share, data_type: double, description: A fraction of new cases., config: *fraction}
       - *source
 
   - name: metabolic_settings
-    description: The model's single values. docs/metabolic.md explains each.
+    description: >-
+      The metabolic model's single values, such as its discount rates and end age. docs/metabolic.md explains
+      each.
     config: {meta: {key: [parameter_set, setting]}}
     columns:
       - *parameter_set

@@ -3,8 +3,8 @@ version: 2
 seeds:
   - name: chronic_diseases
     description: >-
-      Diseases that people stay ill with. A row holds from its first age to the next row's. The nearest set with
-      rows for a disease and sex gives all its ages.
+      Rates of the diseases that people stay ill with. A row applies from its first age up to the next row's. The
+      nearest parameter set with rows for a disease and sex gives all its ages.
     config: {meta: {key: [parameter_set, disease, sex, first_age], series: [disease, sex]}}
     columns:
       - &parameter_set
@@ -14,10 +14,10 @@ seeds:
         config: {meta: {references: parameter_sets.parameter_set}}
       - {name: disease, data_type: string, description: The disease., config: {meta: {references: diseases.disease}}}
       - &sex {name: sex, data_type: string, description: Male or female., config: {meta: {kind: sex, values: [male, female]}}}
-      - &first_age {name: first_age, data_type: integer, description: The age from which the row holds., config: {meta: {min: 0, max: 120}}}
+      - &first_age {name: first_age, data_type: integer, description: The age from which the row applies., config: {meta: {min: 0, max: 120}}}
       - name: incidence
         data_type: double
-        description: New cases per person-year without the disease.
+        description: New cases per person-year, among people without the disease.
         config: {meta: {min: 0, max: 1, hint: &per_person "Rates are per person and year: write 250 per 100,000 as 0.0025."}}
       - name: prevalence
         data_type: double
@@ -40,8 +40,8 @@ seeds:
 
   - name: death_rates
     description: >-
-      Deaths from all causes, and from diseases that are not chronic. A row holds from its first age to the next
-      row's. The nearest set with rows for a cause and sex gives all its ages.
+      Mortality from all causes, and from diseases that are not chronic. A row applies from its first age up to the next
+      row's. The nearest parameter set with rows for a cause and sex gives all its ages.
     config: {meta: {key: [parameter_set, cause, sex, first_age], series: [cause, sex]}}
     columns:
       - *parameter_set
@@ -60,8 +60,8 @@ seeds:
 
   - name: population_utilities
     description: >-
-      The population's mean quality of life, diseases included. A row holds from its first age to the next row's. The
-      nearest set with rows for a sex gives all its ages.
+      The population's mean health-related quality of life, diseases included. A row applies from its first age up to
+      the next row's. The nearest parameter set with rows for a sex gives all its ages.
     config: {meta: {key: [parameter_set, sex, first_age], series: [sex]}}
     columns:
       - *parameter_set
@@ -76,9 +76,9 @@ seeds:
 
   - name: other_costs
     description: >-
-      What each person costs a payer in a year alive, apart from the set's own diseases. A payer with no rows has no net
-      saving. A row holds from its first age to the next row's. The nearest set with rows for a payer and sex gives all
-      its ages.
+      Unrelated future costs: what a person costs a payer in each year alive, apart from the modelled diseases. A payer
+      with no rows has no net saving. A row applies from its first age up to the next row's. The nearest parameter set
+      with rows for a payer and sex gives all its ages.
     config: {meta: {key: [parameter_set, payer, sex, first_age], series: [payer, sex]}}
     columns:
       - *parameter_set
@@ -96,8 +96,8 @@ seeds:
 
   - name: caveats
     description: >-
-      What a reader must know of a source. A projection's report has those of the sources that it rests on, and the two
-      weightiest on its first page.
+      Known weaknesses of the sources. A projection's report lists those of the sources that it uses, and has the two
+      with the highest priority on its first page.
     config: {meta: {key: [about_source, risk_factor, priority]}}
     columns:
       - {name: about_source, data_type: string, description: The source., config: {meta: {references: sources.source_id}}}
@@ -105,7 +105,7 @@ seeds:
         data_type: string
         description: The risk factor whose target it concerns. Empty means any.
         config: {meta: {optional: true, references: risk_factors.risk_factor}}
-      - {name: priority, data_type: integer, description: The lowest comes first., config: {meta: {min: 1}}}
+      - {name: priority, data_type: integer, description: The order of importance. The lowest number comes first., config: {meta: {min: 1}}}
       - {name: caveat, data_type: string, description: A sentence or two.}
       - name: caveat_sv
         data_type: string
