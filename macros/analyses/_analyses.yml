@@ -101,6 +101,7 @@ macros:
       - {name: columns, type: list}
       - {name: varied, type: dict}
       - {name: model_name, type: string}
+      - {name: key, type: string}
   - name: variation_numbers
     description: The number of each of some scenarios' variations, with 0 for the scenario itself.
     arguments: [{name: scenarios, type: string}, {name: variations, type: string}]

@@ -100,8 +100,8 @@
     concat('programme_cost|', cast(seed_line as string))
 {%- endmacro %}
 
-{#- varied has, for each column to vary, its value's id and its lowest and highest value. -#}
-{% macro with_variations(cells, numbers, columns, varied, model_name) %}
+{#- varied has, for each column to vary, its value's id and its lowest and highest value. key is a column of numbers. -#}
+{% macro with_variations(cells, numbers, columns, varied, model_name, key='variation') %}
     with intervals as (
         select *, dense_rank() over (order by scenario_id, parameter) as parameter_key
         from {{ ref('int_' ~ model_name ~ '__intervals') }}
@@ -129,7 +129,7 @@
     )
 
     select
-        numbers.variation,
+        numbers.{{ key }},
         {% for name in columns %}keyed.{{ name }}, {% endfor %}
         {% for name, (value_id, lowest, highest) in varied.items() %}
             {{ varied_value('keyed.' ~ name, name ~ '_origin', name ~ '_multiplier', name ~ '_draw.drawn_value', lowest, highest) }}

@@ -33,3 +33,6 @@ macros:
   - name: break_even_year
     description: The year in which a programme has paid for good. It is an aggregate.
     arguments: [{name: balance, type: string}, {name: spent, type: string}, {name: year, type: string}]
+  - name: required_scale
+    description: The size of change whose savings equal a sum. It is empty where they never do.
+    arguments: [{name: amount, type: string}, {name: slope, type: string}, {name: bend, type: string}]

@@ -15,6 +15,12 @@
     ) end
 {%- endmacro %}
 
+{#- The x at which slope x + bend x^2 first reaches a sum, in the form that stays exact as the bend nears 0. docs/decisions.md -#}
+{% macro required_scale(amount, slope, bend) -%}
+    {% set square = '(' ~ slope ~ ' * ' ~ slope ~ ' + 4 * ' ~ bend ~ ' * ' ~ amount ~ ')' %}
+    case when {{ slope }} > 0 and {{ square }} >= 0 then 2 * {{ amount }} / ({{ slope }} + sqrt({{ square }})) end
+{%- endmacro %}
+
 {#-
     It pays when NPV >= 0, return >= 1 or net cost <= 0. docs/decisions.md
     A draw in which the programme costs nothing has no return, and has nothing to repay.

@@ -15,6 +15,10 @@ macros:
     description: The whole number that up to 15 hexadecimal digits spell.
     arguments: [{name: digits, type: string}]
   - {name: default__hex_number, description: hex_number on DuckDB.}
+  - name: hash_of_rows
+    description: An aggregate that hashes a relation's rows, whatever their order, by all but the ignored columns.
+    arguments: [{name: relation, type: string}, {name: ignored, type: list}]
+  - {name: default__hash_of_rows, description: hash_of_rows on DuckDB.}
   - name: digest
     description: An aggregate that digests texts whatever their order.
     arguments: [{name: text, type: string}]

@@ -30,14 +30,15 @@ macros:
     description: The value at x on the straight line between two points, held flat outside them.
     arguments: [{name: x, type: string}, {name: from_x, type: string}, {name: from_y, type: string},
       {name: to_x, type: string}, {name: to_y, type: string}]
-  - name: lagged_fall
+  - name: lagged_reduction
     description: >-
       An aggregate: the part of the earlier years' falls that has come to act, over rows of lag weights.
     arguments: [{name: fall, type: string}, {name: added_share, type: string}]
-  - name: varied_fall
+  - name: varied_reduction
     description: The fall that the targets give when today's prevalence is another than the stated one.
-    arguments: [{name: path, type: string}, {name: prevalence, type: string}, {name: stated_prevalence, type: string}]
-  - name: possible_fall
+    arguments: [{name: reduction, type: string}, {name: proportional_share, type: string},
+      {name: prevalence, type: string}, {name: stated_prevalence, type: string}]
+  - name: possible_reduction
     description: A fall, held so that the prevalence after it lies from 0 to 1.
     arguments: [{name: fall, type: string}, {name: prevalence, type: string}]
   - name: impact_fraction

@@ -30,17 +30,17 @@
     F(t) = sum over k = 1..t of f(k) * (curve(t - k + 1) - curve(t - k)). docs/impact.md
     Summed by parts, that is each year's step f(k) - f(k - 1) acting along the curve from the year it is made.
 -#}
-{% macro lagged_fall(fall, added_share) -%}
+{% macro lagged_reduction(fall, added_share) -%}
     sum({{ fall }} * {{ added_share }})
 {%- endmacro %}
 
 {#- fall' = fall + share * (p' - p), where the share is the part of the fall that is proportional to p. docs/decisions.md -#}
-{% macro varied_fall(path, prevalence, stated_prevalence) -%}
-    ({{ path }}.prevalence_fall + {{ path }}.proportional_share * ({{ prevalence }} - {{ stated_prevalence }}))
+{% macro varied_reduction(reduction, proportional_share, prevalence, stated_prevalence) -%}
+    ({{ reduction }} + {{ proportional_share }} * ({{ prevalence }} - {{ stated_prevalence }}))
 {%- endmacro %}
 
 {#- p - 1 <= fall <= p, so that the prevalence after the fall lies from 0 to 1. docs/decisions.md -#}
-{% macro possible_fall(fall, prevalence) -%}
+{% macro possible_reduction(fall, prevalence) -%}
     least(greatest({{ fall }}, {{ prevalence }} - 1), {{ prevalence }})
 {%- endmacro %}
 

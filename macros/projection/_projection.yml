@@ -1,57 +1,6 @@
 version: 2
 
 macros:
-  - name: disease_root
-    description: The difference between the two rates at which a cohort with a disease decays.
-    arguments: [{name: incidence, type: string}, {name: remission, type: string}, {name: case_fatality, type: string}]
-  - name: disease_decay
-    description: The slower of those decays over a year.
-    arguments:
-      - {name: incidence, type: string}
-      - {name: remission, type: string}
-      - {name: case_fatality, type: string}
-      - {name: root, type: string}
-  - name: move_factor
-    description: Turns a rate into the share who end the year in the other state.
-    arguments: [{name: decay, type: string}, {name: root, type: string}, {name: root_decay, type: string}]
-  - name: stay_factor
-    description: The mean share who end the year in the state that they began in.
-    arguments: [{name: decay, type: string}, {name: root_decay, type: string}]
-  - name: exit_gap
-    description: What the well gain on that mean, and the ill lose.
-    arguments:
-      - {name: move_factor, type: string}
-      - {name: incidence, type: string}
-      - {name: remission, type: string}
-      - {name: case_fatality, type: string}
-  - name: ill_at_end
-    description: The share who end the year ill.
-    arguments:
-      - {name: prevalence, type: string}
-      - {name: incidence, type: string}
-      - {name: move_factor, type: string}
-      - {name: stay_factor, type: string}
-      - {name: exit_gap, type: string}
-  - name: well_at_end
-    description: The share who end the year well.
-    arguments:
-      - {name: prevalence, type: string}
-      - {name: remission, type: string}
-      - {name: move_factor, type: string}
-      - {name: stay_factor, type: string}
-      - {name: exit_gap, type: string}
-  - name: next_prevalence
-    description: Prevalence at the end of the year.
-    arguments: [{name: ill, type: string}, {name: well, type: string}]
-  - name: mean_prevalence
-    description: Prevalence during the year.
-    arguments: [{name: prevalence, type: string}, {name: ill, type: string}, {name: well, type: string}]
-  - name: added_chronic_deaths
-    description: What the change adds to the death rate through a chronic disease.
-    arguments:
-      - {name: death_share, type: string}
-      - {name: baseline_alive, type: string}
-      - {name: scenario_alive, type: string}
   - name: implied_deaths
     description: The death rate that a row of stg_projection__disease_ages implies.
     arguments: [{name: rates, type: string}]
@@ -60,40 +9,9 @@ macros:
   - name: exceeds_all_deaths
     description: True when a death rate is too high to be a part of that from all causes.
     arguments: [{name: deaths, type: string}, {name: all_deaths, type: string}]
-  - name: lowered_rate
-    description: A rate after the change.
-    arguments: [{name: rate, type: string}, {name: impact_fraction, type: string}]
-  - name: onset_rate
-    description: New cases of a chronic disease per person-year.
-    arguments: [{name: incidence, type: string}, {name: mean_prevalence, type: string}]
-  - name: added_utility
-    description: What the change adds to quality of life through a disease.
-    arguments:
-      - {name: daly_weight, type: string}
-      - {name: baseline_ill, type: string}
-      - {name: scenario_ill, type: string}
-  - name: scenario_death_rate
-    description: The death rate from all causes after the change.
-    arguments: [{name: death_rate, type: string}, {name: added_death_rate, type: string}]
-  - name: survivors
-    description: The share of a cohort that is alive.
-    arguments: [{name: summed_death_rates, type: string}]
-  - name: person_years
-    description: The part of a year that a person lives.
-    arguments: [{name: alive_at_start, type: string}, {name: alive_at_end, type: string}]
-  - name: avoided
-    description: The baseline less the scenario, for the two columns of an amount per person-year.
-    arguments: [{name: amount, type: string}]
   - name: net_cost_saved
     description: A payer's net saving.
     arguments: [{name: disease_cost_saved, type: string}, {name: added_years_cost, type: string}]
-  - name: required_scale
-    description: The multiple of the targets that saves a sum.
-    arguments:
-      - {name: amount, type: string}
-      - {name: own_result, type: string}
-      - {name: trial_scale, type: string}
-      - {name: trial_result, type: string}
   - name: projection_payers
     description: The payers, each with its column of savings.
   - name: projection_perspectives
@@ -149,3 +67,18 @@ macros:
     description: An ICD-10 code as a number. The filler stands for the digits that it leaves open.
     arguments: [{name: letter, type: string}, {name: category, type: string}, {name: digits, type: string},
       {name: filler, type: integer}]
+  - name: difference
+    description: One life table's result less another's. It is exactly 0 where they differ only by rounding.
+    arguments: [{name: amount, type: string}, {name: other_amount, type: string}, {name: size, type: string}]
+  - name: life_table_inputs
+    description: The tables of a life table's inputs, each with the columns that name a row's owner.
+  - name: life_table_keys
+    description: The columns that hold the keys to those inputs.
+  - name: keyed_by_content
+    description: An input's rows, with a key that owners of equal rows share, and a mark on one owner's copy.
+    arguments: [{name: rows, type: string}, {name: name, type: string}]
+  - name: with_varied_values
+    description: A table's rows for each run's inputs, with the values that a draw or a one-way case changes.
+    arguments: [{name: cells, type: string}, {name: columns, type: list}, {name: varied, type: dict}]
+  - name: case_year_amounts
+    description: The columns of the disease rates that hold an amount for each year with the disease.

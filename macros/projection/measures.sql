@@ -18,6 +18,11 @@
     }) }}
 {% endmacro %}
 
+{#- The life table carries these along, so that a draw's diseases are worked out once and need not be kept. -#}
+{% macro case_year_amounts() %}
+    {{ return(varied_costs() | list) }}
+{% endmacro %}
+
 {% macro projection_health() %}
     {{ return(['life_years_gained', 'qalys_gained', 'deaths_postponed', 'cases_avoided', 'case_years_avoided']) }}
 {% endmacro %}

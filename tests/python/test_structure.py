@@ -66,7 +66,7 @@ def test_starting_a_command_imports_no_slow_library():
 
 def test_both_lists_have_the_same_models():
     assert tuple(MODELS) == schema.model_names() == tuple(model.name for model in MODELS.values())
-    assert {path.parent.name for path in project.dbt_models().values()} == {"core", *MODELS}
+    assert {p.relative_to(ROOT).parts[2] for p in project.dbt_models().values()} == {"core", *MODELS}
 
 
 @pytest.mark.parametrize("model", MODELS)

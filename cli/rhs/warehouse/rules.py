@@ -69,7 +69,7 @@ def _rules(preview: Preview, ending: str) -> list[str]:
         name
         for model in ["core", *filter(models.__contains__, schema.model_names())]
         for name, path in project.dbt_models().items()
-        if path.parent.name == model and name.endswith(ending) and applies(name)
+        if model in path.relative_to(project.ROOT).parts and name.endswith(ending) and applies(name)
     ]
 
 

@@ -24,6 +24,7 @@ macros:
   - {name: spark__text_literal, description: text_literal on Spark.}
   - {name: spark__identifier, description: identifier on Spark.}
   - {name: spark__hex_number, description: hex_number on Spark.}
+  - {name: spark__hash_of_rows, description: hash_of_rows on Spark.}
   - {name: spark__matches, description: matches on Spark.}
   - {name: spark__run_together, description: "run_together on Spark, which takes one statement at a time."}
   - {name: spark__record, description: record on Spark.}

@@ -14,6 +14,11 @@
     cast(conv({{ digits }}, 16, 10) as bigint)
 {%- endmacro %}
 
+{#- As JSON, since Spark's hash skips an empty value, and could not tell which column is empty. -#}
+{% macro spark__hash_of_rows(relation, ignored) -%}
+    sum(cast(xxhash64(to_json(struct(*{{ ' except (' ~ ignored | join(', ') ~ ')' if ignored }}))) as decimal(38, 0)))
+{%- endmacro %}
+
 {% macro spark__matches(text, pattern) -%}
     regexp_like({{ text }}, {{ text_literal('\\A(?:' ~ pattern ~ ')\\z') }})
 {%- endmacro %}

@@ -22,8 +22,8 @@ select
     {{ path }},
     lag_weights.curve_key,
     lag_weights.year,
-    {{ lagged_fall('falls.fixed_fall', 'lag_weights.added_share') }} as fixed_fall,
-    {{ lagged_fall('falls.proportional_share', 'lag_weights.added_share') }} as proportional_share
+    {{ lagged_reduction('falls.fixed_fall', 'lag_weights.added_share') }} as fixed_fall,
+    {{ lagged_reduction('falls.proportional_share', 'lag_weights.added_share') }} as proportional_share
 from falls
 inner join lag_weights using (scenario_id, risk_factor, fall_year)
 group by all

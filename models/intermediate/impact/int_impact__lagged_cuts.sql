@@ -1,7 +1,9 @@
 -- With lag curves a fall is held within its bounds before it is lagged. The lag is linear, so it is enough to
 -- lag what was cut off, which few variations have, and take that from the lagged fall.
 {{ config(tags=['uncertainty']) }}
-{% set free_fall = varied_fall('paths', 'varied.prevalence', 'varied.current_prevalence') %}
+{% set free_fall = varied_reduction(
+    'paths.prevalence_fall', 'paths.proportional_share', 'varied.prevalence', 'varied.current_prevalence',
+) %}
 
 with varied as (
     select
@@ -23,7 +25,7 @@ cuts as (
         varied.exposure_key,
         varied.variation,
         paths.fall_year,
-        {{ free_fall }} - {{ possible_fall(free_fall, 'varied.prevalence') }} as cut
+        {{ free_fall }} - {{ possible_reduction(free_fall, 'varied.prevalence') }} as cut
     from varied
     inner join {{ ref('int_impact__exposure_paths') }} as paths using (scenario_id, area, risk_factor, sex, age_group)
     where varied.prevalence - {{ free_fall }} not between 0 and 1
@@ -34,7 +36,7 @@ select
     cuts.variation,
     lag_weights.curve_key,
     lag_weights.year,
-    {{ lagged_fall('cuts.cut', 'lag_weights.added_share') }} as cut
+    {{ lagged_reduction('cuts.cut', 'lag_weights.added_share') }} as cut
 from cuts
 inner join {{ ref('int_impact__lag_weights') }} as lag_weights using (scenario_id, risk_factor, fall_year)
 group by all

@@ -53,8 +53,10 @@ yearly as (
     select
         varied_cells.*,
         paths.year,
-        {{ possible_fall(
-            varied_fall('paths', 'current_prevalence', 'stated_prevalence') ~ ' - coalesce(lagged_cuts.cut, 0)',
+        {{ possible_reduction(
+            varied_reduction(
+                'paths.prevalence_fall', 'paths.proportional_share', 'current_prevalence', 'stated_prevalence',
+            ) ~ ' - coalesce(lagged_cuts.cut, 0)',
             'current_prevalence',
         ) }} as prevalence_fall
     from varied_cells

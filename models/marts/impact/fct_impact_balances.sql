@@ -20,9 +20,4 @@ years as (
     group by scenario_id, risk_factor, year, currency, price_year, rollup(payer)
 )
 
-select
-    *,
-    sum({{ net_present_value('discounted_cost_saved', 'discounted_programme_cost') }})
-        over (partition by scenario_id, risk_factor, payer order by year) as balance,
-    sum(discounted_programme_cost) over (partition by scenario_id, risk_factor, payer) > 0 as is_spender
-from years
+{{ with_balances('years', 'payer') }}

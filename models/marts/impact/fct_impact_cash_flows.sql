@@ -46,8 +46,6 @@ payers as (
 years as (
     select
         scenario_id,
-        cost_discount_rate,
-        health_discount_rate,
         {{ explode_numbers(0, 'last_year') }} as year
     from scenarios
 ),
@@ -64,9 +62,7 @@ flows as (
                 when '{{ payer }}' then {{ name }}
             {% endfor %}
         end, 0) as cost_saved,
-        {{ discount_factor('years.cost_discount_rate', 'year') }} as cost_discount,
-        coalesce(effects.qalys_gained, 0) * {{ discount_factor('years.health_discount_rate', 'year') }}
-            as discounted_qalys
+        coalesce(effects.qalys_gained, 0) as qalys_gained
     from payers
     inner join years using (scenario_id)
     left join spending using (scenario_id, risk_factor, payer, year)
@@ -80,10 +76,10 @@ select
     year,
     programme_cost,
     cost_saved,
-    programme_cost * cost_discount as discounted_programme_cost,
-    cost_saved * cost_discount as discounted_cost_saved,
+    discounted_programme_cost,
+    discounted_cost_saved,
     discounted_qalys,
     currency,
     price_year
-from flows
+from ({{ discounted_flows('flows', ['programme_cost', 'cost_saved']) }}) as discounted
 inner join {{ ref('int_impact__money_units') }} using (scenario_id)

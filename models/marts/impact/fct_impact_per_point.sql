@@ -32,7 +32,7 @@ falls as (
         risk_factor,
         lag_weights.curve_key,
         lag_weights.year,
-        {{ lagged_fall('point_falls.fall', 'lag_weights.added_share') }} as fall
+        {{ lagged_reduction('point_falls.fall', 'lag_weights.added_share') }} as fall
     from point_falls
     inner join {{ ref('int_impact__lag_weights') }} as lag_weights using (scenario_id, risk_factor, fall_year)
     group by all

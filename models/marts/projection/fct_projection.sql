@@ -9,6 +9,6 @@ select
     sum(people.persons * lives.baseline_deaths) as deaths,
     {{ sums(['life_years_gained', 'deaths_postponed', 'qalys_gained'], 'people.persons') }}
 from {{ ref('int_projection__lives') }} as lives
-inner join {{ ref('int_projection__people') }} as people using (run_key, start_age)
+inner join {{ ref('int_projection__people') }} as people using (comparison_id, start_age)
 where lives.is_reported
 group by all

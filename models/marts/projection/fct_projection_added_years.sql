@@ -20,7 +20,7 @@ horizons as (
         {{ oldest_age() }} as horizon_year,
         {{ sums(measures, 'people.persons') }}
     from {{ ref('int_projection__lives') }} as lives
-    inner join {{ ref('int_projection__people') }} as people using (run_key, start_age)
+    inner join {{ ref('int_projection__people') }} as people using (comparison_id, start_age)
     inner join scenarios using (scenario_id)
     where lives.year >= scenarios.first_year and scenarios.last_year < {{ oldest_age() }}
     group by scenario_id

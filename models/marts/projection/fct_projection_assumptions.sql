@@ -1,14 +1,13 @@
--- Each effect over all the reported years with each other assumption, beside the scenario's own, which has none.
+-- The results over all the reported years in each scenario analysis, beside the scenario's own, which has no assumption.
 {% set measures = [
     'life_years_gained', 'qalys_gained', 'deaths_postponed', 'medical_cost_saved', 'medical_net_saved',
 ] %}
 {% set spenders = ['medical', 'public', 'municipal', 'sickness_insurance'] %}
-{% set main = '(max(case when assumption is null then %s end) over effect)' %}
+{% set main = '(max(case when assumption is null then %s end) over target_set)' %}
 
-with others as (
+with analyses as (
     select
-        scenario_id,
-        main_id,
+        main_id as scenario_id,
         assumption,
         label,
         label_sv,
@@ -17,36 +16,34 @@ with others as (
     where undone_disease is null
 ),
 
-assumptions as (
-    select * from others
-
-    union all
-
-    select distinct
-        main_id as scenario_id,
-        main_id,
-        null as assumption,
-        null as label,
-        null as label_sv,
-        0 as seed_line
-    from others
+runs as (
+    select
+        runs.run_id,
+        scenario_id,
+        assumption,
+        analyses.label,
+        analyses.label_sv,
+        coalesce(analyses.seed_line, 0) as seed_line
+    from {{ ref('int_projection__runs') }} as runs
+    left join analyses using (scenario_id, assumption)
+    where runs.kind in ('scenario', 'risk_factor', 'scenario_analysis')
+        and scenario_id in (select analyses.scenario_id from analyses)
 ),
 
 totals as (
-    select scenario_id, risk_factor, min(year) as first_year, max(year) as horizon_year, {{ sums(measures) }}
+    select run_id, risk_factor, min(year) as first_year, max(year) as horizon_year, {{ sums(measures) }}
     from {{ ref('int_projection__yearly_effects') }}
-    group by scenario_id, risk_factor
+    group by run_id, risk_factor
 ),
 
 present_values as (
     select
-        scenario_id,
+        run_id,
         risk_factor,
         perspective,
         sum({{ net_present_value('discounted_cost_saved', 'discounted_programme_cost') }}) as net_present_value
     from {{ ref('int_projection__flows') }}
-    where variation = 0 and fall_scale = 1
-    group by scenario_id, risk_factor, perspective
+    group by run_id, risk_factor, perspective
     having sum(programme_cost) > 0
 ),
 
@@ -55,25 +52,19 @@ spenders as (
         {% for name in spenders %}
             max(case when perspective = '{{ name }}' then net_present_value end) as {{ name }}_net_present_value,
         {% endfor %}
-        scenario_id,
+        run_id,
         risk_factor
     from present_values
-    group by scenario_id, risk_factor
-),
-
-results as (
-    select * from assumptions
-    inner join totals using (scenario_id)
-    left join spenders using (scenario_id, risk_factor)
+    group by run_id, risk_factor
 )
 
 select
-    results.main_id as scenario_id,
+    scenario_id,
     risk_factor,
     assumption,
     label,
     label_sv,
-    cast(row_number() over (partition by main_id, risk_factor order by seed_line) as integer) as sort_order,
+    cast(row_number() over (partition by scenario_id, risk_factor order by seed_line) as integer) as sort_order,
     first_year,
     horizon_year,
     {{ measures | join(', ') }},
@@ -85,6 +76,8 @@ select
     {% endfor %}
     units.currency,
     units.price_year
-from results
-inner join {{ ref('int_projection__money_units') }} as units on results.main_id = units.scenario_id
-window effect as (partition by main_id, risk_factor)
+from runs
+inner join totals using (run_id)
+left join spenders using (run_id, risk_factor)
+inner join {{ ref('int_projection__money_units') }} as units using (scenario_id)
+window target_set as (partition by scenario_id, risk_factor)

@@ -1,44 +1,33 @@
 -- The change that would repay a budget: the scenario's own targets, all scaled by one factor.
--- The budget is the scenario's, spent in year 0, or else what the perspective spends on the programme.
-with scenarios as (
-    {{ checked_scenarios('projection') }}
-),
-
-trials as (
+-- The savings are taken to follow the parabola through no change, the scenario and its trial run.
+with trials as (
     select
         scenario_id,
         risk_factor,
         perspective,
-        fall_scale as trial_scale,
         sum(discounted_cost_saved) as trial_saved
     from {{ ref('int_projection__flows') }}
-    where fall_scale != 1
-    group by all
+    where kind = 'trial'
+    group by scenario_id, risk_factor, perspective
 ),
 
-budgets as (
+bends as (
     select
-        scenario_id,
-        risk_factor,
-        perspective,
-        results.basis,
-        coalesce(scenarios.budget, nullif(results.discounted_programme_cost, 0)) as budget,
-        results.discounted_cost_saved,
-        trials.trial_scale,
-        trials.trial_saved,
-        results.currency,
-        results.price_year
+        results.*,
+        target_sets.only_risk_factor,
+        target_sets.largest_scale,
+        (trials.trial_saved / target_sets.trial_scale - results.discounted_cost_saved) / (target_sets.trial_scale - 1)
+            as bend
     from {{ ref('fct_projection_returns') }} as results
     inner join trials using (scenario_id, risk_factor, perspective)
-    inner join scenarios using (scenario_id)
+    inner join {{ ref('int_projection__target_sets') }} as target_sets using (scenario_id, risk_factor)
 ),
 
-scales as (
+savings as (
     select
         *,
-        {{ required_scale('budget', 'discounted_cost_saved', 'trial_scale', 'trial_saved') }} as required_scale
-    from budgets
-    where budget is not null and discounted_cost_saved is not null
+        discounted_cost_saved - bend as slope
+    from bends
 )
 
 select
@@ -48,16 +37,14 @@ select
     scales.basis,
     scales.budget,
     scales.required_scale,
-    effects.largest_scale,
-    coalesce(scales.required_scale <= effects.largest_scale, false) as is_reachable,
+    scales.largest_scale,
+    scales.is_reachable,
     targets.target_fall,
     targets.target_fall * scales.required_scale as required_fall,
     targets.target_year,
     scales.currency,
     scales.price_year
-from scales
-inner join {{ ref('int_projection__effects') }} as effects
-    on scales.scenario_id = effects.scenario_id and scales.risk_factor = effects.risk_factor
+from ({{ break_even('savings') }}) as scales
 left join {{ ref('int_core__target_falls') }} as targets
-    on effects.scenario_id = targets.scenario_id and effects.only_risk_factor = targets.risk_factor
+    on scales.scenario_id = targets.scenario_id and scales.only_risk_factor = targets.risk_factor
         and targets.area is null

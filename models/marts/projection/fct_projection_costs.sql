@@ -6,7 +6,7 @@
 with costs as (
     select {{ keys | join(', ') }}, {{ sums(money, 'persons') }}
     from {{ ref('int_projection__lives') }}
-    inner join {{ ref('int_projection__people') }} using (run_key, start_age)
+    inner join {{ ref('int_projection__people') }} using (comparison_id, start_age)
     where is_reported
     group by {{ keys | join(', ') }}
 ),

@@ -1,7 +1,7 @@
 -- The joint effect on each disease. Those who live longer fall ill later, so a year's figure may be below zero.
 with cases as (
     select
-        run_key,
+        comparison_id,
         start_age,
         year,
         lives.scenario_id,
@@ -9,11 +9,11 @@ with cases as (
         lives.age_group,
         diseases.disease,
         baseline_years * baseline_cases as new_cases,
-        {{ avoided('cases') }} as cases_avoided,
-        {{ avoided('ill') }} as case_years_avoided
+        {{ difference('baseline_years * baseline_cases', 'scenario_years * scenario_cases') }} as cases_avoided,
+        {{ difference('baseline_years * baseline_ill', 'scenario_years * scenario_ill') }} as case_years_avoided
     from {{ ref('int_projection__disease_years') }}
-    inner join {{ ref('int_projection__lives') }} as lives using (run_key, start_age, year)
-    inner join {{ ref('stg_projection__diseases') }} as diseases using (disease_key)
+    inner join {{ ref('int_projection__lives') }} as lives using (comparison_id, start_age, year)
+    inner join {{ ref('stg_projection__diseases') }} as diseases using (scenario_id, disease_key)
     where lives.is_reported and coalesce(diseases.only_sex, lives.sex) = lives.sex
 )
 
@@ -27,5 +27,5 @@ select
     sum(people.persons * cases.new_cases) as baseline_cases,
     {{ sums(['cases_avoided', 'case_years_avoided'], 'people.persons') }}
 from cases
-inner join {{ ref('int_projection__people') }} as people using (run_key, start_age)
+inner join {{ ref('int_projection__people') }} as people using (comparison_id, start_age)
 group by all

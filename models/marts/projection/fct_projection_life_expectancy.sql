@@ -4,22 +4,21 @@
 
 with ill as (
     select
-        run_key,
+        comparison_id,
         start_age,
         {% for arm in arms %}
             {{ joint_fraction(arm ~ '_ill') }} as {{ arm }}_with_any,
         {% endfor %}
         year
     from {{ ref('int_projection__disease_years') }}
-    inner join {{ ref('stg_projection__diseases') }} using (disease_key)
-    where is_chronic
-    group by run_key, start_age, year
+    where baseline_prevalence is not null  -- An event has none.
+    group by comparison_id, start_age, year
 ),
 
 cohorts as (
     select
         scenario_id,
-        run_key,
+        comparison_id,
         sex,
         {% for arm in arms %}
             sum({{ arm }}_years) as {{ arm }}_life_expectancy,
@@ -27,8 +26,8 @@ cohorts as (
         {% endfor %}
         start_age
     from {{ ref('int_projection__lives') }}
-    left join ill using (run_key, start_age, year)
-    group by scenario_id, run_key, sex, start_age
+    left join ill using (comparison_id, start_age, year)
+    group by scenario_id, comparison_id, sex, start_age
 ),
 
 -- Each cohort counts in its own area and in all, and at its own age and among all ages.
@@ -45,15 +44,21 @@ means as (
         {% endfor %}
         sum(people.persons) as persons
     from cohorts
-    inner join {{ ref('int_projection__people') }} as people using (run_key, start_age)
+    inner join {{ ref('int_projection__people') }} as people using (comparison_id, start_age)
     cross join ({{ whole_numbers('grouping_number', 0, 3) }}) as groupings
     group by all
+),
+
+gains as (
+    select
+        *,
+        {{ difference('scenario_life_expectancy', 'baseline_life_expectancy') }} as life_expectancy_gained,
+        {{ difference('scenario_disease_free_years', 'baseline_disease_free_years') }} as disease_free_years_gained
+    from means
 )
 
 select
     *,
-    scenario_life_expectancy - baseline_life_expectancy as life_expectancy_gained,
-    scenario_disease_free_years - baseline_disease_free_years as disease_free_years_gained,
-    365.25 * (scenario_life_expectancy - baseline_life_expectancy) as days_gained,
-    365.25 * (scenario_disease_free_years - baseline_disease_free_years) as disease_free_days_gained
-from means
+    365.25 * life_expectancy_gained as days_gained,
+    365.25 * disease_free_years_gained as disease_free_days_gained
+from gains

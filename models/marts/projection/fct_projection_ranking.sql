@@ -14,38 +14,12 @@ ages as (
     group by scenario_id, area
 ),
 
-paths as (
-    select
-        scenario_id,
-        area,
-        {{ digest("concat_ws('|', risk_factor, sex, age_group, cast(to_year as string), cast(to_fall as string))") }}
-            as falls,
-        {{ digest("concat_ws('|', risk_factor, sex, age_group, cast(rated_prevalence as string))") }} as rates
-    from {{ ref('int_core__target_segments') }}
-    inner join (
-        select
-            scenario_id,
-            area,
-            risk_factor,
-            sex,
-            age_group,
-            coalesce(overall_prevalence, current_prevalence) as rated_prevalence
-        from {{ ref('int_core__exposures') }}
-    ) as exposures using (scenario_id, area, risk_factor, sex, age_group)
-    inner join ages using (scenario_id, area)
-    group by scenario_id, area
-),
-
 likeness as (
     select
         scenario_id,
-        min(falls) = max(falls) as has_same_falls,
-        min(rates) = max(rates) and count(own_rates.scenario_id) = 0 as has_same_rates
-    from paths
-    left join (
-        select distinct scenario_id from {{ ref('int_projection__incidence') }}
-        where is_own_rate
-    ) as own_rates using (scenario_id)
+        min(reductions_digest) = max(reductions_digest) as has_same_falls,
+        min(prevalence_digest) = max(prevalence_digest) and not bool_or(has_own_rates) as has_same_rates
+    from {{ ref('int_projection__areas') }}
     group by scenario_id
 )
 

@@ -1,34 +1,27 @@
 -- How close the joint effect is to proportional: its totals multiplied, beside a trial run with the targets multiplied.
 with totals as (
-    select scenario_id, fall_scale, {{ sums(projection_measures()) }}
-    from {{ ref('int_projection__totals') }}
-    where risk_factor = 'joint' and variation = 0
-    group by scenario_id, fall_scale
-),
-
-net_totals as (
-    select
-        *,
-        {{ net_cost_saved('medical_cost_saved', 'medical_added_years_cost') }} as medical_net_saved
-    from totals
+    select scenario_id, kind, {{ sums(projection_headlines()) }}
+    from {{ ref('int_projection__yearly_effects') }}
+    where risk_factor = 'joint' and kind in ('scenario', 'trial')
+    group by scenario_id, kind
 ),
 
 results as (
-    {{ measure_rows('net_totals', ['scenario_id', 'fall_scale'], projection_headlines()) }}
+    {{ measure_rows('totals', ['scenario_id', 'kind'], projection_headlines()) }}
 )
 
 select
     scenario_id,
     measure,
-    trial.fall_scale as trial_scale,
-    case when trial.fall_scale > 1 then trial.fall_scale else effects.largest_scale end as slider_scale,
-    own.result * trial.fall_scale as scaled_result,
+    target_sets.trial_scale,
+    case when trial_scale > 1 then trial_scale else target_sets.largest_scale end as slider_scale,
+    own.result * trial_scale as scaled_result,
     trial.result as run_result,
-    {{ relative_change('own.result * trial.fall_scale', 'trial.result') }} as scaling_error,
+    {{ relative_change('own.result * trial_scale', 'trial.result') }} as scaling_error,
     units.currency,
     units.price_year
 from results as own
 inner join results as trial using (scenario_id, measure)
-inner join {{ ref('int_projection__effects') }} as effects using (scenario_id)
+inner join {{ ref('int_projection__target_sets') }} as target_sets using (scenario_id)
 inner join {{ ref('int_projection__money_units') }} as units using (scenario_id)
-where own.fall_scale = 1 and trial.fall_scale != 1 and effects.risk_factor = 'joint' and own.result is not null
+where own.kind = 'scenario' and trial.kind = 'trial' and target_sets.risk_factor = 'joint' and own.result is not null

@@ -56,7 +56,7 @@ select
     scenarios.scenario_id,
     parameter_set,
     disease,
-    cast(row_number() over (order by scenarios.scenario_id, disease) as integer) as disease_key,
+    known.seed_line as disease_key,
     known.sex as only_sex,
     diseases.chronic_depth is not null as is_chronic,
     widest.part_of,

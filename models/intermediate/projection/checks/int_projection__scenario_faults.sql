@@ -1,0 +1,108 @@
+-- Scenarios with no years or nobody to follow, gaps in a population's ages, and analyses that are faulty or too large.
+{% set most_years = 1000000 %}
+
+with scenarios as (
+    {{ selected_scenarios('projection') }}
+),
+
+ages as (
+    select distinct
+        population_id,
+        age_group,
+        first_age,
+        last_age
+    from {{ ref('stg_core__population_ages') }}
+    where population_id in (select population_id from scenarios)
+),
+
+bands as (
+    select
+        *,
+        max(last_age) over (
+            partition by population_id order by first_age rows between unbounded preceding and 1 preceding
+        ) + 1 as next_age
+    from ages
+),
+
+-- Areas with the same inputs share their life tables, and count as one. One with an interval of its own does not.
+different_areas as (
+    select distinct
+        scenario_id,
+        areas.reductions_digest,
+        areas.prevalence_digest,
+        case when areas.has_own_rates or stated.seed_line is not null then area end as own_area
+    from {{ ref('int_projection__areas') }} as areas
+    left join {{ ref('projection_uncertainty') }} as stated using (scenario_id, area)
+),
+
+counts as (
+    {% for name, relation, counted, condition in [
+        ('areas', 'different_areas', '*', 'true'),
+        ('target_sets', ref('int_projection__target_sets'), '*', 'is_varied'),
+        ('parameters', ref('int_projection__intervals'), 'distinct parameter', 'true'),
+    ] %}
+        select
+            scenario_id,
+            '{{ name }}' as kind,
+            count({{ counted }}) as amount
+        from {{ relation }}
+        where {{ condition }}
+        group by scenario_id
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+),
+
+sizes as (
+    select
+        scenario_id,
+        scenarios.seed_line,
+        scenarios.last_year,
+        max(case when kind = 'areas' then amount end) as areas,
+        max(case when kind = 'target_sets' then amount end) as target_sets,
+        scenarios.draws
+        + 2 * max(case when kind = 'parameters' and {{ asks_one_way('scenarios') }} then amount else 0 end)
+            as variations
+    from scenarios
+    inner join counts using (scenario_id)
+    group by scenario_id, scenarios.seed_line, scenarios.last_year, scenarios.draws
+)
+
+select {{ fault('scenarios', 'seed_line', 'last_year', message(
+    'A projection begins in year 1. Give the number of years to follow people, or 110 for a lifetime.'
+)) }}
+from scenarios
+where last_year = 0
+
+union all
+
+select {{ fault('scenarios', 'seed_line', 'population_id', message(
+    '{population_id} has nobody under ' ~ oldest_age() ~ ' to follow. Give it some persons in population.csv.'
+)) }}
+from scenarios
+where population_id in (select population_id from ages)
+    and scenario_id not in (select scenario_id from {{ ref('stg_projection__cohorts') }})
+
+union all
+
+select {{ fault('population', 'min(population.seed_line)', 'age_group', message(
+    '{population_id} has no rows for ages {next_age} to {first_age - 1}, just below these. Add them, with 0 '
+    'persons if those ages are to be left out.'
+)) }}
+from bands
+inner join {{ ref('population') }} as population using (population_id, age_group)
+where first_age > next_age
+group by population_id, first_age, next_age
+
+union all
+
+select {{ fault('scenarios', 'seed_line', 'draws', message(
+    '{variations} draws and one-way cases, times {target_sets} set(s) of targets, {areas} area(s) with different '
+    'inputs and {last_year} years, is over the limit of ' ~ '{:,}'.format(most_years)
+    ~ '. Take fewer of them, or one area at a time.'
+)) }}
+from sizes
+where variations * target_sets * areas * last_year > {{ most_years }}
+
+union all
+
+{{ uncertainty_faults(ref('int_projection__intervals'), 'projection_uncertainty', 'projection') }}

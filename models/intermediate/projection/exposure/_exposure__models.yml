@@ -1,0 +1,21 @@
+version: 2
+
+anchors:
+  - &band_age {name: band_age, description: '{{ doc("band_age") }}'}
+  - &curve_key {name: curve_key, description: '{{ doc("curve_key") }}'}
+  - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
+  - &lagged_reduction {name: lagged_reduction,
+      description: The part of the reduction in prevalence that has come to act.}
+  - &life_table_id {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+  - &multiple {name: multiple, description: The disease's incidence over the population's.}
+  - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
+  - &year {name: year, description: '{{ doc("year") }}'}
+
+models:
+  - name: int_projection__lagged_reductions
+    description: One row per life table, risk factor, age band, lag curve and year.
+    columns: [*life_table_id, *risk_factor, *band_age, *curve_key, *year, *lagged_reduction]
+
+  - name: int_projection__multiples
+    description: One row per life table, disease, age band and year in which a reduction acts.
+    columns: [*life_table_id, *disease_key, *band_age, *year, *multiple]

@@ -1,0 +1,40 @@
+-- The multiple of each disease's incidence: one less the potential impact fraction of all the reductions together.
+-- An age band or a year with no row has the population's incidence.
+{{ config(meta={'joins_as_written': true}) }}
+
+with risks as (
+    select * from {{ ref('int_projection__risks') }}
+    where is_first_copy
+),
+
+exposures as (
+    select
+        life_table_id,
+        risks.disease_key,
+        band_age,
+        reductions.year,
+        reductions.lagged_reduction,
+        risks.rated_prevalence,
+        risks.wholly_attributable,
+        {{ lagged_relative_risk('risks.relative_risk', 'risks.risk_lag', 'reductions.year') }} as relative_risk
+    from {{ ref('int_projection__lagged_reductions') }} as reductions
+    inner join {{ ref('int_projection__life_tables') }} using (life_table_id)
+    inner join risks using (risks_key, risk_factor, band_age, curve_key)
+),
+
+fractions as (
+    select
+        *,
+        {{ impact_fraction('rated_prevalence', 'lagged_reduction', 'relative_risk', 'wholly_attributable') }}
+            as impact_fraction
+    from exposures
+)
+
+select
+    life_table_id,
+    disease_key,
+    band_age,
+    year,
+    1 - {{ joint_fraction('impact_fraction') }} as multiple
+from fractions
+group by life_table_id, disease_key, band_age, year

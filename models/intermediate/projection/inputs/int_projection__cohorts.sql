@@ -1,0 +1,27 @@
+-- The cohorts that each life table follows: every age that the people of its scenarios and sex have.
+with users as (
+    select distinct
+        arms.life_table_id,
+        runs.staged_id as scenario_id,
+        arms.sex
+    from {{ ref('int_projection__arms') }} as arms
+    inner join {{ ref('int_projection__runs') }} as runs using (run_id)
+),
+
+ages as (
+    select distinct
+        scenario_id,
+        sex,
+        start_age
+    from {{ ref('stg_projection__cohorts') }}
+)
+
+select distinct
+    life_table_id,
+    life_tables.disease_rates_key,
+    life_tables.event_rates_key,
+    ages.start_age,
+    least(life_tables.last_year, {{ oldest_age() }} - ages.start_age) as last_year
+from users
+inner join ages using (scenario_id, sex)
+inner join {{ ref('int_projection__life_tables') }} as life_tables using (life_table_id)

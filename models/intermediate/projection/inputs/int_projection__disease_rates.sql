@@ -1,0 +1,37 @@
+-- Each disease's rates at each age, and what a year with it weighs and costs. An event's incidence may differ by area,
+-- and has a table of its own.
+{{ config(meta={'joins_as_written': true}) }}
+{% set by_age = ['disease', 'sex', 'first_age'] %}
+
+with costs as (
+    {{ costs_by_payer(['scenario_id', 'disease', 'sex', 'age'], 'disease is not null') }}
+),
+
+stated as (
+    select * from {{ ref('stg_projection__disease_ages') }}
+    left join costs using (scenario_id, disease, sex, age)
+),
+
+varied as (
+    {{ with_varied_values('stated', ['sex', 'disease_key', 'is_chronic', 'age', 'band_age'], dict(
+        varied_costs(),
+        incidence=(projection_value_id('incidence', by_age), 0, 1),
+        prevalence=(projection_value_id('disease_prevalence', by_age), 0, 1),
+        remission=(projection_value_id('remission', by_age), 0, 100),
+        case_fatality=(projection_value_id('case_fatality', by_age), 0, 100),
+        death_share=(projection_value_id('death_share', by_age), 0, 1),
+        death_rate=(projection_value_id('death_rate', by_age), 0, 100),
+        daly_weight=(projection_value_id('daly_weight', ['disease']), 0, 1),
+    )) }}
+),
+
+-- The seeds' rates hold in every year.
+rates as (
+    select
+        *,
+        0 as from_year,
+        {{ oldest_age() }} as to_year
+    from varied
+)
+
+{{ keyed_by_content('rates', 'disease_rates') }}

@@ -1,0 +1,151 @@
+version: 2
+
+anchors:
+  - &added_years_cost {name: added_years_cost, description: '{{ doc("added_years_cost") }}'}
+  - &age {name: age, description: '{{ doc("age") }}'}
+  - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
+  - &area {name: area, description: '{{ doc("area") }}'}
+  - &area_in_people {name: area, description: '{{ doc("area_or_all") }}'}
+  - &baseline_cases {name: baseline_cases, description: "New cases per person-year, with no change."}
+  - &baseline_deaths {name: baseline_deaths, description: "The chance of dying in the year, with no change."}
+  - &baseline_ill {name: baseline_ill, description: "Case-years per person-year, with no change."}
+  - &baseline_prevalence {name: baseline_prevalence,
+      description: "The fraction who have a chronic disease at the year's end, with no change."}
+  - &baseline_survivors {name: baseline_survivors,
+      description: "The chance of being alive at the year's end, with no change."}
+  - &baseline_years {name: baseline_years, description: "The part of the year that a person lives, with no change."}
+  - &basis {name: basis, description: '{{ doc("basis") }}'}
+  - &case_years_avoided {name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
+  - &cases_avoided {name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
+  - &cause {name: cause, description: '{{ doc("cause") }}'}
+  - &column_label {name: column_label, description: '{{ doc("column_label") }}'}
+  - &comparator_table_id {name: comparator_table_id, description: The comparator's life table.}
+  - &comparison_id {name: comparison_id,
+      description: "Stands for a run, a sex and the two life tables that are compared."}
+  - &computed {name: computed, description: '{{ doc("computed") }}'}
+  - &cost_saved {name: cost_saved,
+      description: "The disease costs saved, less the unrelated future costs that are counted."}
+  - &currency {name: currency, description: '{{ doc("currency") }}'}
+  - &deaths_postponed {name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
+  - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
+  - &discounted_added_years_cost {name: discounted_added_years_cost,
+      description: '{{ doc("discounted_added_years_cost") }}'}
+  - &discounted_cost_saved {name: discounted_cost_saved, description: '{{ doc("discounted_cost_saved") }}'}
+  - &discounted_disease_cost_saved {name: discounted_disease_cost_saved,
+      description: '{{ doc("discounted_disease_cost_saved") }}'}
+  - &discounted_programme_cost {name: discounted_programme_cost, description: '{{ doc("discounted_programme_cost") }}'}
+  - &discounted_qalys {name: discounted_qalys, description: '{{ doc("discounted_qalys") }}'}
+  - &disease_cost_saved {name: disease_cost_saved, description: '{{ doc("projection_disease_cost_saved") }}'}
+  - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
+  - &horizon_year {name: horizon_year, description: '{{ doc("horizon_year") }}'}
+  - &inputs_id {name: inputs_id, description: '{{ doc("inputs_id") }}'}
+  - &is_reported {name: is_reported, description: True for a year of results.}
+  - &kind {name: kind, description: '{{ doc("kind") }}'}
+  - &life_table_id {name: life_table_id, description: '{{ doc("life_table_id") }}'}
+  - &life_years_gained {name: life_years_gained, description: '{{ doc("life_years_gained") }}'}
+  - &measure {name: measure, description: '{{ doc("measure") }}'}
+  - &medical_added_years_cost {name: medical_added_years_cost, description: '{{ doc("medical_added_years_cost") }}'}
+  - &medical_cost {name: medical_cost, description: '{{ doc("medical_cost") }}'}
+  - &medical_cost_saved {name: medical_cost_saved, description: '{{ doc("projection_medical_cost_saved") }}'}
+  - &medical_net_saved {name: medical_net_saved, description: '{{ doc("medical_net_saved") }}'}
+  - &municipal_added_years_cost {name: municipal_added_years_cost,
+      description: "Municipal care for other causes in the added years of life, in the row's currency and price year.
+        Empty when it is not counted."}
+  - &municipal_cost {name: municipal_cost, description: '{{ doc("municipal_cost") }}'}
+  - &municipal_cost_saved {name: municipal_cost_saved, description: '{{ doc("projection_municipal_cost_saved") }}'}
+  - &persons {name: persons, description: '{{ doc("persons") }}'}
+  - &perspective {name: perspective, description: '{{ doc("perspective") }}'}
+  - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
+  - &production_added_years_cost {name: production_added_years_cost,
+      description: "Lost production for other causes in the added years of life, in the row's currency and price year.
+        Empty when it is not counted."}
+  - &production_cost {name: production_cost, description: '{{ doc("production_cost") }}'}
+  - &production_saved {name: production_saved, description: '{{ doc("production_saved") }}'}
+  - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
+  - &published {name: published, description: '{{ doc("published") }}'}
+  - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
+  - &result {name: result, description: '{{ doc("result") }}'}
+  - &risk_factor {name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
+  - &row_label {name: row_label, description: '{{ doc("row_label") }}'}
+  - &run_id {name: run_id, description: '{{ doc("run_id") }}'}
+  - &scenario_cases {name: scenario_cases, description: "New cases per person-year, with the change."}
+  - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
+  - &scenario_ill {name: scenario_ill, description: "Case-years per person-year, with the change."}
+  - &scenario_years {name: scenario_years, description: "The part of the year that a person lives, with the change."}
+  - &sex {name: sex, description: '{{ doc("sex") }}'}
+  - &sickness_insurance_added_years_cost {name: sickness_insurance_added_years_cost,
+      description: "Sickness insurance for other causes in the added years of life, in the row's currency and price
+        year. Empty when it is not counted."}
+  - &sickness_insurance_cost {name: sickness_insurance_cost, description: '{{ doc("sickness_insurance_cost") }}'}
+  - &sickness_insurance_saved {name: sickness_insurance_saved,
+      description: '{{ doc("projection_sickness_insurance_saved") }}'}
+  - &source_table {name: source_table, description: '{{ doc("source_table") }}'}
+  - &start_age {name: start_age, description: '{{ doc("projection_start_age") }}'}
+  - &variation {name: variation, description: '{{ doc("variation") }}'}
+  - &year {name: year, description: '{{ doc("year") }}'}
+
+models:
+  - name: int_projection__comparisons
+    description: One row per run that has a comparator, area and sex.
+    columns: [*run_id, *scenario_id, *kind, *area, *sex, *life_table_id, *comparator_table_id, *comparison_id]
+
+  - name: int_projection__disease_years
+    description: One row per comparison of the scenario itself, starting age, year and disease.
+    columns: [*comparison_id, *start_age, *year, *disease_key, *baseline_prevalence, *baseline_ill, *scenario_ill,
+      *baseline_cases, *scenario_cases]
+
+  - name: int_projection__flows
+    description: One row per run that has a comparator, perspective and year.
+    columns: [*discounted_programme_cost, *discounted_disease_cost_saved, *discounted_added_years_cost,
+      *discounted_cost_saved, *discounted_qalys, *run_id, *scenario_id, *kind, *risk_factor, *perspective, *basis,
+      *year, *programme_cost, *disease_cost_saved, *added_years_cost, *cost_saved, *qalys_gained]
+
+  - name: int_projection__gains
+    description: One row per comparison, starting age and year.
+    columns: [*medical_added_years_cost, *municipal_added_years_cost, *sickness_insurance_added_years_cost,
+      *production_added_years_cost, *comparison_id, *kind, *inputs_id, *sex, *start_age, *year, *age, *baseline_years,
+      *scenario_years, *baseline_deaths, *baseline_survivors, *life_years_gained, *qalys_gained, *deaths_postponed,
+      *medical_cost_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *cases_avoided,
+      *case_years_avoided]
+
+  - name: int_projection__lives
+    description: One row per comparison of the scenario itself, starting age and year.
+    columns: [*scenario_id, *comparison_id, *life_table_id, *comparator_table_id, *sex, *age_group, *start_age, *year,
+      *is_reported, *baseline_years, *scenario_years, *baseline_deaths, *baseline_survivors, *life_years_gained,
+      *qalys_gained, *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved,
+      *medical_added_years_cost, *municipal_cost_saved, *municipal_added_years_cost, *sickness_insurance_saved,
+      *sickness_insurance_added_years_cost, *production_saved, *production_added_years_cost]
+
+  - name: int_projection__money_units
+    description: One row per selected scenario.
+    columns: [*scenario_id, *currency, *price_year]
+
+  - name: int_projection__people
+    description: One row per comparison, area or all, and starting age.
+    columns: [*comparison_id, *run_id, *area_in_people, *start_age, *persons]
+
+  - name: int_projection__reconciliation
+    description: One row per scenario, later count and way of expecting it.
+    columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed,
+      *difference_class, *cause]
+
+  - name: int_projection__totals
+    description: One row per run that has a comparator, area or all, and year.
+    columns: [*run_id, *area_in_people, *year, *life_years_gained, *qalys_gained, *deaths_postponed, *cases_avoided,
+      *case_years_avoided, *medical_cost_saved, *medical_added_years_cost, *municipal_cost_saved,
+      *municipal_added_years_cost, *sickness_insurance_saved, *sickness_insurance_added_years_cost, *production_saved,
+      *production_added_years_cost, *is_reported]
+
+  - name: int_projection__unrelated_costs
+    description: One row per set of parameter values, sex and age.
+    columns: [*inputs_id, *sex, *age, *medical_cost, *municipal_cost, *sickness_insurance_cost, *production_cost]
+
+  - name: int_projection__variation_results
+    description: One row per scenario, risk factor or joint, draw or one-way case, perspective or none, horizon and measure.
+    columns: [*scenario_id, *risk_factor, *variation, *perspective, *basis, *horizon_year, *measure, *result]
+
+  - name: int_projection__yearly_effects
+    description: One row per run that has a comparator, risk factor or joint, area or all, and reported year.
+    columns: [*run_id, *scenario_id, *kind, *risk_factor, *area_in_people, *year, *life_years_gained, *qalys_gained,
+      *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
+      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved]

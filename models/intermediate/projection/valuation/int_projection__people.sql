@@ -1,0 +1,11 @@
+-- The people to multiply one person's gains by. The scenario and each of its risk factors have results by area.
+-- The other runs have them for all areas together.
+select
+    comparisons.comparison_id,
+    comparisons.run_id,
+    case when comparisons.kind in ('scenario', 'risk_factor') then area end as area,
+    cohorts.start_age,
+    sum(cohorts.persons) as persons
+from {{ ref('int_projection__comparisons') }} as comparisons
+inner join {{ ref('stg_projection__cohorts') }} as cohorts using (scenario_id, area, sex)
+group by all
