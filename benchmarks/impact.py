@@ -1,4 +1,4 @@
-"""The impact model at national size, and its probabilistic analysis."""
+"""The impact model at national size, and its probabilistic sensitivity analysis."""
 
 import shutil
 import time

@@ -59,7 +59,7 @@ CLAIMS = Case(
 )
 PROJECTION = Case(
     "projection",
-    f"{YEARS} years in {{}} unlike counties",
+    f"{YEARS} years in {{}} counties with different inputs",
     "county",
     (2, 21),
     ("fct_projection", "fct_projection_costs"),

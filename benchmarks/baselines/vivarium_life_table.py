@@ -1,6 +1,6 @@
 """The projection of one chronic disease in vivarium_public_health's multi-state life table.
 
-It takes the fraction by which incidence falls and the number of years. It runs in an environment
+It takes the potential impact fraction and the number of years. It runs in an environment
 of its own, so it imports nothing from this project. The person-years it writes are the baseline's.
 """
 

@@ -77,7 +77,10 @@ def test_the_released_names_stay():
 
 def test_both_lists_have_the_same_models():
     assert tuple(MODELS) == schema.model_names() == tuple(model.name for model in MODELS.values())
-    assert {p.relative_to(ROOT).parts[2] for p in project.dbt_models().values()} == {"core", *MODELS}
+    assert {p.relative_to(ROOT).parts[2] for p in project.dbt_models().values()} == {
+        "core",
+        *MODELS,
+    }
 
 
 @pytest.mark.parametrize("model", MODELS)

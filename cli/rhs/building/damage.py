@@ -49,7 +49,7 @@ def record_sound(database: Path) -> None:
 
 
 def rescue(database: Path, new: Path) -> str:
-    """Start a new file with the user's own tables and views. Say how that went."""
+    """Start a new file with the user's own tables and SQL views. Say how that went."""
     copy, lost = new.with_name("damaged.duckdb"), []
     result_file.copy(database, copy)
     with connect(new) as connection:

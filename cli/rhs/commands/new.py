@@ -58,9 +58,9 @@ class Targets:
         list[str] | None,
         _option(
             WHAT,
-            "FACTOR=FALL",
-            "Replace a risk factor's targets: smoking=2pp is two percentage points lower, and "
-            "obesity=10% a tenth lower. May be repeated.",
+            "FACTOR=SIZE",
+            "A reduction in prevalence, which replaces the risk factor's targets: smoking=2pp is two "
+            "percentage points lower, and obesity=10% a tenth lower. May be repeated.",
         ),
     ] = None
     only: Annotated[

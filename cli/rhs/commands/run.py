@@ -22,14 +22,19 @@ def _option(text: str, *names: str, **limits: Any) -> object:
 @dataclass(frozen=True, kw_only=True)
 class Flags(Options):
     draws: Annotated[
-        int | None, _option("Probabilistic analysis with so many draws.", min=0, max=100_000)
+        int | None,
+        _option("Probabilistic sensitivity analysis, with so many draws.", min=0, max=100_000),
     ] = None
-    random_seed: Annotated[int | None, _option("Seed of the draws.", "--seed", min=0)] = None
+    random_seed: Annotated[int | None, _option("Random seed of the draws.", "--seed", min=0)] = None
     one_way: Annotated[
-        bool | None, _option("Vary each interval's parameter alone.", "--one-way")
+        bool | None,
+        _option(
+            "One-way sensitivity analysis of each parameter that has an interval.", "--one-way"
+        ),
     ] = None
     one_way_range: Annotated[
-        float | None, _option("The same, and the others by this fraction.", min=0.001, max=0.99)
+        float | None,
+        _option("The same, and vary the other parameters by this fraction.", min=0.001, max=0.99),
     ] = None
     price_year: Annotated[
         int | None, _option("Restate costs in this year's prices.", min=1900, max=2200)
@@ -37,10 +42,14 @@ class Flags(Options):
     cost_discount_rate: Annotated[float | None, _option("Such as 0.03.", min=0, max=0.5)] = None
     health_discount_rate: Annotated[float | None, _option("Such as 0.03.", min=0, max=0.5)] = None
     budget: Annotated[
-        float | None, _option("Find the fall in prevalence that repays it.", min=0)
+        float | None, _option("Find the reduction in prevalence that repays this sum.", min=0)
     ] = None
     combine_risk_factors: Annotated[
-        bool | None, _option("Their joint effect, if independent.", "--combine-risk-factors")
+        bool | None,
+        _option(
+            "Add the risk factors' joint effect, taking them to be independent.",
+            "--combine-risk-factors",
+        ),
     ] = None
     individuals: Annotated[
         int | None, _option("Metabolic microsimulation of so many.", min=0, max=100_000)

@@ -8,7 +8,7 @@ from rhs.model_interface.views import Breakdown, Scenario, View, Views
 from rhs.tabular.query import Query
 from rhs.wording.words import Words
 
-# The options of a run that any model with draws and discounting uses.
+# The options of a run that any model with a probabilistic analysis and discounting uses.
 COMMON_OPTIONS = (
     "price_year",
     "cost_discount_rate",

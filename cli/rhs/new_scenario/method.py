@@ -46,7 +46,10 @@ def _change_model(draft: Draft, model: str) -> None:
     if count := len(draft.rows[intervals]):
         draft.say(f"Dropped {count} interval(s), which are for the {scenario['model']} model.")
         if scenario["draws"] or scenario["one_way"]:
-            draft.say("Draws and the one-way analysis are switched off, as they rested on those.")
+            draft.say(
+                "The probabilistic and the one-way sensitivity analysis are switched off, as they "
+                "rested on those."
+            )
             scenario.update(draws=0, one_way=False)
     draft.rows[intervals] = draft.rows[intervals][:0]
     scenario["model"] = model

@@ -26,7 +26,7 @@ def set_targets(draft: Draft, keeps_target_year: bool) -> None:
         kept = targets[~targets["risk_factor"].isin(reduced)]
         targets = pd.concat([kept[:0] if asked.only else kept, new], ignore_index=True)
         if not asked.by_year:
-            draft.say(f"The fall is reached in year {year}. For another year, give --by-year.")
+            draft.say(f"The reduction is reached in year {year}. For another year, give --by-year.")
     elif asked.by_year:
         draft.warn("--by-year is for --reduce. The copied targets keep their years.")
     if asked.population_id:

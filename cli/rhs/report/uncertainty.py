@@ -1,4 +1,4 @@
-"""The views of uncertainty that every model with draws has, and the parts of their own."""
+"""The views of the sensitivity analyses that models share, and the parts of their own."""
 
 from dataclasses import replace
 
@@ -11,7 +11,7 @@ SWING = (
 )
 # As the macro has_width. A result that the draws do not move has no interval to show.
 HAS_WIDTH = "upper_95 - lower_95 > greatest(1e-9 * abs(upper_95), 1e-6)"
-NEEDS_DRAWS = "Run it with --draws 1000."
+NEEDS_DRAWS = "Run a probabilistic sensitivity analysis with --draws 1000."
 NEEDS_INTERVALS = f"It needs a parameter that has an interval and moves the result. {NEEDS_DRAWS}"
 NEEDS_PROGRAMME_DRAWS = (
     f"It needs a programme with a cost, and a parameter with an interval. {NEEDS_DRAWS}"
@@ -27,6 +27,22 @@ def intervals(query: Query) -> View:
         how_to_get=NEEDS_INTERVALS,
         has_present_values=True,
     )
+
+
+def one_way(mart: str, columns: str, order: str) -> View:
+    return View(
+        "tornado",
+        Query(mart, columns, order=order),
+        ["present_values_note"],
+        how_to_get=NEEDS_ONE_WAY,
+        has_present_values=True,
+    )
+
+
+def largest_swings(query: Query) -> View:
+    """The start of the one-way analysis, for the headline."""
+    top = replace(query, where=f"{query.where} and swing_rank <= 3")
+    return View("largest_swings", top, ["undiscounted_note"], in_headline=True, is_excerpt=True)
 
 
 def parameter_views(model: str) -> dict[str, View]:

@@ -53,7 +53,7 @@ def _named(model: Model, names: Sequence[str]) -> View:
         return known[names[0]] if names else next(iter(known.values()))
     if not model.breakdown:
         raise RhsError(
-            f"The views of the {model.name} model cannot be combined. Give --by one name."
+            f"The tables of the {model.name} model cannot be combined. Give --by one name."
         )
     if not set(names) <= set(model.breakdown.dimensions):
         raise RhsError(

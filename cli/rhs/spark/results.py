@@ -1,4 +1,4 @@
-"""Reads the marts that Spark wrote as Parquet, through views that look like the result file's tables."""
+"""Reads the marts that Spark wrote as Parquet, through SQL views named as in the result file."""
 
 import glob
 import unicodedata

@@ -5,7 +5,7 @@ import duckdb
 from rhs import project
 from rhs.declarations import contracts
 
-# The schema that holds what the marts that are views read. macros/project/materializations fills it.
+# The schema that holds the stored versions of the marts that are SQL views. The materializations fill it.
 FACTORS = "mart_factors"
 
 

@@ -90,7 +90,7 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
         # Only the projection nests diseases by their codes, and spreads Stockholm's groups over ages.
         ("diseases", {"disease": "stroke"}, {"icd10_codes": "I63"}, PROJECTIONS),
         ("age_structure", {"age": "50"}, {"persons": 9}, PROJECTIONS),
-        # Another assumption is an input of the scenarios that show it.
+        # A scenario analysis is an input of the scenarios that show it.
         (
             "disease_costs",
             {"parameter_set": "sweden_2024_free_diabetes"},

@@ -80,7 +80,7 @@ def acting_falls(world, area, factor, disease, sex, group):
 
 
 def fractions(world, factors, area, disease, sex, group):
-    """The joint impact fraction for t from 0."""
+    """The joint potential impact fraction for t from 0."""
     left = np.ones(OLDEST + 1)
     for factor in factors:
         if (key := (factor, disease, sex, group)) in world.risks:

@@ -1,4 +1,4 @@
-"""Prevalence of a risk factor falls: what follows, by the published reports' method?"""
+"""What follows from a reduction in a risk factor's prevalence, by the published reports' method?"""
 
 from rhs.model_interface.model import COMMON_OPTIONS, Model
 from rhs.model_interface.views import Breakdown

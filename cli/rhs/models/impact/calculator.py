@@ -45,7 +45,7 @@ def _when(target: Row, scenario: Scenario, words: Words) -> str:
 
 
 def _slider(row: Row, scenario: Scenario, words: Words) -> Slider:
-    """A slider scales the scenario's own targets. Where it has none, all groups fall alike from 0."""
+    """A slider scales the scenario's own targets. Where it has none, all groups get the same reduction."""
     if row["target_fall"] is None:
         when, path = words.text("slider_by", year=max(scenario["first_year"], 1)), "no_target"
     else:

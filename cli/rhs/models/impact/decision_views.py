@@ -96,28 +96,18 @@ VIEWS = {
     ),
     "disease_interval": _intervals_by("disease"),
     "area_interval": _intervals_by("area"),
-    "largest_swings": View(
-        "largest_swings",
+    "largest_swings": uncertainty.largest_swings(
         Query(
             "fct_impact_tornado",
             f"risk_factor, {SWING}",
-            where="measure = 'total_cost_saved' and swing_rank <= 3",
+            where="measure = 'total_cost_saved'",
             order="risk_factor, swing_rank",
-        ),
-        ["undiscounted_note"],
-        in_headline=True,
-        is_excerpt=True,
+        )
     ),
-    "tornado": View(
-        "tornado",
-        Query(
-            "fct_impact_tornado",
-            f"risk_factor, swing_rank, {SWING}, base_result, payer",
-            order=f"risk_factor, measure, {BY_PAYER}, swing_rank",
-        ),
-        ["present_values_note"],
-        how_to_get=uncertainty.NEEDS_ONE_WAY,
-        has_present_values=True,
+    "tornado": uncertainty.one_way(
+        "fct_impact_tornado",
+        f"risk_factor, swing_rank, {SWING}, base_result, payer",
+        order=f"risk_factor, measure, {BY_PAYER}, swing_rank",
     ),
     **uncertainty.parameter_views("impact"),
 }

@@ -1,4 +1,4 @@
-"""The impact model's views of its effects. Each keeps the risk factors apart."""
+"""The impact model's views of its results. Each keeps the risk factors apart."""
 
 from collections.abc import Sequence
 

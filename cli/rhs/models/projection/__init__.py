@@ -1,4 +1,4 @@
-"""Prevalence of a risk factor falls among people who age, stay ill for years, and die."""
+"""A reduction in a risk factor's prevalence, among people who age, stay ill for years, and die."""
 
 from rhs.model_interface.model import COMMON_OPTIONS, Model
 from rhs.model_interface.views import Breakdown

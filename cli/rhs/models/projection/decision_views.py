@@ -71,29 +71,18 @@ VIEWS = {
         how_to_get=uncertainty.NEEDS_INTERVALS,
         has_present_values=True,
     ),
-    "largest_swings": View(
-        "largest_swings",
+    "largest_swings": uncertainty.largest_swings(
         Query(
             "fct_projection_tornado",
             f"perspective, {SWING}",
-            where=f"{MAIN_MEASURES} and measure not in ('deaths_postponed', 'qalys_gained') "
-            "and swing_rank <= 3",
+            where=f"{MAIN_MEASURES} and measure not in ('deaths_postponed', 'qalys_gained')",
             order="perspective nulls first, swing_rank",
-        ),
-        ["undiscounted_note"],
-        in_headline=True,
-        is_excerpt=True,
+        )
     ),
-    "tornado": View(
-        "tornado",
-        Query(
-            "fct_projection_tornado",
-            f"{WHOSE}, swing_rank, {SWING}, base_result",
-            order=f"{ORDER}, measure, swing_rank",
-        ),
-        ["present_values_note"],
-        how_to_get=uncertainty.NEEDS_ONE_WAY,
-        has_present_values=True,
+    "tornado": uncertainty.one_way(
+        "fct_projection_tornado",
+        f"{WHOSE}, swing_rank, {SWING}, base_result",
+        order=f"{ORDER}, measure, swing_rank",
     ),
     **uncertainty.parameter_views("projection"),
 }

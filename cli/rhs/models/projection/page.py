@@ -113,7 +113,7 @@ def _assumptions(scenario: Scenario, views: Views, words: Words) -> list[Section
     drawn = []
     for name in main.columns[1:3]:
         if len({words.rough_cell(row, name) for row in main.rows}) == 1 or own[name] is None:
-            continue  # No assumption moves it by as much as its last digit.
+            continue  # No scenario analysis moves it by as much as its last digit.
         points = [(words.cell_of(row, "assumption"), "", row[name]) for row in others]
         axis = Axis(words.column(name)) if name == YEARS else common.money_axis(main, words, name)
         drawn.append(Chart(charts.tornado(points, own[name], axis), words.column(name)))

@@ -22,7 +22,7 @@ def region_measure(row: Row) -> str:
 
 
 def assumption_table(scenario: Scenario) -> Table | None:
-    """Each assumption's years of life, and the money that the answer opens with."""
+    """Each scenario analysis's years of life, and the money that the answer opens with."""
     factor, parties = _main_result(scenario)
     table = scenario.view("assumption").where(risk_factor=factor)
     if not table.rows:
@@ -46,7 +46,7 @@ def assumptions(scenario: Scenario, words: Words) -> list[str]:
 
 
 def untested(rows: Sequence[Row], words: Words) -> list[str]:
-    """Assumptions that do not touch the years of life must not make them look sure."""
+    """Scenario analyses that do not touch the years of life must not make them look sure."""
     changes = [
         abs(row["life_years_change"]) for row in rows if row["life_years_change"] is not None
     ]

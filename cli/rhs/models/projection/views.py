@@ -1,4 +1,4 @@
-"""The projection's views of its effects. All but those by risk factor hold the joint effect."""
+"""The projection's views of its results. All but those by risk factor hold the joint effect."""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Other assumptions, with a set of one's own, chosen areas, a programme and another price year."""
+"""Scenario analyses, with a set of one's own, chosen areas, a programme and another price year."""
 
 import pytest
 from pytest import approx
