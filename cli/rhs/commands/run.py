@@ -47,7 +47,7 @@ class Flags(Options):
     combine_risk_factors: Annotated[
         bool | None,
         _option(
-            "Add the risk factors' joint effect, taking them to be independent.",
+            "Add the joint effect, if the risk factors are independent.",
             "--combine-risk-factors",
         ),
     ] = None
