@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from rhs.intake.opening import read_grid
 from rhs.tabular.tables import Row
 
 NOTE_PREFIX = "note_"
+LARGEST_REMEMBERED = 400_000  # bytes
 SYNONYMS = {
     "sex": "kön kon gender",
     "age_group": "åldersgrupp ålder age age_band",
@@ -88,9 +90,20 @@ def read_seed(path: Path, file: str, table: Table, decimal: str | None = None) -
 
 
 def read_content(content: bytes, file: str, table: Table, decimal: str | None = None) -> Seed:
+    """A notebook reads the same tables at every call, so the small ones are parsed only once."""
+    if len(content) > LARGEST_REMEMBERED:
+        return _parsed(content, file, table, decimal)
+    seed = _remembered(content, file, table, decimal)
+    return replace(seed, frame=seed.frame.copy(), faults=[*seed.faults], warnings=[*seed.warnings])
+
+
+def _parsed(content: bytes, file: str, table: Table, decimal: str | None) -> Seed:
     grid, warnings = seed_grid(content, file, table)
     seed = read_table(grid, table, decimal)
     return replace(seed, warnings=warnings + seed.warnings)
+
+
+_remembered = lru_cache(maxsize=400)(_parsed)
 
 
 def seed_grid(content: bytes, file: str, table: Table) -> tuple[Grid, list[str]]:
