@@ -1,4 +1,4 @@
--- The results over all the reported years in each scenario analysis, beside the scenario's own, which has no assumption.
+-- The results over all reported years in each scenario analysis, beside the scenario's own, which has no assumption.
 {% set measures = [
     'life_years_gained', 'qalys_gained', 'deaths_postponed', 'medical_cost_saved', 'medical_net_saved',
 ] %}
@@ -27,7 +27,7 @@ runs as (
     from {{ ref('int_projection__runs') }} as runs
     left join analyses using (scenario_id, assumption)
     where runs.kind in ('scenario', 'risk_factor', 'scenario_analysis')
-        and scenario_id in (select analyses.scenario_id from analyses)
+        and scenario_id in (select analysed.scenario_id from analyses as analysed)
 ),
 
 totals as (

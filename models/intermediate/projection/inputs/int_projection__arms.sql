@@ -1,4 +1,4 @@
--- The life table of each run, area and sex. Those whose inputs are all equal have the same one, which is worked out once.
+-- The life table of each run, area and sex. Those whose inputs are all equal share one, which is worked out once.
 with inhabited as (
     select distinct
         scenario_id as staged_id,
