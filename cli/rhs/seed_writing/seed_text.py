@@ -13,7 +13,8 @@ from rhs.intake import numbers
 from rhs.intake.cells import NUMERIC
 from rhs.intake.decoding import decode, marked_encoding
 from rhs.intake.numbers import AMBIGUOUS, write_number
-from rhs.intake.seeds import Seed, find_layout, records, seed_grid
+from rhs.intake.seed_layout import find_layout
+from rhs.intake.seeds import Seed, records, seed_grid
 from rhs.quoting.formulas import escaped
 
 

@@ -12,7 +12,8 @@ from python_calamine import CalamineWorkbook
 from rhs.declarations.schema import LINE
 from rhs.errors import RhsError
 from rhs.intake.grid import Grid
-from rhs.intake.seeds import Seed, find_layout, records, seed_grid
+from rhs.intake.seed_layout import find_layout
+from rhs.intake.seeds import Seed, records, seed_grid
 from rhs.intake.workbook_survey import survey_sheets
 
 Rows = list[list[Any]]

@@ -18,7 +18,8 @@ from rhs.intake import labels, limits
 from rhs.intake.coded import Coded
 from rhs.intake.grid import Grid
 from rhs.intake.opening import read_grid
-from rhs.intake.seeds import Seed, column_positions, read_table, records, typed_frame
+from rhs.intake.seed_layout import column_positions
+from rhs.intake.seeds import Seed, read_table, records, typed_frame
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 from rhs.warehouse.rules import faults_between_tables, faults_within_tables
