@@ -7,8 +7,8 @@ import pandas as pd
 
 from rhs.editing.edit import Edit
 from rhs.editing.session import open_session
-from rhs.tables import Row
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
+from rhs.tabular.tables import Row
 from scripts.sweden import shipped
 from scripts.sweden.tables import Tables, owner
 
@@ -28,7 +28,11 @@ def write(workspace: Workspace, tables: Tables, say: Callable[[str], None]) -> N
             for (column, name), own in by_owner.items()
         ]
     edits.append(Edit("caveats", pd.DataFrame(_caveats(sources))))
-    with open_session(workspace, False, say, lambda changes: None) as session:
+
+    def warn(message: str) -> None:
+        say(f"Warning: {message}")
+
+    with open_session(workspace, False, say, warn, lambda changes: None) as session:
         session.commit(edits)
 
 

@@ -12,7 +12,8 @@ import pandas as pd
 import pytest
 from importlinter.cli import lint_imports
 
-from rhs import contracts, project, schema
+from rhs import project
+from rhs.declarations import contracts, schema
 from rhs.models import MODELS
 from rhs.warehouse.templates import Templates
 from support.space import environment
@@ -58,15 +59,28 @@ def test_imports_point_down_only():
 
 
 def test_starting_a_command_imports_no_slow_library():
-    script = "import sys, rhs.app; print(*sys.modules)"
+    script = "import sys, rhs.app, rhs.api; print(*sys.modules)"
     imported = subprocess.check_output([sys.executable, "-c", script], env=environment(), text=True)
     slow = {"pandas", "numpy", "pyarrow", "duckdb", "dbt", "great_expectations", "shapely"}
     assert "rhs.models" in imported.split() and slow.isdisjoint(imported.split())
 
 
+def test_the_released_names_stay():
+    script = (
+        "import rhs, sys; assert 'rhs.api' not in sys.modules; "
+        "rhs.api.run, rhs.api.results, rhs.errors.Fault, rhs.project.ROOT, rhs.VERSION; "
+        "from rhs import RhsError, results, run; from rhs.app import main; print(*rhs.__all__)"
+    )
+    names = subprocess.check_output([sys.executable, "-c", script], env=environment(), text=True)
+    assert names.split() == ["RhsError", "check", "compare", "new", "results", "run"]
+
+
 def test_both_lists_have_the_same_models():
     assert tuple(MODELS) == schema.model_names() == tuple(model.name for model in MODELS.values())
-    assert {p.relative_to(ROOT).parts[2] for p in project.dbt_models().values()} == {"core", *MODELS}
+    assert {p.relative_to(ROOT).parts[2] for p in project.dbt_models().values()} == {
+        "core",
+        *MODELS,
+    }
 
 
 @pytest.mark.parametrize("model", MODELS)
@@ -131,11 +145,11 @@ def test_no_sql_is_hidden_from_the_linter():
         assert not re.search(r"(?i)noqa|sqlfluff|linting", text), path
 
 
-def test_only_the_warehouse_holds_sql_and_no_options_travel_as_locals():
+def test_only_the_databases_packages_hold_sql_and_no_options_travel_as_locals():
     for path, text in texts("cli").items():
         assert "locals()" not in text, path
         has_sql = re.search(r"\bmarts\.(fct|dim|\{)|\.execute\(", text)
-        assert not has_sql or "/warehouse/" in path, path
+        assert not has_sql or re.search("/(warehouse|building|spark)/", path), path
 
 
 def test_the_tests_folders_mirror_the_packages():

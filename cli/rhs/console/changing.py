@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING
 from rhs.console import import_options as io
 from rhs.console.options import DecimalOption, DryRunOption, WorkspaceOption
 from rhs.console.progress import say, warn
-from rhs.words import Words
-from rhs.workspace import Workspace
+from rhs.storage.workspace import Workspace
+from rhs.wording.words import Words
 
 if TYPE_CHECKING:
     from rhs.editing.edit import Edit
     from rhs.editing.session import Session
-    from rhs.intake.inputs import Inputs
+    from rhs.inputs.reading import Inputs
     from rhs.intake.registers.choices import Choices
     from rhs.intake.registers.export import Export
 
@@ -37,7 +37,7 @@ class Writing:
 
         show = partial(print_tables, output="table", words=Words(models=models))
         folder = Workspace.at(self.workspace)
-        return open_session(folder, self.dry_run, say, show, decimal, is_upgrade=is_upgrade)
+        return open_session(folder, self.dry_run, say, warn, show, decimal, is_upgrade=is_upgrade)
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import isclose
 
-from rhs.model import Scenario, View
-from rhs.query import Query
+from rhs.model_interface.views import Scenario, View
 from rhs.report import phrases
-from rhs.tables import Row
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words
 
 AREAS = Query("dim_area", "area")
 MOST_NAMED, OLDEST = 3, 120
@@ -27,15 +27,6 @@ def view(mart: str) -> View:
         ["target_falls_note"],
         how_to_get="Its targets change nothing.",
     )
-
-
-def within_reach(rows: Sequence[Row], scenario: Scenario) -> list[Row]:
-    """A reduction that is larger than the prevalence allows is no figure to show."""
-    needed = ("required_fall", "required_scale")
-    return [
-        row if row["is_reachable"] else row | {name: None for name in needed if name in row}
-        for row in rows
-    ]
 
 
 def fades(target: Row, last_year: int) -> bool:

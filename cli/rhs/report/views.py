@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from rhs.errors import RhsError, unknown
-from rhs.model import Model, View
+from rhs.model_interface.model import Model
+from rhs.model_interface.views import View
 from rhs.report.scenario import BuiltScenario
-from rhs.tables import Table
+from rhs.tabular.tables import Table
 
 
 def available(scenario: BuiltScenario, *, headline: bool = False) -> dict[str, Table]:
@@ -52,7 +53,7 @@ def _named(model: Model, names: Sequence[str]) -> View:
         return known[names[0]] if names else next(iter(known.values()))
     if not model.breakdown:
         raise RhsError(
-            f"The views of the {model.name} model cannot be combined. Give --by one name."
+            f"The tables of the {model.name} model cannot be combined. Give --by one name."
         )
     if not set(names) <= set(model.breakdown.dimensions):
         raise RhsError(

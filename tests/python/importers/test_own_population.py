@@ -4,14 +4,14 @@ import pytest
 
 from rhs.editing.changes import Change, change_table
 from rhs.editing.edit import Edit, applied
-from rhs.editing.new_scenario import new_scenario
-from rhs.editing.scenario_copy import NewScenario
 from rhs.errors import RhsError
 from rhs.importers.own_population import OwnPopulation, import_own_population
 from rhs.importers.prevalence import Prevalence, import_prevalence
 from rhs.intake.registers.choices import Choices
 from rhs.intake.seeds import records
 from rhs.models import MODELS
+from rhs.new_scenario.copying import new_scenario
+from rhs.new_scenario.draft import NewScenario
 from support.importing import export_of
 from support.space import GROUPS
 
@@ -115,7 +115,7 @@ def test_refusals(run, areas, lender, message):
 def test_without_the_option_there_is_a_hint_and_a_new_scenario_borrows(run):
     def new(**more):
         asked = NewScenario("x", "sweden", population_id="p", **more)
-        return applied(tables, new_scenario(tables, asked, MODELS, said.append))
+        return applied(tables, new_scenario(tables, asked, MODELS, said.append, said.append))
 
     tables, said = run(TOWNS), []
     assert f"--prevalence-from {SWEDEN}." in run.said and not own(tables, "prevalence", "area")

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Sequence
 
-from rhs.model import Paragraphs, Scenario
-from rhs.models.projection import returns_lead, sureness
+from rhs.model_interface.parts import Paragraphs
+from rhs.model_interface.views import Scenario
+from rhs.models.projection import returns, sureness
 from rhs.models.projection.views import VIEWS
-from rhs.query import Query
 from rhs.report import phrases, targets
-from rhs.tables import Row
-from rhs.words import Words, adding_up
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row
+from rhs.wording.words import Words, adding_up
 
 MOST_NAMED, ADULT = 3, 18
 YOUNGEST = Query("fct_projection_life_expectancy", "min(start_age)")
@@ -18,7 +19,7 @@ WANED = 0.9  # Below this part of their peak, the deaths postponed are told by t
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     """With a programme all the money is told as present values, so that it can be set against the cost."""
     intervals, totals = scenario.view("main_intervals"), scenario.view("total").rows
-    has_programme = bool(returns_lead.judged(scenario))
+    has_programme = bool(returns.programmes(scenario))
     horizons = []
     for row in totals:
         drawn = {r["measure"]: r for r in intervals.where(horizon_year=row["horizon_year"]).rows}
@@ -30,7 +31,7 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         supposed(scenario, words),
         *horizons,
         others,
-        *returns_lead.paragraphs(scenario, words),
+        *returns.paragraphs(scenario, words),
         joint + not_counted(scenario, words) + _deaths_only(scenario, words),
         sureness.assumptions(scenario, words) + sureness.added_years(scenario, words),
     ]

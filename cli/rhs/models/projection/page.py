@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model import Chart, Scenario, Section, Spec, Views
+from rhs.model_interface.parts import Chart, Section, Spec
+from rhs.model_interface.views import Scenario, Views
 from rhs.models.projection import brief, calculator, decision_page, sureness
 from rhs.models.projection.views import PAYER, beside_balances
-from rhs.query import Query
 from rhs.report import charts, reconciliation
 from rhs.report.charts import Axis
 from rhs.report.page import common
-from rhs.tables import Row, Table
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
+from rhs.wording.words import Words
 
 YEARS, RATE = "life_years_gained", "life_years_gained_per_100k"
 LIKENESS = Query("fct_projection_ranking", "has_same_falls, has_same_rates", limit=1)
@@ -112,7 +113,7 @@ def _assumptions(scenario: Scenario, views: Views, words: Words) -> list[Section
     drawn = []
     for name in main.columns[1:3]:
         if len({words.rough_cell(row, name) for row in main.rows}) == 1 or own[name] is None:
-            continue  # No assumption moves it by as much as its last digit.
+            continue  # No scenario analysis moves it by as much as its last digit.
         points = [(words.cell_of(row, "assumption"), "", row[name]) for row in others]
         axis = Axis(words.column(name)) if name == YEARS else common.money_axis(main, words, name)
         drawn.append(Chart(charts.tornado(points, own[name], axis), words.column(name)))

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from rhs.model import Chart, Scenario, Section, Spec, Views
-from rhs.query import Query
+from rhs.model_interface.parts import Chart, Section, Spec
+from rhs.model_interface.views import Scenario, Views
 from rhs.report import charts
 from rhs.report.charts import Axis
-from rhs.tables import Row, Table
-from rhs.words import Words
+from rhs.tabular.query import Query
+from rhs.tabular.tables import Row, Table
+from rhs.wording.words import Words
 
 AREAS = Query("dim_area", "area, county_code, persons", order="area")
 MOST_AREA_BARS = 21
@@ -28,18 +29,6 @@ def panels(
 def money_axis(table: Table, words: Words, *columns: str) -> Axis:
     values = [row[column] for row in table.rows for column in columns if row[column] is not None]
     return Axis.money(values, table.rows[0]["currency"], words)
-
-
-def balances(flows: Table, whose: str, words: Words) -> list[Chart]:
-    """A panel for each risk factor, with a line for each value of a column."""
-    axis = money_axis(flows, words, "balance")
-    order = list(dict.fromkeys(words.cell_of(row, whose) for row in flows.rows))
-
-    def draw(rows: Sequence[Row]) -> Spec:
-        points = [(row["year"], words.cell_of(row, whose), row["balance"]) for row in rows]
-        return charts.lines(points, Axis(words.text("axis_year")), axis, order)
-
-    return panels(flows, "risk_factor", words, draw)
 
 
 def money_ranges(table: Table, label: Callable[[Row], str], words: Words) -> Chart:
