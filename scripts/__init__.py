@@ -1,1 +1,1 @@
-"""What rebuilds shipped seeds from public files."""
+"""What rebuilds shipped files: Sweden's seeds, and the manual's reference pages."""

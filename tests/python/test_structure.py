@@ -87,7 +87,7 @@ def test_both_lists_have_the_same_models():
 def test_a_model_is_named_only_in_its_own_folders_and_the_two_lists(model):
     # Prose may speak of a model or point to its page. The impact fraction is everybody's,
     # and so is a map's projection.
-    name = re.compile(rf'(?<![A-Za-z])(?<!docs/){model}(?! model|.fraction|": ."type)')
+    name = re.compile(rf'(?<![A-Za-z])(?<!methods/){model}(?! model|.fraction|": ."type)')
     files = texts("cli", "macros", "models", "tests/dbt")
     files["dbt_project.yml"] = (ROOT / "dbt_project.yml").read_text("utf-8")
     lines = [

@@ -16,7 +16,7 @@ from support.space import ROOT
 
 QUERIES = [
     query
-    for page in ("README.md", "docs/bi.md")
+    for page in ("README.md", "docs/how-to/bi-tools.md")
     for query in re.findall(r"```sql\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)
 ]
 

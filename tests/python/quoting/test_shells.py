@@ -9,10 +9,10 @@ from rhs.quoting import shell
 from support.space import ROOT
 
 SINGLY_QUOTED = re.compile(r"--[a-z-]+[ =]'(?!\{(?:text|name)\}')[^']*'")
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/**/*.md"))]
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_the_manual(page):
     text = page.read_text("utf-8")
     assert SINGLY_QUOTED.findall(text) == []

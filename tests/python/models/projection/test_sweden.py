@@ -140,7 +140,7 @@ def test_the_manuals_figures_are_the_marts(built):
         short[2],
         "vanishing_cost_per_year",
     ]
-    for page, columns in [("README.md", short), ("docs/sweden.md", long)]:
+    for page, columns in [("README.md", short), ("docs/methods/sweden.md", long)]:
         text = (ROOT / page).read_text("utf-8")
         for label, factor in labels.items():
             cells = re.search(rf"\| {label} \| (.*) \|", text)[1].split(" | ")

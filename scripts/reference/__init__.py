@@ -1,0 +1,1 @@
+"""Writes the manual's generated pages, under docs/reference/. Run it with `make reference`."""

@@ -1,0 +1,3 @@
+from scripts.reference.pages import write
+
+write()
