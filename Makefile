@@ -20,6 +20,11 @@ test: .venv/installed-test
 pytest: browser
 	$(BIN)/pytest -n auto
 
+# Rewrites the generated pages of docs/reference/.
+.PHONY: reference
+reference: .venv/installed
+	$(BIN)/python -m scripts.reference
+
 # Spark has an environment of its own, since Great Expectations is slow to start beside it.
 test-spark: .venv-spark/installed
 	.venv-spark/bin/pytest tests/spark/test_spark.py
