@@ -39,7 +39,7 @@ rhs:
         # The cost regression is ten Newton steps, one query within the next.
         spark.sql.analyzer.maxIterations: "1000"
 
-    # A cluster, through its Thrift server. docs/spark.md says how to start that.
+    # A cluster, through its Thrift server. docs/how-to/spark.md says how to start that.
     cluster:
       type: spark
       method: thrift

@@ -1,1 +1,1 @@
-"""Benchmarks. docs/benchmarks.md has their method and figures."""
+"""Benchmarks. docs/developers/benchmarks.md has their method and figures."""

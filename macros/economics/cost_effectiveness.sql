@@ -1,4 +1,4 @@
-{#- The quadrant of the cost-effectiveness plane, from the signs of cost and health. docs/decisions.md -#}
+{#- The quadrant of the cost-effectiveness plane, from the signs of cost and health. docs/methods/economic-evaluation.md -#}
 {% macro dominance(incremental_cost, health_gained) -%}
     case
         when {{ incremental_cost }} is null then 'no_programme_cost'
@@ -10,12 +10,12 @@
     end
 {%- endmacro %}
 
-{#- ICER = incremental cost / health gained, where neither option dominates. docs/decisions.md -#}
+{#- ICER = incremental cost / health gained, where neither option dominates. docs/methods/economic-evaluation.md -#}
 {% macro icer(incremental_cost, health_gained) -%}
     case when {{ dominance(incremental_cost, health_gained) }} like 'costs%' then ({{ incremental_cost }}) / ({{ health_gained }}) end
 {%- endmacro %}
 
-{#- NMB = threshold * health gained - incremental cost. docs/decisions.md -#}
+{#- NMB = threshold * health gained - incremental cost. docs/methods/economic-evaluation.md -#}
 {% macro net_monetary_benefit(incremental_cost, health_gained, threshold) -%}
     ({{ threshold }} * {{ health_gained }} - {{ incremental_cost }})
 {%- endmacro %}

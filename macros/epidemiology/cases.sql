@@ -18,7 +18,7 @@
     {{ cases }} * {{ daly_weight }}
 {%- endmacro %}
 
-{#- share = (age - first) / (last - first + 1), held from 0 to 1: people are spread evenly over a group. docs/impact.md -#}
+{#- share = (age - first) / (last - first + 1), held from 0 to 1: people are spread evenly over a group. docs/methods/impact.md -#}
 {% macro share_below_age(age, first_age, last_age) -%}
     case
         when {{ age }} is null or {{ age }} > {{ last_age }} then 1
@@ -27,7 +27,7 @@
     end
 {%- endmacro %}
 
-{#- rate = amount * 100,000 / the people that the model covers. docs/tables.md -#}
+{#- rate = amount * 100,000 / the people that the model covers. docs/reference/marts.md -#}
 {% macro per_100k(amount, persons) -%}
     {{ amount }} * 100000 / nullif({{ persons }}, 0)
 {%- endmacro %}

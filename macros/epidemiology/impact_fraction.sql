@@ -19,7 +19,7 @@
     end
 {%- endmacro %}
 
-{#- IF = 1 - product of (1 - IF) over independent risk factors. docs/decisions.md -#}
+{#- IF = 1 - product of (1 - IF) over independent risk factors. docs/methods/impact.md -#}
 {% macro joint_fraction(fraction) -%}
     case when max({{ fraction }}) >= 1 then 1 else 1 - exp(sum(ln(case when {{ fraction }} < 1 then 1 - {{ fraction }} end))) end
 {%- endmacro %}

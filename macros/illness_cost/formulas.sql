@@ -8,7 +8,7 @@
 
 {#-
     H = sum over a fit's age groups of n * (diag(w) - w w'): the information on the levels once age is accounted for.
-    A level that nobody has gets a 1, and so a coefficient of 0. docs/illness-cost.md
+    A level that nobody has gets a 1, and so a coefficient of 0. docs/methods/illness-cost.md
 -#}
 {% macro level_information(prefix, weights) -%}
     {% for i, j in [(1, 1), (1, 2), (1, 3), (2, 2), (2, 3), (3, 3)] %}
@@ -48,7 +48,7 @@
     ({% for care in ['inpatient', 'outpatient', 'pharma'] %}{{ ratios }}.{{ care }}_ratio * {{ weights }}.{{ care }}{{ ' + ' if not loop.last }}{% endfor %})
 {%- endmacro %}
 
-{#- An estimate is shown when its smallest cell has enough people, and enough with a cost. docs/illness-cost.md -#}
+{#- An estimate is shown when its smallest cell has enough people, and enough with a cost. docs/methods/illness-cost.md -#}
 {% macro estimate_status(persons, payers, fit_status) -%}
     case
         when {{ persons }} = 0 then 'empty_cell'

@@ -3,12 +3,12 @@
     (medical_cost + municipal_cost + sickness_insurance_cost * insured_share)
 {%- endmacro %}
 
-{#- saved = avoided * sickness insurance * the share of the group that is of insured age. docs/impact.md -#}
+{#- saved = avoided * sickness insurance * the share of the group that is of insured age. docs/methods/impact.md -#}
 {% macro sickness_insurance_saved(cases) -%}
     {{ cost_saved(cases, 'sickness_insurance_cost') }} * insured_share
 {%- endmacro %}
 
-{#- A figure matches when it is within 0.1% and half the last printed digit of the report's. docs/sources.md -#}
+{#- A figure matches when it is within 0.1% and half the last printed digit of the report's. docs/methods/sources.md -#}
 {% macro impact_difference_class(published, computed, is_unexplained='false') -%}
     {% set slack = '(' ~ published ~ '.print_unit / 2 + abs(' ~ published ~ '.published) / 1000)' %}
     case

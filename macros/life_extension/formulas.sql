@@ -35,7 +35,7 @@
     end
 {%- endmacro %}
 
-{#- The sign of the net cost. One within a billionth of the cost without prevention is none. docs/life-extension.md -#}
+{#- The sign of the net cost. One within a billionth of the cost without prevention is none. docs/methods/life-extension.md -#}
 {% macro cost_verdict(net_cost, baseline_cost) -%}
     case
         when abs({{ net_cost }}) <= 1e-9 * {{ baseline_cost }} then 'breaks_even'

@@ -26,12 +26,12 @@
     {{- hazard_to_probability(hazards) }}
 {%- endmacro %}
 
-{#- value = baseline + share of the effect * (programme - baseline). docs/metabolic.md -#}
+{#- value = baseline + share of the effect * (programme - baseline). docs/methods/metabolic.md -#}
 {% macro phased_value(value, baseline, effect_share, lowest) -%}
     greatest({{ value }} - (1 - {{ effect_share }}) * ({{ value }} - {{ baseline }}), {{ lowest }})
 {%- endmacro %}
 
-{#- P(move) = min(its risk, what the earlier moves leave), so that no state loses more than it has. docs/metabolic.md -#}
+{#- P(move) = min(its risk, what the earlier moves leave), so that no state loses more than it has. docs/methods/metabolic.md -#}
 {% macro cut_risk(risk, remainder) -%}
     {#- In DuckDB, least takes five times as long. -#}
     case when {{ risk }} > {{ remainder }} then {{ remainder }} else {{ risk }} end
@@ -42,7 +42,7 @@
     {{ 'greatest(1 - ' ~ risks | join(' - ') ~ ', 0)' if risks else 1 }}
 {%- endmacro %}
 
-{#- P(move) = min(its risk, remainder of the earlier moves), for each move of some states. docs/metabolic.md -#}
+{#- P(move) = min(its risk, remainder of the earlier moves), for each move of some states. docs/methods/metabolic.md -#}
 {% macro move_probabilities(states, ending='') -%}
     {% set columns = [] %}
     {% for state in states %}
@@ -76,20 +76,20 @@
     end
 {%- endmacro %}
 
-{#- value = price factor * (draw * multiplier, or else the stated value), held within its bounds. docs/decisions.md -#}
+{#- value = price factor * (draw * multiplier, or else the stated value), held within its bounds. docs/methods/uncertainty.md -#}
 {% macro case_value(parameters, drawn_value='null') -%}
     {% set value = 'coalesce(' ~ drawn_value ~ ' * ' ~ parameters ~ '.multiplier, ' ~ parameters ~ '.value)' -%}
     coalesce({{ parameters }}.price_factor, 1)
     * least(greatest({{ value }}, {{ parameters }}.lowest), {{ parameters }}.highest)
 {%- endmacro %}
 
-{#- worth = sign * value, times the cost factor for a disease's cost. docs/metabolic.md -#}
+{#- worth = sign * value, times the cost factor for a disease's cost. docs/methods/metabolic.md -#}
 {% macro reward_worth(rewards, cost_factor, drawn_value='null') -%}
     {{ rewards }}.sign * {{ case_value(rewards, drawn_value) }}
     * case when {{ rewards }}.is_disease_cost then {{ cost_factor }} else 1 end
 {%- endmacro %}
 
-{#- share = a profile's weight / its arm's, so that a sum of shares times values is the arm's mean. docs/metabolic.md -#}
+{#- share = a profile's weight / its arm's, so that a sum of shares times values is the arm's mean. docs/methods/metabolic.md -#}
 {% macro arm_share() -%}
     weight / nullif(sum(weight) over (partition by scenario_id, arm), 0)
 {%- endmacro %}

@@ -1,4 +1,4 @@
-{#- A disease's deaths per person-year today = d for an event, and s P c for a chronic one. docs/projection.md -#}
+{#- A disease's deaths per person-year today = d for an event, and s P c for a chronic one. docs/methods/projection.md -#}
 {% macro implied_deaths(rates) -%}
     ({{ rates }}.death_rate + {{ rates }}.death_share * {{ rates }}.prevalence * {{ rates }}.case_fatality)
 {%- endmacro %}
@@ -13,12 +13,12 @@
     {{ deaths }} > {{ all_deaths }} + {{ death_margin() }}
 {%- endmacro %}
 
-{#- net = disease costs saved - the costs of added years. It is unknown if either is. docs/projection.md -#}
+{#- net = disease costs saved - the costs of added years. It is unknown if either is. docs/methods/projection.md -#}
 {% macro net_cost_saved(disease_cost_saved, added_years_cost) -%}
     ({{ disease_cost_saved }} - {{ added_years_cost }})
 {%- endmacro %}
 
-{#- c = amount / life-years gained. With the saving on the diseases, it is the cost of an added year at which the net is 0. docs/projection.md -#}
+{#- c = amount / life-years gained. With the saving on the diseases, it is the cost of an added year at which the net is 0. docs/methods/projection.md -#}
 {% macro per_added_year(amount, life_years_gained) -%}
     case when {{ life_years_gained }} > 0 and {{ amount }} >= 0 then {{ amount }} / {{ life_years_gained }} end
 {%- endmacro %}

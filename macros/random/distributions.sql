@@ -1,19 +1,19 @@
-{#- sd = (upper - lower) / (2 * 1.96), for a 95% interval. docs/decisions.md -#}
+{#- sd = (upper - lower) / (2 * 1.96), for a 95% interval. docs/methods/uncertainty.md -#}
 {% macro interval_deviation(lower_limit, upper_limit) -%}
     (({{ upper_limit }} - {{ lower_limit }}) / (2 * 1.959963984540054e0))
 {%- endmacro %}
 
-{#- shape = (mean / sd) ^ 2, by the method of moments. docs/decisions.md -#}
+{#- shape = (mean / sd) ^ 2, by the method of moments. docs/methods/uncertainty.md -#}
 {% macro gamma_shape(mean, deviation) -%}
     power({{ mean }} / {{ deviation }}, 2)
 {%- endmacro %}
 
-{#- alpha + beta = mean * (1 - mean) / sd^2 - 1, by the method of moments. docs/decisions.md -#}
+{#- alpha + beta = mean * (1 - mean) / sd^2 - 1, by the method of moments. docs/methods/uncertainty.md -#}
 {% macro beta_size(mean, deviation) -%}
     ({{ mean }} * (1 - {{ mean }}) / power({{ deviation }}, 2) - 1)
 {%- endmacro %}
 
-{#- A beta distribution exists when sd^2 < mean * (1 - mean). docs/decisions.md -#}
+{#- A beta distribution exists when sd^2 < mean * (1 - mean). docs/methods/uncertainty.md -#}
 {% macro fits_beta(point, lower_limit, upper_limit) -%}
     (power({{ interval_deviation(lower_limit, upper_limit) }}, 2) < {{ point }} * (1 - {{ point }}))
 {%- endmacro %}
@@ -37,7 +37,7 @@
     end
 {%- endmacro %}
 
-{#- value = origin + multiplier * draw, held within its bounds. docs/decisions.md -#}
+{#- value = origin + multiplier * draw, held within its bounds. docs/methods/uncertainty.md -#}
 {% macro varied_value(stated, origin, multiplier, drawn_value, lowest=0, highest=1e300) -%}
     case
         when {{ drawn_value }} is null then {{ stated }}
@@ -45,7 +45,7 @@
     end
 {%- endmacro %}
 
-{#- The mean, and the 2.5th and 97.5th percentiles. docs/decisions.md -#}
+{#- The mean, and the 2.5th and 97.5th percentiles. docs/methods/uncertainty.md -#}
 {% macro mean_and_interval(measure) -%}
     avg({{ measure }}) as mean,
     percentile_cont(0.025) within group (order by {{ measure }}) as lower_95,

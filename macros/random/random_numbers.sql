@@ -3,7 +3,7 @@
     md5(concat_ws('|'{% for part in parts %}, cast({{ part }} as string){% endfor %}))
 {%- endmacro %}
 
-{#- U = (n + 1/2) / 2^32, where n is eight of the digits. docs/decisions.md -#}
+{#- U = (n + 1/2) / 2^32, where n is eight of the digits. docs/methods/uncertainty.md -#}
 {% macro uniform(digits, slot=0) -%}
     (({{ hex_number('substring(' ~ digits ~ ', ' ~ (8 * slot + 1) ~ ', 8)') }} + 5e-1) / 4294967296)
 {%- endmacro %}

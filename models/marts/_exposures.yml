@@ -16,7 +16,7 @@ exposures:
   - name: business_intelligence
     label: BI tools
     type: dashboard
-    description: Power BI, Tableau and others, which read the schema marts of rhs.duckdb. See docs/bi.md.
+    description: Power BI, Tableau and others, which read the schema marts of rhs.duckdb. See docs/how-to/bi-tools.md.
     owner: {name: RHS maintainers}
     depends_on:
       - ref('dim_age_group')

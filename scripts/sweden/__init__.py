@@ -1,1 +1,1 @@
-"""Sweden's parameters and population, from the public files. See docs/rebuilding.md."""
+"""Sweden's parameters and population, from the public files. See docs/how-to/rebuild-sweden.md."""

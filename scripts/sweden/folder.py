@@ -80,7 +80,7 @@ def find(folder: Path, pattern: str, up_to: int | None) -> Path:
         limit = f" up to {up_to}" if up_to else ""
         dated = f", with a year{limit} in place of the star" if is_dated else ""
         raise RhsError(
-            f"No file under {folder} is named {pattern}{dated}. docs/rebuilding.md says where "
+            f"No file under {folder} is named {pattern}{dated}. docs/how-to/rebuild-sweden.md says where "
             "to get it."
         )
     if len(found) > 1:

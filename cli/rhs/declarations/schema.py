@@ -22,7 +22,7 @@ OWNERS = {
 
 @dataclass(frozen=True)
 class Column:
-    """A column and its rules. docs/contributing.md explains each rule."""
+    """A column and its rules. docs/developers/contributing.md explains each rule."""
 
     name: str
     data_type: str  # string, double, integer or boolean

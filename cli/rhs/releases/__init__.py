@@ -1,1 +1,1 @@
-"""How a workspace's tables meet a later release. docs/workspace.md states the rules."""
+"""How a workspace's tables meet a later release. docs/how-to/upgrade.md states the rules."""

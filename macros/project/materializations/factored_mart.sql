@@ -1,6 +1,6 @@
 {#-
     A mart that stores the steps named in stored_factors, and is a view that works out the rest as it is read.
-    docs/sql.md has the rules. On Spark it is a table like any other.
+    docs/developers/sql.md has the rules. On Spark it is a table like any other.
 -#}
 {% materialization factored_mart, default %}
     {{ return(materialization_mart_default()) }}

@@ -64,7 +64,7 @@ seeds:
 
   - name: metabolic_settings
     description: >-
-      The metabolic model's single values, such as its discount rates and end age. docs/metabolic.md explains
+      The metabolic model's single values, such as its discount rates and end age. docs/methods/metabolic.md explains
       each.
     config: {meta: {key: [parameter_set, setting]}}
     columns:

@@ -118,7 +118,7 @@ class Cluster:
             "spark.sql.warehouse.dir": self.warehouse,
             "spark.sql.shuffle.partitions": len(WORKERS),
             "spark.locality.wait": 0,
-            "spark.driver.extraJavaOptions": "-Xss16m",  # As docs/spark.md asks.
+            "spark.driver.extraJavaOptions": "-Xss16m",  # As docs/how-to/spark.md asks.
         }
         logging = {
             "rootLogger.level": "warn",
