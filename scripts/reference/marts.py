@@ -99,7 +99,8 @@ def _is_view(mart: str) -> bool:
 
 
 def _text(description: str) -> str:
-    return one_line(re.sub(r'\{\{ doc\("(\w+)"\) \}\}', lambda m: _docs()[m[1]], description))
+    found = re.fullmatch(r'\{\{ doc\("(\w+)"\) \}\}', description)
+    return one_line(_docs()[found[1]] if found else description)
 
 
 @cache
