@@ -82,7 +82,7 @@ macros:
     description: The points of the lag curves that some scenarios use.
     arguments: [{name: scenarios, type: string}]
   - name: added_shares
-    description: What each curve adds to the effect in each year after a fall.
+    description: What each curve adds to the effect in each year after a reduction.
     arguments: [{name: points, type: string}, {name: keys, type: list}]
   - name: value_intervals
     description: >-

@@ -5,7 +5,7 @@ macros:
     description: The new cases in a year.
     arguments: [{name: persons, type: string}, {name: incidence_rate, type: string}]
   - name: cases_avoided
-    description: The cases that a fall in prevalence prevents.
+    description: The cases that a reduction in prevalence prevents.
     arguments: [{name: baseline_cases, type: string}, {name: impact_fraction, type: string}]
   - name: qalys_gained
     description: The QALYs that avoided cases give.
@@ -21,10 +21,10 @@ macros:
     arguments: [{name: fixed_fall, type: string}, {name: proportional_share, type: string},
       {name: prevalence, type: string}]
   - name: fixed_fall
-    description: The part of a target's fall that does not depend on today's prevalence.
+    description: The part of a target's reduction that does not depend on today's prevalence.
     arguments: [{name: change_type, type: string}, {name: value, type: string}]
   - name: proportional_share
-    description: The part of a target's fall that does, as a share of that prevalence.
+    description: The part of a target's reduction that does, as a share of that prevalence.
     arguments: [{name: change_type, type: string}, {name: value, type: string}]
   - name: interpolate
     description: The value at x on the straight line between two points, held flat outside them.
@@ -32,18 +32,18 @@ macros:
       {name: to_x, type: string}, {name: to_y, type: string}]
   - name: lagged_reduction
     description: >-
-      An aggregate: the part of the earlier years' falls that has come to act, over rows of lag weights.
+      An aggregate: the part of the earlier years' reductions that has come to act, over rows of lag weights.
     arguments: [{name: fall, type: string}, {name: added_share, type: string}]
   - name: varied_reduction
-    description: The fall that the targets give when today's prevalence is another than the stated one.
+    description: The reduction that the targets give when today's prevalence is another than the stated one.
     arguments: [{name: reduction, type: string}, {name: proportional_share, type: string},
       {name: prevalence, type: string}, {name: stated_prevalence, type: string}]
   - name: possible_reduction
-    description: A fall, held so that the prevalence after it lies from 0 to 1.
+    description: A reduction, held so that the prevalence after it lies from 0 to 1.
     arguments: [{name: fall, type: string}, {name: prevalence, type: string}]
   - name: impact_fraction
     description: >-
-      The share of today's cases that a fall in prevalence prevents. For a wholly attributable disease it is 0 when
+      The share of today's cases that a reduction in prevalence prevents. For a wholly attributable disease it is 0 when
       nobody is exposed.
     arguments: [{name: prevalence, type: string}, {name: fall, type: string}, {name: relative_risk, type: string},
       {name: wholly_attributable, type: string}]
@@ -69,7 +69,7 @@ macros:
     description: True when a year lies on a straight line of a group's path.
     arguments: [{name: year, type: string}, {name: segments, type: string}]
   - name: scale_limit
-    description: The highest or the lowest factor by which a fall can be multiplied.
+    description: The highest or the lowest factor by which a reduction can be multiplied.
     arguments: [{name: side, type: string}, {name: prevalence, type: string}, {name: fall, type: string}]
   - name: turns_back
     description: True for a straight line of a target's path on which an earlier change fades.

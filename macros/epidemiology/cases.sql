@@ -3,7 +3,7 @@
     {{ persons }} * {{ incidence_rate }}
 {%- endmacro %}
 
-{#- avoided = cases * IF. The RHS report. -#}
+{#- avoided = cases * PIF. The RHS report. -#}
 {% macro cases_avoided(baseline_cases, impact_fraction) -%}
     {{ baseline_cases }} * {{ impact_fraction }}
 {%- endmacro %}

@@ -1,18 +1,18 @@
 {#-
-    fall = p - target = fixed + share * p, where the target is a level, p + change, or p * (1 + change). docs/impact.md
-    Where the two parts cancel, what rounding leaves of them is no fall.
+    reduction = p - target = fixed + share * p, where the target is a level, p + change, or p * (1 + change). docs/impact.md
+    Where the two parts cancel, what rounding leaves of them is no reduction.
 -#}
 {% macro prevalence_fall(fixed_fall, proportional_share, prevalence) -%}
     {% set fall = fixed_fall ~ ' + ' ~ proportional_share ~ ' * ' ~ prevalence %}
     case when abs({{ fall }}) < 1e-15 then 0 else {{ fall }} end
 {%- endmacro %}
 
-{#- fixed = -level, or -change in points: the part of a fall that is the same whatever p is. docs/impact.md -#}
+{#- fixed = -level, or -change in points: the part of a reduction that is the same whatever p is. docs/impact.md -#}
 {% macro fixed_fall(change_type, value) -%}
     case when {{ change_type }} = 'relative' then 0 when {{ change_type }} in ('level', 'absolute') then 0 - {{ value }} end
 {%- endmacro %}
 
-{#- share = 1 for a level, or -change where that is relative: the part of p that the fall takes. docs/impact.md -#}
+{#- share = 1 for a level, or -change where that is relative: the part of p that the reduction takes. docs/impact.md -#}
 {% macro proportional_share(change_type, value) -%}
     case {{ change_type }} when 'level' then 1 when 'absolute' then 0 when 'relative' then 0 - {{ value }} end
 {%- endmacro %}
@@ -34,12 +34,12 @@
     sum({{ fall }} * {{ added_share }})
 {%- endmacro %}
 
-{#- fall' = fall + share * (p' - p), where the share is the part of the fall that is proportional to p. docs/decisions.md -#}
+{#- reduction' = reduction + share * (p' - p), where the share is the part of the reduction that is proportional to p. docs/decisions.md -#}
 {% macro varied_reduction(reduction, proportional_share, prevalence, stated_prevalence) -%}
     ({{ reduction }} + {{ proportional_share }} * ({{ prevalence }} - {{ stated_prevalence }}))
 {%- endmacro %}
 
-{#- p - 1 <= fall <= p, so that the prevalence after the fall lies from 0 to 1. docs/decisions.md -#}
+{#- p - 1 <= reduction <= p, so that the prevalence after the reduction lies from 0 to 1. docs/decisions.md -#}
 {% macro possible_reduction(fall, prevalence) -%}
     least(greatest({{ fall }}, {{ prevalence }} - 1), {{ prevalence }})
 {%- endmacro %}
@@ -49,12 +49,12 @@
     ({{ year }} >= {{ segments }}.from_year and ({{ year }} < {{ segments }}.to_year or {{ segments }}.is_last))
 {%- endmacro %}
 
-{#- The factors that take prevalence to 0 and to 1 are p / fall and (p - 1) / fall. docs/decisions.md -#}
+{#- The factors that take prevalence to 0 and to 1 are p / reduction and (p - 1) / reduction. docs/decisions.md -#}
 {% macro scale_limit(side, prevalence, fall) -%}
     {{ 'greatest' if side == 'highest' else 'least' }}({{ prevalence }} / nullif({{ fall }}, 0), ({{ prevalence }} - 1) / nullif({{ fall }}, 0))
 {%- endmacro %}
 
-{#- (fall at the start - fall at the end) * sign(fall at the start) > 0: the line leads back towards today. docs/impact.md -#}
+{#- (reduction at the start - reduction at the end) * sign(reduction at the start) > 0: the line leads back towards today. docs/impact.md -#}
 {% macro turns_back(from_fall, to_fall) -%}
     ({{ from_fall }} - {{ to_fall }}) * sign({{ from_fall }}) > 1e-12
 {%- endmacro %}

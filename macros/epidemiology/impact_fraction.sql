@@ -1,6 +1,6 @@
 {#-
-    IF = fall * (RR - 1) / (1 + p * (RR - 1)), the impact fraction of the RHS report.
-    For a wholly attributable disease it is the limit as RR grows, fall / p.
+    PIF = reduction * (RR - 1) / (1 + p * (RR - 1)), the potential impact fraction of the RHS report.
+    For a wholly attributable disease it is the limit as RR grows, reduction / p.
 -#}
 {% macro impact_fraction(prevalence, fall, relative_risk, wholly_attributable) -%}
     case
@@ -19,7 +19,7 @@
     end
 {%- endmacro %}
 
-{#- IF = 1 - product of (1 - IF) over independent risk factors. docs/decisions.md -#}
+{#- PIF = 1 - product of (1 - PIF) over independent risk factors. docs/decisions.md -#}
 {% macro joint_fraction(fraction) -%}
     case when max({{ fraction }}) >= 1 then 1 else 1 - exp(sum(ln(case when {{ fraction }} < 1 then 1 - {{ fraction }} end))) end
 {%- endmacro %}

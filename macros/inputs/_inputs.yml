@@ -90,13 +90,13 @@ macros:
     description: The rows of population.csv that each of the scenarios covers, which is all unless it is limited to some areas.
     arguments: [{name: scenarios, type: string}]
   - name: assumed_name
-    description: The name of a scenario or a parameter set with one of its other assumptions.
+    description: The name of a scenario or a parameter set with one of its scenario analyses.
     arguments: [{name: name, type: string}, {name: assumption, type: string}]
   - name: scenario_targets
-    description: The rows of targets.csv for each of the scenarios. One with another assumption has those of its main one.
+    description: The rows of targets.csv for each of the scenarios. A scenario analysis has those of its scenario.
     arguments: [{name: scenarios, type: string}]
   - name: said_once
-    description: The faults, with one that a parameter set shares with its other assumptions said of that set alone.
+    description: The faults, with one that a parameter set shares with its scenario analyses said of that set alone.
     arguments: [{name: faults, type: string}]
   - name: used_lines
     description: The seed rows that some steps used. Each step is a seed, the column with its lines, and a relation.

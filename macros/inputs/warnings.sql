@@ -23,7 +23,7 @@
 {% macro linear_lag_warning(scenarios, condition='true') %}
     select {{ warning(
         'linear_lag', 'scenarios', 'seed_line', 1,
-        'With risk_lag linear the lag counts from the base year, so a late fall acts too soon and its savings are '
+        'With risk_lag linear the lag counts from the base year, so a late reduction acts too soon and its savings are '
         'overstated. For a budget, write curves.',
         'Med risk_lag linear räknas fördröjningen från basåret, så en sen minskning verkar för tidigt och '
         'dess besparing överskattas. Skriv curves i ett budgetunderlag.',

@@ -31,7 +31,7 @@ macros:
     description: The scenarios of one model that this build selects, before their inputs are checked.
     arguments: [{name: model_name, type: string}]
   - name: run_scenarios
-    description: A model's selected scenarios, and each of them with each of its other assumptions.
+    description: A model's selected scenarios, and each of them with each of its scenario analyses.
     arguments: [{name: model_name, type: string}]
   - name: checked_scenarios
     description: The selected scenarios of one model, once every check has passed. Every mart starts here.

@@ -4,6 +4,8 @@ Checks and fingerprints are stated once, in SQL, and `rhs check` and `rhs list` 
 at once. It writes no result: marts are built by dbt alone.
 """
 
+import os
+from collections import ChainMap
 from pathlib import Path
 
 import pandas as pd
@@ -26,7 +28,7 @@ class Preview:
         self._environment = {"RHS_WORKSPACE": str(workspace)}
         self.templates = Templates(
             self.ref,
-            env_var=self._environment.get,
+            env_var=ChainMap(self._environment, os.environ).get,
             run_query=lambda sql: self.connection.execute(sql).fetchall(),
         )
         self.ask(request)

@@ -24,29 +24,29 @@ macros:
   - name: is_factored
     description: True when the stored relation is a view that factored_mart made.
     arguments: [{name: relation, type: relation}]
-  - name: edition_of
+  - name: version_of
     description: A factored mart's SQL, parted into its stored steps and its formulas, and named by their digest.
     arguments: [{name: node, type: "dict[string, any]"}, {name: sql, type: string}]
-  - name: create_edition
-    description: The SQL that makes an edition's empty tables, and its view.
-    arguments: [{name: edition, type: "dict[string, any]"}]
-  - name: fill_edition
+  - name: create_version
+    description: The SQL that makes a stored version's empty tables, and its view.
+    arguments: [{name: version, type: "dict[string, any]"}]
+  - name: fill_version
     description: The SQL that stores this build's steps.
-    arguments: [{name: edition, type: "dict[string, any]"}]
+    arguments: [{name: version, type: "dict[string, any]"}]
   - name: keep_whole_rows
     description: Moves the rows of the scenarios that are not being built out of a mart's table, and drops it.
     arguments: [{name: relation, type: relation}, {name: scenarios, type: relation}]
-  - name: stored_editions
-    description: The tables of each of a mart's editions in the result file.
+  - name: stored_versions
+    description: The tables of each of a mart's versions in the result file.
     arguments: [{name: mart, type: string}]
   - name: holds_others
-    description: True when an edition has rows of a scenario that is neither being built nor deleted.
-    arguments: [{name: edition_name, type: string}, {name: scenarios, type: relation}]
-  - name: clear_edition
-    description: The statements that remove the scenarios being built from an edition, with what only they shared.
+    description: True when a stored version has rows of a scenario that is neither being built nor deleted.
+    arguments: [{name: version_name, type: string}, {name: scenarios, type: relation}]
+  - name: clear_version
+    description: The statements that remove the scenarios being built from a stored version, with what only they shared.
     arguments: [{name: tables, type: "list[any]"}, {name: scenarios, type: relation}]
-  - name: drop_edition
-    description: The statements that remove an edition.
+  - name: drop_version
+    description: The statements that remove a stored version.
     arguments: [{name: name, type: string}, {name: tables, type: "list[any]"}]
   - name: check_contract
     description: Fails the build when a mart's SQL does not give the columns and types of its YAML.

@@ -9,31 +9,31 @@
 {% materialization factored_mart, adapter='duckdb' %}
     {% set relation = this.incorporate(type='view') %}
     {% do check_contract(sql) %}
-    {% set edition, scenarios = edition_of(model, sql), staged_scenarios() %}
+    {% set version, scenarios = version_of(model, sql), staged_scenarios() %}
     {% set earlier = load_cached_relation(this) %}
     {% set is_in_place = earlier and earlier.is_view and is_factored(this) %}
     {% if not is_in_place %}
         {% do refuse_users_table(model, earlier, get_columns_in_query('select * from ' ~ this)) if earlier %}
-        {#- Editions whose view somebody has dropped or replaced are no longer the mart's rows. -#}
-        {% for name, tables in stored_editions(model.name).items() %}
-            {% call statement('drop') %}{{ drop_edition(name, tables) | join('; ') }}{% endcall %}
+        {#- Stored versions whose view somebody has dropped or replaced are no longer the mart's rows. -#}
+        {% for name, tables in stored_versions(model.name).items() %}
+            {% call statement('drop') %}{{ drop_version(name, tables) | join('; ') }}{% endcall %}
         {% endfor %}
         {% do keep_whole_rows(earlier, scenarios) if earlier %}
     {% endif %}
 
-    {% set stored, kept, statements = stored_editions(model.name), [], [] %}
+    {% set stored, kept, statements = stored_versions(model.name), [], [] %}
     {% for name, tables in stored.items() %}
-        {% if name == edition.name or holds_others(name, scenarios) %}
+        {% if name == version.name or holds_others(name, scenarios) %}
             {% do kept.append(name) %}
-            {% do statements.extend(clear_edition(tables, scenarios)) %}
+            {% do statements.extend(clear_version(tables, scenarios)) %}
         {% else %}
-            {% do statements.extend(drop_edition(name, tables)) %}
+            {% do statements.extend(drop_version(name, tables)) %}
         {% endif %}
     {% endfor %}
-    {% do statements.append(create_edition(edition)) if edition.name not in stored %}
-    {% do statements.append(fill_edition(edition)) %}
+    {% do statements.append(create_version(version)) if version.name not in stored %}
+    {% do statements.append(fill_version(version)) %}
 
-    {% if not is_in_place or stored | list != [edition.name] %}
+    {% if not is_in_place or stored | list != [version.name] %}
         {% set view %}
             create or replace view {{ relation }} as
             select * from (
@@ -41,11 +41,11 @@
                     {%- for column in model.columns.values() %}
                         cast({{ column.name }} as {{ column.data_type }}) as {{ column.name }}{{ ',' if not loop.last }}
                     {%- endfor %}
-                from mart_factors.{{ edition.name }}
-                {%- for name in kept if name != edition.name %}
+                from mart_factors.{{ version.name }}
+                {%- for name in kept if name != version.name %}
                     union all by name select * from mart_factors.{{ name }}
                 {%- endfor %}
-            ) as editions
+            ) as versions
             where {{ reads_own_file() }}
         {% endset %}
         {% do statements.extend([view] + store_descriptions(relation, model)) %}

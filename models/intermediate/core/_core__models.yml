@@ -24,7 +24,7 @@ anchors:
   - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
   - &from_fall {name: from_fall, description: '{{ doc("from_fall") }}'}
   - &from_fixed {name: from_fixed,
-      description: The part of the fall at the line's start that does not depend on today's prevalence.}
+      description: The part of the reduction at the line's start that does not depend on today's prevalence.}
   - &from_line {name: from_line, description: The line of targets.csv at which the straight line starts. Empty in year 0.}
   - &from_share {name: from_share, description: '{{ doc("from_share") }}'}
   - &from_year {name: from_year, description: '{{ doc("from_year") }}'}

@@ -56,7 +56,7 @@ where share < earlier_share
 union all
 
 select {{ fault('lag_curves', 'seed_line', 'years', message(
-    'No effect has arrived after 0 years. For one that comes in the year of the fall, write 1.'
+    'No effect has arrived after 0 years. For one that comes in the year of the reduction, write 1.'
 )) }}
 from {{ ref('lag_curves') }}
 where years = 0 and share > 0

@@ -1,4 +1,4 @@
--- Those lines in each area, with the falls that they give there. As a table it would be large.
+-- Those lines in each area, with the reductions that they give there. As a table it would be large.
 {{ config(materialized='view', tags=['exposures']) }}
 
 select

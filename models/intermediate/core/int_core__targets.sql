@@ -1,5 +1,5 @@
--- The straight lines of each group's path: from no fall in year 0 to its first target, and on to each next.
--- A fall is a fixed part and a share of today's prevalence, so areas that no target names have one path together.
+-- The straight lines of each group's path: from no reduction in year 0 to its first target, and on to each next.
+-- A reduction is a fixed part and a share of today's prevalence, so areas that no target names have one path together.
 -- The more specific row wins. Rows that tie are all kept, and are a fault.
 -- A group with no target has one line, of no length.
 {{ config(tags=['exposures']) }}

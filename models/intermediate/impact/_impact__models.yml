@@ -1,7 +1,7 @@
 version: 2
 
 anchors:
-  - &added_share {name: added_share, description: The share of the fall that comes to act in this year.}
+  - &added_share {name: added_share, description: The share of the reduction that comes to act in this year.}
   - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
   - &amount {name: amount, description: Its sum over the groups.}
   - &area {name: area, description: '{{ doc("area") }}'}
@@ -14,7 +14,7 @@ anchors:
   - &currency {name: currency, description: '{{ doc("currency") }}'}
   - &current_prevalence {name: current_prevalence, description: '{{ doc("current_prevalence") }}'}
   - &curve_key {name: curve_key, description: '{{ doc("curve_key") }}'}
-  - &cut {name: cut, description: "How much of the lagged fall cannot be made, as a fraction of the group."}
+  - &cut {name: cut, description: "How much of the lagged reduction cannot be made, as a fraction of the group."}
   - &daly_weight {name: daly_weight, description: '{{ doc("daly_weight") }}'}
   - &dalys_averted {name: dalys_averted, description: '{{ doc("dalys_averted") }}'}
   - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
@@ -23,9 +23,9 @@ anchors:
   - &draw_key {name: draw_key, description: '{{ doc("draw_key") }}'}
   - &drawn_value {name: drawn_value, description: '{{ doc("drawn_value") }}'}
   - &exposure_key {name: exposure_key, description: '{{ doc("exposure_key") }}'}
-  - &fall_year {name: fall_year, description: "The year of the fall in prevalence, counted from the base year."}
+  - &fall_year {name: fall_year, description: "The year of the reduction in prevalence, counted from the base year."}
   - &fixed_fall {name: fixed_fall,
-      description: "The part of the acting fall that does not depend on today's prevalence, as a fraction of the
+      description: "The part of the acting reduction that does not depend on today's prevalence, as a fraction of the
         group."}
   - &impact_fraction {name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
   - &incidence_key {name: incidence_key, description: "Stands for the parameter set, disease, sex and age group."}
@@ -65,11 +65,11 @@ anchors:
   - &precedence {name: precedence, description: '{{ doc("precedence") }}'}
   - &prevalence_fall {name: prevalence_fall, description: '{{ doc("prevalence_fall") }}'}
   - &prevalence_fall_in_lagged_paths {name: prevalence_fall,
-      description: "The part of the fall in prevalence that has come to act, as a fraction of the group."}
+      description: "The part of the reduction in prevalence that has come to act, as a fraction of the group."}
   - &prevalence_line {name: prevalence_line, description: '{{ doc("prevalence_line") }}'}
   - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
   - &proportional_share {name: proportional_share,
-      description: How much the fall grows for each unit that today's prevalence grows.}
+      description: How much the reduction grows for each unit that today's prevalence grows.}
   - &published {name: published, description: '{{ doc("published") }}'}
   - &qaly_weight {name: qaly_weight, description: "Quality of life with the disease, where 1 is full health."}
   - &qalys_gained {name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
@@ -122,7 +122,7 @@ models:
       *insured_share, *qaly_weight, *daly_weight, *currency, *price_year, *weight_line]
 
   - name: int_impact__exposure_paths
-    description: One row per targeted exposure and year of a fall, for scenarios with an uncertainty analysis.
+    description: One row per targeted exposure and year of a reduction, for scenarios with an uncertainty analysis.
     columns: [*scenario_id, *risk_factor, *area, *sex, *age_group, *fall_year, *prevalence_fall, *proportional_share]
 
   - name: int_impact__falls
@@ -147,11 +147,11 @@ models:
       *origin, *multiplier]
 
   - name: int_impact__lag_weights
-    description: One row per scenario with lag curves, curve, year of a fall and reported year in which it acts.
+    description: One row per scenario with lag curves, curve, year of a reduction and reported year in which it acts.
     columns: [*scenario_id, *risk_factor, *curve_key, *fall_year, *year, *added_share]
 
   - name: int_impact__lagged_cuts
-    description: One row per exposure, variation, lag curve and year in which a fall was cut.
+    description: One row per exposure, variation, lag curve and year in which a reduction was cut.
     columns: [*exposure_key, *variation, *curve_key, *year, *cut]
 
   - name: int_impact__lagged_paths

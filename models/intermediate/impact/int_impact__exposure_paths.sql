@@ -1,4 +1,4 @@
--- For the uncertainty analyses: each year's fall, and how much of it is proportional to today's prevalence.
+-- For the sensitivity analyses: each year's reduction, and how much of it is proportional to today's prevalence.
 {{ config(tags=['uncertainty']) }}
 
 with scenarios as (

@@ -1,11 +1,11 @@
--- The fall in prevalence that acts in each reported year, as a fixed part and a share of today's prevalence.
+-- The reduction in prevalence that acts in each reported year, as a fixed part and a share of today's prevalence.
 {% set path = 'scenario_id, target_area, risk_factor, sex, age_group' %}
 
 with lag_weights as (
     select * from {{ ref('int_impact__lag_weights') }}
 ),
 
--- The fall: straight lines from none in year 0 through each target, and flat after the last.
+-- The reduction: straight lines from none in year 0 through each target, and flat after the last.
 falls as (
     select
         {{ path }},
@@ -17,7 +17,7 @@ falls as (
     where {{ is_on_segment('years.year', 'targets') }}
 )
 
--- The lag. With curves, a year feels a part of each earlier year's fall. Without, it feels its own in full.
+-- The lag. With curves, a year feels a part of each earlier year's reduction. Without, it feels its own in full.
 select
     {{ path }},
     lag_weights.curve_key,

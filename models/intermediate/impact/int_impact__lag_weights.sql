@@ -1,4 +1,4 @@
--- How much of one year's fall comes to act in each reported year: what the curve adds after so many years.
+-- How much of one year's reduction comes to act in each reported year: what the curve adds after so many years.
 with scenarios as (
     select * from ({{ selected_scenarios('impact') }}) as selected
     where risk_lag = 'curves'
@@ -12,7 +12,7 @@ added_shares as (
     {{ added_shares('points', ['scenario_id', 'risk_factor', 'curve_key']) }}
 )
 
--- A fall acts from its own year, which is the curve's first.
+-- A reduction acts from its own year, which is the curve's first.
 select
     scenario_id,
     added_shares.risk_factor,

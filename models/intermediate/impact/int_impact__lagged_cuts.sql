@@ -1,5 +1,5 @@
--- With lag curves a fall is held within its bounds before it is lagged. The lag is linear, so it is enough to
--- lag what was cut off, which few variations have, and take that from the lagged fall.
+-- With lag curves a reduction is held within its bounds before it is lagged. The lag is linear, so it is enough to
+-- lag what was cut off, which few variations have, and take that from the lagged reduction.
 {{ config(tags=['uncertainty']) }}
 {% set free_fall = varied_reduction(
     'paths.prevalence_fall', 'paths.proportional_share', 'varied.prevalence', 'varied.current_prevalence',

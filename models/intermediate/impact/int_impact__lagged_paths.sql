@@ -1,4 +1,4 @@
--- For the uncertainty analyses: the fall that acts in each area and reported year.
+-- For the sensitivity analyses: the reduction that acts in each area and reported year.
 {{ config(tags=['uncertainty']) }}
 
 select

@@ -1,5 +1,6 @@
--- What a fall of 1 would prevent in each group and year, for all the diseases on a lag curve together.
--- The impact fraction is linear in the fall, so sums over diseases are multiples of this, and need no row for each.
+-- What a reduction of 1 would prevent in each group and year, for all the diseases on a lag curve together.
+-- The potential impact fraction is linear in the reduction, so sums over diseases are multiples of this, and need no
+-- row for each.
 with years as (
     select distinct
         areas.shared_id,

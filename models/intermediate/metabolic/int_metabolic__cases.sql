@@ -1,4 +1,4 @@
--- Each evaluation of the model: the base case, a sensitivity analysis, a draw or a one-way variation.
+-- Each evaluation of the model: the base case, a sensitivity analysis, a draw or a one-way case.
 -- A variation shares with the base case what it does not change: the tables of risk, the baseline arm's
 -- cohort, or both arms' cohorts.
 with parameters as (

@@ -4,7 +4,7 @@ version: 2
 # Models are given as SQL, which needs no working table. A file that rhs run built has none.
 unit_tests:
   - name: impact_fraction_for_harmful_protective_lagged_and_wholly_attributable_risks
-    description: Tests every step from the fall on.
+    description: Tests every step from the reduction on.
     model: fct_impact
     given:
       - input: ref('int_impact__areas')

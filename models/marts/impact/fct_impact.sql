@@ -17,7 +17,7 @@ cells as (
 
 {{ stored_factors('areas', 'falls', 'cells') }}
 
--- The fall that acts in the year, on each disease of the risk factor in each area and group.
+-- The reduction that acts in the year, on each disease of the risk factor in each area and group.
 acting_falls as (
     select
         *,
@@ -27,7 +27,7 @@ acting_falls as (
     inner join cells using (shared_id, area, risk_factor, sex, age_group, curve_key)
 ),
 
--- The report's own lag, risk_lag linear, ramps the relative risk instead of the fall.
+-- The report's own lag, risk_lag linear, ramps the relative risk instead of the reduction.
 risks as (
     select
         *,
@@ -35,7 +35,7 @@ risks as (
     from acting_falls
 ),
 
--- The impact fraction: the share of today's cases that the fall prevents.
+-- The potential impact fraction: the share of today's cases that the reduction prevents.
 fractions as (
     select
         *,

@@ -14,7 +14,7 @@ cells as (
 
 {{ stored_factors('scenarios', 'cells') }}
 
--- The fall is the whole of today's prevalence.
+-- The reduction is the whole of today's prevalence.
 fractions as (
     select
         *,

@@ -1,5 +1,5 @@
--- The effect of one percentage point up to each horizon, in each area and in all. Multiplied, it gives any fall's.
--- Where a scenario has targets, the point is a part of them, in their own groups and years. Else all groups fall alike.
+-- The effect of one percentage point up to each horizon, in each area and in all. Multiplied, it gives any reduction's.
+-- Where a scenario has targets, the point is a part of them, in their own groups and years. Else all groups have it.
 with per_point as (
     {{ rows_to_summarise('fct_impact_per_point') }}
 ),

@@ -1,6 +1,6 @@
 -- The effect in each year of a prevalence one percentage point lower in every group where anybody is exposed.
 -- With lag curves the point is lost evenly from year 0 to the first reported year, as a target would have it.
--- The impact fraction is linear in the fall, so any other fall is exactly a multiple of this.
+-- The potential impact fraction is linear in the reduction, so any other reduction is exactly a multiple of this.
 {{ config(materialized='factored_mart') }}
 
 with scenarios as (

@@ -1,5 +1,5 @@
 -- The areas by years of life gained per inhabitant over all the reported years, and what can set them apart.
--- Where they have the same falls and the same rates, only their people's ages and sexes do.
+-- Where they have the same reductions and the same rates, only their people's ages and sexes do.
 with scenarios as (
     {{ checked_scenarios('projection') }}
 ),

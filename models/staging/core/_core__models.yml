@@ -46,7 +46,7 @@ anchors:
   - &share_in_population_ages {name: share, description: The fraction of the band's people who have this age.}
   - &sickness_insurance_end_age {name: sickness_insurance_end_age,
       description: '{{ doc("sickness_insurance_end_age") }}'}
-  - &years {name: years, description: Years since the fall. The year in which it is made is 1.}
+  - &years {name: years, description: Years since the reduction. The year in which it is made is 1.}
 
 models:
   - name: stg_core__age_bands

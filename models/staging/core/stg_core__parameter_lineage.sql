@@ -1,5 +1,5 @@
 -- Each parameter set with itself and the sets that it is based on, five deep at most.
--- A scenario's set with one of its other assumptions is a set too.
+-- A scenario's set with one of its scenario analyses is a set too.
 with parameter_sets as (
     select * from {{ ref('parameter_sets') }}
 ),

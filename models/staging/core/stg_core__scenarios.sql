@@ -1,5 +1,5 @@
 -- The scenarios, with this build's selection and the options that override their columns.
--- One that is selected stands again for each of its other assumptions. Those are run, and are never selected.
+-- One that is selected stands again for each of its scenario analyses. Those are run, and are never selected.
 {{ check_vars() }}
 {{ check_scenario_names(ref('scenarios')) }}
 {% set asked = request() %}

@@ -61,7 +61,7 @@ models:
       *death_first_age, *utility, *utility_first_age, *death_line, *utility_line]
 
   - name: stg_projection__assumptions
-    description: One row per selected scenario and other assumption.
+    description: One row per selected scenario and scenario analysis.
     columns: [*scenario_id, *main_id, *assumption, *label, *label_sv, *seed_line, *undone_disease]
 
   - name: stg_projection__codes

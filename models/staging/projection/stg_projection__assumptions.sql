@@ -1,4 +1,4 @@
--- Each selected scenario's other assumptions. A row of chronic_diseases.csv holds five values, and an assumption
+-- Each selected scenario's scenario analyses. A row of chronic_diseases.csv holds five values, and an assumption
 -- repeats those that it does not change. Over a set with newer rates it would bring back the old, and is left out.
 with scenarios as (
     {{ run_scenarios('projection') }}

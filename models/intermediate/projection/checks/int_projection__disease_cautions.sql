@@ -56,8 +56,8 @@ union all
 select
 {{ warning(
     'all_cases_prevented', 'targets', none, 'count(distinct area)',
-    '{label}: in {count(distinct area)} area(s), such as {min(area)}, the fall is so large beside the prevalence of '
-    'all areas that it would prevent more than every case. It is held at every case.',
+    '{label}: in {count(distinct area)} area(s), such as {min(area)}, the reduction is so large beside the prevalence '
+    'of all areas that it would prevent more than every case. It is held at every case.',
     '{label_sv}: i {count(distinct area)} område(n), till exempel {min(area)}, är minskningen så stor mot prevalensen '
     'i alla områden att den skulle förhindra mer än alla fall. Den stannar vid alla fall.',
 ) }}

@@ -78,7 +78,7 @@ def test_an_assumption_equals_a_run_of_its_rows_over_the_scenarios_set(preview):
     shown = preview.frame("fct_projection_assumptions").query("scenario_id == 'mine'").assumption
     assert set(shown.dropna()) == {HEART, "sweden_2024_no_copd_deaths"}
     assert (
-        "mine: The other assumption sweden_2024_all_excess_deaths is not shown, since it would undo "
+        "mine: The scenario analysis sweden_2024_all_excess_deaths is not shown, since it would undo "
         "this set's own rates of all_cardiovascular"
     ) in "\n".join(scenario_warnings(preview))
 

@@ -1,12 +1,9 @@
 """What the projection refuses, leaves out and warns of. Faults that are apart share one check."""
 
-from dataclasses import replace
-
-import pytest
 from pytest import approx
 
 from rhs.warehouse.rules import scenario_warnings
-from support import projection_faults, projections
+from support import projection_faults
 from support.awkward import interval
 from support.projection_faults import OWN, RATES, SET, SEXES
 from support.projections import SEK
@@ -229,22 +226,6 @@ def test_a_band_is_spread_as_the_age_structure_is_and_serves_the_impact_model_to
         }
     )
     assert "stockholm: The population has bands that cross" in "".join(scenario_warnings(preview))
-
-
-@pytest.mark.parametrize(
-    ("options", "alike"),
-    [({}, True), ({"one_way_range": 0.2}, True), ({"one_way_range": 0.95}, False)],
-)
-def test_areas_share_a_run_only_while_their_own_prevalence_cannot_matter(space, options, alike):
-    world = projections.RANDOM
-    world = replace(world, targets=[("smoking", None, 5, "absolute", -0.02)])
-    world.incidence = {key: rate for key, rate in world.incidence.items() if key[1] is None}
-    world.prevalence = world.prevalence | {
-        ("East", *key[1:]): 0.25 for key in world.prevalence if key[0] is None
-    }
-    projections.add(space, "points", world, {"last_year": 5})
-    keys = space.preview("points", **options).frame("int_projection__areas").set_index("area")
-    assert (keys.area_key[["North", "South", "East"]].nunique() == 1) == alike
 
 
 def test_a_new_target_is_reached_when_the_copied_ones_were(space):
