@@ -173,6 +173,12 @@ models:
     description: One row per selected scenario and row of its parameter sets that a run accounts for.
     columns: [*scenario_id, *parameter_set, *is_own, *seed, *seed_line, *disease, *reason]
 
+  - name: int_core__setting_faults
+    description: One row per fault in the selected scenarios' settings and areas.
+    config: {meta: {only_with_targets: true}}
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
   - name: int_core__spending
     description: One row per programme cost, year and effect that is set against it.
     columns: [*scenario_id, *risk_factor, *payer, *value_id, *programme_cost, *year]
@@ -185,7 +191,7 @@ models:
       *turns_back, *female_ages, *male_ages]
 
   - name: int_core__target_faults
-    description: One row per fault in the selected scenarios' settings and targets.
+    description: One row per fault in the selected scenarios' targets.
     config: {meta: {only_with_targets: true}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]

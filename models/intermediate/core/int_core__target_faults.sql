@@ -1,4 +1,4 @@
--- Scenarios that lack a setting or an area, and targets that tie, apply to nobody, or take prevalence outside 0 to 1.
+-- Targets that tie, apply to nobody, or take prevalence outside 0 to 1.
 {{ config(tags=['exposures']) }}
 {% set path = 'scenario_id, target_area, risk_factor, sex, age_group' %}
 
@@ -40,44 +40,6 @@ relative_risks as (
     {{ inherited_rows('relative_risks') }}
 )
 
-{{ missing_parameter_sets('scenarios') }}
-
-union all
-
-{% for name in ['population_id', 'first_year', 'last_year'] %}
-    select {{ fault('scenarios', 'seed_line', name, message('The {model} model needs a value here.')) }}
-    from scenarios
-    where {{ name }} is null
-    union all
-{% endfor %}
-
-select {{ fault('scenarios', 'seed_line', 'last_year', message(
-    '{last_year} is before the first year, {first_year}.'
-)) }}
-from scenarios
-where last_year < first_year
-
-union all
-
-select {{ fault('scenarios', 'seed_line', 'last_year', message(
-    '{last_year} must be at most {longest_horizon} for the {model} model. Years count from the base year.'
-)) }}
-from scenarios
-where last_year > longest_horizon
-
-union all
-
-select {{ fault('scenarios', 'seed_line', 'scenario_id', message(
-    '{scenario_id} has no row in targets.csv. Add one.'
-)) }}
-from scenarios
-where scenario_id not in (
-        select scenario_id from {{ ref('targets') }}
-        where scenario_id is not null
-    )
-
-union all
-
 select {{ fault('targets', 'seed_line', 'value', message(
     'It takes prevalence outside 0 to 1 in {count(*)} group(s), such as {min(example)}. Choose a '
     'smaller change. The value is a fraction: two points lower is -0.02.'
@@ -113,16 +75,6 @@ group by first_line, last_line, target_year
         on scenarios.population_id = known.population_id and targets.{{ name }} = known.{{ name }}
     where targets.{{ name }} is not null and known.population_id is null
 {% endfor %}
-
-union all
-
-select {{ fault('scenario_areas', 'chosen.seed_line', 'area', message(
-    '{area} is not an area of the population {population_id}. Mend the name, or remove the row.'
-)) }}
-from {{ ref('scenario_areas') }} as chosen
-inner join scenarios using (scenario_id)
-left join areas using (population_id, area)
-where chosen.area is not null and scenarios.population_id is not null and areas.area is null
 
 union all
 
