@@ -24,7 +24,7 @@ anchors:
   - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
   - &from_fall {name: from_fall, description: '{{ doc("from_fall") }}'}
   - &from_fixed {name: from_fixed,
-      description: The part of the fall at the line's start that does not depend on today's prevalence.}
+      description: The part of the reduction at the line's start that does not depend on today's prevalence.}
   - &from_line {name: from_line, description: The line of targets.csv at which the straight line starts. Empty in year 0.}
   - &from_share {name: from_share, description: '{{ doc("from_share") }}'}
   - &from_year {name: from_year, description: '{{ doc("from_year") }}'}
@@ -173,6 +173,12 @@ models:
     description: One row per selected scenario and row of its parameter sets that a run accounts for.
     columns: [*scenario_id, *parameter_set, *is_own, *seed, *seed_line, *disease, *reason]
 
+  - name: int_core__setting_faults
+    description: One row per fault in the selected scenarios' settings and areas.
+    config: {meta: {only_with_targets: true}}
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
+
   - name: int_core__spending
     description: One row per programme cost, year and effect that is set against it.
     columns: [*scenario_id, *risk_factor, *payer, *value_id, *programme_cost, *year]
@@ -185,7 +191,7 @@ models:
       *turns_back, *female_ages, *male_ages]
 
   - name: int_core__target_faults
-    description: One row per fault in the selected scenarios' settings and targets.
+    description: One row per fault in the selected scenarios' targets.
     config: {meta: {only_with_targets: true}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
