@@ -2,11 +2,13 @@
 PYTHON ?= python3 python3.13 python3.12 python3.11 python
 BIN := .venv/bin
 # Packages are installed uncompiled, which is twice as quick. Python then keeps what it compiles.
-INSTALL := pip install --quiet --no-compile --editable
+INSTALL := pip install --quiet --no-compile --constraint constraints.txt --editable
+UV := $(BIN)/uv --quiet
 HAS_JAVA := $(JAVA_HOME)$(shell command -v java)
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test pytest test-spark test-cluster benchmarks lint browser clean
+.PHONY: run test quick pytest test-spark test-cluster test-versions test-newest test-lowest
+.PHONY: constraints benchmarks lint lint-python browser clean
 
 run: .venv/installed
 	$(BIN)/rhs run sweden stockholm
@@ -16,6 +18,10 @@ run: .venv/installed
 # Side by side, so that no core idles.
 test: .venv/installed-test
 	$(MAKE) --jobs=2 lint pytest
+
+# For use while working: the tests that build nothing and start no browser, and Python's linters.
+quick: lint-python
+	$(BIN)/pytest -n auto -m quick
 
 pytest: browser
 	$(BIN)/pytest -n auto
@@ -33,40 +39,66 @@ test-spark: .venv-spark/installed
 test-cluster: .venv-spark/installed
 	.venv-spark/bin/pytest tests/spark/test_cluster.py
 
+# The tests without constraints.txt, each in an environment of its own. TESTS chooses some of them.
+test-versions: test-newest test-lowest
+
+test-newest: browser
+	rm -rf .venv-newest
+	.ci/make-venv .venv-newest $(PYTHON)
+	$(UV) pip install --python .venv-newest --editable '.[test]'
+	.venv-newest/bin/pytest -n auto $(TESTS)
+
+# The lowest version of each library that RHS itself names. Those have wheels for the oldest Python.
+test-lowest: browser
+	rm -rf .venv-lowest
+	.ci/make-venv .venv-lowest python3.11 $(PYTHON)
+	$(UV) pip compile pyproject.toml --python .venv-lowest --resolution lowest-direct --no-deps \
+		--output-file .venv-lowest/lowest.txt
+	$(UV) pip install --python .venv-lowest --constraint .venv-lowest/lowest.txt --editable '.[test]'
+	.venv-lowest/bin/pytest -n auto $(TESTS)
+
+# Moves constraints.txt to the newest versions allowed. Commit it once make test passes with them.
+constraints: .venv/installed-test
+	$(UV) pip compile pyproject.toml --all-extras --universal --python-version 3.11 --upgrade \
+		--no-annotate --custom-compile-command 'make constraints' --output-file constraints.txt
+
 benchmarks: .venv/installed-test .venv-vivarium/installed browser $(if $(HAS_JAVA),.venv-spark/installed)
 	$(BIN)/$(INSTALL) '.[benchmarks]'
 	PYTHONPATH="$(CURDIR):$(CURDIR)/tests/python" $(BIN)/python -m benchmarks $(ONLY)
 
-lint: .venv/installed-test
+lint: lint-python
+	$(BIN)/sqlfluff lint models
+
+lint-python: .venv/installed-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint models
 
 browser: .venv/installed-test
 	.ci/install-browser $(BIN)/playwright
 
-.venv/installed: pyproject.toml
+.venv/installed: pyproject.toml constraints.txt
 	.ci/make-venv .venv $(PYTHON)
 	$(BIN)/$(INSTALL) .
 	touch $@
 
 # uv installs in a quarter of pip's time, but does not read pip's settings for a closed network.
-.venv/installed-test: pyproject.toml
+.venv/installed-test: pyproject.toml constraints.txt
 	.ci/make-venv .venv $(PYTHON)
-	($(BIN)/pip install --quiet uv && $(BIN)/uv $(INSTALL) '.[test]' --python .venv) || $(BIN)/$(INSTALL) '.[test]'
+	($(BIN)/pip install --quiet --constraint constraints.txt uv && \
+		$(BIN)/uv $(INSTALL) '.[test]' --python .venv) || $(BIN)/$(INSTALL) '.[test]'
 	touch .venv/installed $@
 
-.venv-spark/installed: pyproject.toml
+.venv-spark/installed: pyproject.toml constraints.txt
 	.ci/make-venv .venv-spark $(PYTHON)
 	.venv-spark/bin/$(INSTALL) '.[spark]' pytest psutil
 	touch $@
 
-# A baseline of the benchmarks. It needs older libraries than the project has.
+# A baseline of the benchmarks. It needs older libraries than constraints.txt has.
 .venv-vivarium/installed:
 	.ci/make-venv .venv-vivarium $(PYTHON)
 	.venv-vivarium/bin/pip install --quiet vivarium_public_health==4.3.24 vivarium==3.6.10 'numpy<2' 'pandas<3'
 	touch $@
 
 clean:
-	rm -rf .venv .venv-spark .venv-vivarium .rhs target logs
+	rm -rf .venv .venv-spark .venv-vivarium .venv-newest .venv-lowest .rhs target logs

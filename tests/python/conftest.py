@@ -23,6 +23,15 @@ from support.space import Space, copy_project
 SHARED = {"inputs", "built", "dbt_built", "awkward", "every_sign", "own_words", "projections"}
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A test is quick if it is marked so, or if it needs no workspace, build or browser."""
+    for item in items:
+        needs_little = {"space", "once", "browser"}.isdisjoint(item.fixturenames)
+        if needs_little and not item.get_closest_marker("slow"):
+            item.add_marker("quick")
+
+
 @pytest.fixture(scope="session")
 def shared_folder(tmp_path_factory):
     base = tmp_path_factory.getbasetemp()
@@ -38,7 +47,8 @@ def _own_cache(shared_folder):
 def _build_side_by_side(request, _own_cache):
     """Of several processes, two make the shared builds at once, so that neither waits long."""
     gc.set_threshold(50_000)  # Parsing allocates much, and frees little.
-    if worker := os.environ.get("PYTEST_XDIST_WORKER"):
+    needed = {name for item in request.session.items for name in item.fixturenames}
+    if (worker := os.environ.get("PYTEST_XDIST_WORKER")) and {"built", "dbt_built"} <= needed:
         request.getfixturevalue("dbt_built" if worker == "gw1" else "built")
         request.getfixturevalue("built")
 

@@ -9,6 +9,8 @@ import pytest
 
 from support.space import ROOT
 
+pytestmark = pytest.mark.slow
+
 PIP = [sys.executable, "-m", "pip", "--quiet"]
 
 

@@ -12,6 +12,8 @@ from rhs.intake.registers.reading import read_export
 from support import importing
 from support.layouts import LAYOUTS, Cube
 
+pytestmark = pytest.mark.slow
+
 ROUNDS = int(os.environ.get("RHS_RANDOM_ROUNDS", "5"))
 GROUPS = ["18-44", "45-64", "65-84"]
 AREAS = {"03 Uppsala län": "Uppsala län", "Skåne county": "Skåne län"}

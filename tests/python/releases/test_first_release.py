@@ -21,6 +21,8 @@ from rhs.warehouse.results import open_results
 from support import first_release, releases
 from support.first_release import BUILT
 
+pytestmark = pytest.mark.slow
+
 NOTICE = "corrects 4 rows of risk_factors.csv, scenarios.csv that you have not changed"
 COLUMNS = "select table_name, column_name from duckdb_columns() where schema_name = 'marts'"
 SUMMARIES = [mart for mart in project.marts() if "summarises" in contracts.meta(mart)]

@@ -8,6 +8,8 @@ from rhs.releases import pending
 from rhs.storage.workspace import Workspace
 from support import releases, second_release
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def old(tmp_path):

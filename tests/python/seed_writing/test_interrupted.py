@@ -12,6 +12,8 @@ from rhs.storage.workspace import Workspace
 from support import first_release, releases
 from support.space import ROOT, leave_in_log
 
+pytestmark = pytest.mark.slow
+
 SEED = int(os.environ.get("RHS_SEED", "13"))
 COMMANDS = {
     "run": ["run", "mine"],

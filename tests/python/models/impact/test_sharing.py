@@ -1,9 +1,12 @@
 """Scenarios that differ only in their targets share their cells. No others may."""
 
 import pandas as pd
+import pytest
 
 from rhs.warehouse.request import Request
 from support.awkward import target
+
+pytestmark = pytest.mark.quick
 
 SETTINGS = {"model": "impact", "parameter_set": "rhs_2012", "population_id": "counties_2020"}
 SETTINGS |= {"first_year": 5, "last_year": 10}

@@ -7,6 +7,8 @@ import pytest
 from pytest import approx
 from scipy.optimize import brentq
 
+pytestmark = pytest.mark.quick
+
 TOTALS = ["morbidity_savings", "life_extension_cost", "net_cost", "life_years_gained", "icer"]
 PLAIN = {
     "death_probability": 0.1,

@@ -14,6 +14,8 @@ from rhs.intake.registers.choices import Choices
 from rhs.models.projection.deaths.death_rates import DeathRates, import_death_rates
 from support.importing import export_of
 
+pytestmark = pytest.mark.slow
+
 SEXES = ("male", "female")
 AGES = np.arange(111)
 IMPORT = ["import", "death-rates", "f.csv", "--parameter-set", "mine"]
