@@ -32,10 +32,6 @@ class Figure:
     ours: Measured
     against: str
     baseline: Measured
-    # Not printed. Only benchmarks/projection.py gives them.
-    at_most: float | None = None
-    times_faster: float | None = None
-    megabytes: int | None = None
 
     def __str__(self) -> str:
         ratio = self.ours.seconds / self.baseline.seconds

@@ -78,7 +78,7 @@ def peer(folder: Path) -> Iterator[Figure]:
     )
     _assert_agree(results, _by_year(pd.read_csv(folder / "vivarium.csv")))
     what = "Life table of 44 cohorts, SQL time"
-    yield Figure(what, ours, "vivarium_public_health 4.3.24", theirs, times_faster=30)
+    yield Figure(what, ours, "vivarium_public_health 4.3.24", theirs)
     yield Figure(what, ours, "NumPy, the joint effect on life alone", _numpy(world, results))
 
 
@@ -94,15 +94,15 @@ def national(folder: Path) -> Iterator[Figure]:
         model_seconds(space.root)
         numpy = _numpy(world, _by_year(space.query("from marts.fct_projection")))
         if (count, is_shared) == (21, False):
-            what = "`rhs run`, a lifetime in 21 unlike counties"
-            yield Figure(what, measured[21, False], against, baseline, 3, None, 1500)
+            what = "`rhs run`, a lifetime in 21 counties with different inputs"
+            yield Figure(what, measured[21, False], against, baseline)
             yield Figure(
                 "Of that, SQL time of `fct_projection`", _sql_time(space)[0], "NumPy", numpy
             )
     what = "`rhs run`, 21 counties with national rates and prevalence"
-    yield Figure(what, measured[21, True], against, baseline, 3, None, 1500)
-    what = "`rhs run`, a lifetime in 290 unlike areas"
-    yield Figure(what, measured[290, False], "21 counties", measured[21, False], round(290 / 21, 1))
+    yield Figure(what, measured[21, True], against, baseline)
+    what = "`rhs run`, a lifetime in 290 areas with different inputs"
+    yield Figure(what, measured[290, False], "21 counties", measured[21, False])
 
 
 def draws(folder: Path) -> Iterator[Figure]:
@@ -121,4 +121,19 @@ def draws(folder: Path) -> Iterator[Figure]:
     found = space.query("from marts.fct_projection_intervals where horizon_year = 30")
     assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
     np.testing.assert_allclose(found["mean"], found.base_result, rtol=0.1)
-    yield Figure("1,000 draws of one county over 30 years", drawn, "No draws", without, 3)
+    yield Figure("1,000 draws of one county, with every input drawn", drawn, "No draws", without)
+
+
+def swedish_draws(folder: Path) -> Iterator[Figure]:
+    """With only the relative risks drawn, all draws share one baseline."""
+    space = Space(folder)
+    python("rhs", "new", "peer", "--from", "sweden", "--area", "Stockholm", folder=space.root)
+    risks = interval("relative_risk", "log_normal", 0.8, 1.25)
+    space.add("projection_uncertainty", risks, scenario_id="peer")
+    _run(space)
+    without, drawn = in_turn(*(partial(_run, space, "--draws", count) for count in (0, 1000)))
+    model_seconds(folder)
+    found = space.query("from marts.fct_projection_intervals where measure = 'qalys_gained'")
+    assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
+    what = "1,000 draws of `sweden` in one county, with relative risks drawn"
+    yield Figure(what, drawn, "No draws", without)
