@@ -48,21 +48,39 @@ def assert_same(found, rows, measure, column, sign=1, keys=KEYS):
     ],
 )
 def test_one_year_of_a_disease(rates, expected):
-    macro = Templates(str).macro
-    gap = macro("exit_gap")("g", "i", "r", "c")
-    steps = [
-        f"{macro('disease_root')('i', 'r', 'c')} as q",
-        f"{macro('disease_decay')('i', 'r', 'c', 'q')} as v",
-        f"{macro('move_factor')('v', 'q', 'exp(-q)')} as g",
-        f"{macro('stay_factor')('v', 'exp(-q)')} as h",
-        f"{macro('ill_at_end')('p', 'i', 'g', 'h', gap)} as ill",
-        f"{macro('well_at_end')('p', 'r', 'g', 'h', gap)} as well",
-        macro("next_prevalence")("ill", "well"),
-        macro("mean_prevalence")("p", "ill", "well"),
-        macro("added_chronic_deaths")(1, 1, "ill + well"),
-    ]
-    given = "select 1e-1 as p, $1::double as i, $2::double as r, $3::double as c"
-    found = duckdb.execute(f"select {', '.join(steps)} from ({given})", rates).fetchone()[-3:]
+    """A tenth of one cohort is ill at 50."""
+    incidence, remission, case_fatality = rates
+    given = {
+        "cohorts": {"life_table_id": 1, "disease_rates_key": 1, "start_age": 50, "last_year": 1},
+        "multiples": {
+            "life_table_id": 1,
+            "disease_key": 1,
+            "band_age": 45,
+            "year": 1,
+            "multiple": 1,
+        },
+        "disease_rates": {
+            "disease_rates_key": 1,
+            "disease_key": 1,
+            "is_first_copy": True,
+            "is_chronic": True,
+            "band_age": 45,
+            "age": [50, 51],
+            "from_year": 0,
+            "to_year": 1,
+            "prevalence": 0.1,
+            "incidence": incidence,
+            "remission": remission,
+            "case_fatality": case_fatality,
+            "death_share": 1,
+        },
+    }
+    with duckdb.connect() as database:
+        for name, columns in given.items():
+            rows = pd.DataFrame(columns, index=[0, 1]).drop_duplicates()
+            database.register(f"int_projection__{name}", rows)
+        years = Templates(str).sql("int_projection__chronic_years")
+        (found,) = database.sql(years).select("prevalence, case_years, death_rate").fetchall()
     assert found == approx(expected, abs=5e-10)
     assert found == approx(disease_year(0.1, *rates), rel=1e-12)
 
