@@ -27,7 +27,12 @@ class Fault:
 
 
 class RhsError(Exception):
-    """Something the user can mend. The command line prints it without a traceback."""
+    """Something the user can mend. The command line prints it without a traceback.
+
+    Attributes:
+        message: What is wrong.
+        faults: Each fault in the input files, if that is the cause.
+    """
 
     def __init__(self, message: str, faults: Iterable[Fault] = ()) -> None:
         super().__init__(message)

@@ -60,9 +60,14 @@ def prevalence(
     *,
     file: io.File,
     population_id: PopulationId,
-    risk_factor: Annotated[str, typer.Option(help="Such as smoking.", show_default=False)],
+    risk_factor: Annotated[
+        str, typer.Option(help="The risk factor, such as smoking.", show_default=False)
+    ],
     selection: GroupSelection,
-    unit: Annotated[io.ShareUnit | None, typer.Option(help="If the file does not show it.")] = None,
+    unit: Annotated[
+        io.ShareUnit | None,
+        typer.Option(help="The unit of the figures, if the file does not show it."),
+    ] = None,
     scale_ages: io.ScaleAges = False,
     age_profile: io.AgeProfile = None,
     fill_ages: io.FillAges = False,
@@ -86,7 +91,7 @@ def incidence(
     *,
     file: io.File,
     parameter_set: Annotated[str, typer.Option(help="A set of your own, new or not.")],
-    disease: Annotated[str, typer.Option(help="Such as lung_cancer.")],
+    disease: Annotated[str, typer.Option(help="The disease, such as lung_cancer.")],
     based_on: Annotated[
         str | None, typer.Option(help="For a new set. By default the shipped set with the disease.")
     ] = None,
@@ -94,8 +99,12 @@ def incidence(
     per: Annotated[
         int | None, typer.Option(min=1, help="The figures are rates per so many.")
     ] = None,
-    counts: Annotated[bool, typer.Option("--counts", help="The figures are cases.")] = False,
-    population_id: Annotated[str | None, typer.Option(help="Where the cases arose.")] = None,
+    counts: Annotated[
+        bool, typer.Option("--counts", help="The figures are numbers of cases, and not rates.")
+    ] = False,
+    population_id: Annotated[
+        str | None, typer.Option(help="The population in which the cases arose.")
+    ] = None,
     split_bands: io.SplitBands = False,
     fill_ages: io.FillAges = False,
     all_areas: io.AllAreas = False,

@@ -39,8 +39,12 @@ class Flags(Options):
     price_year: Annotated[
         int | None, _option("Restate costs in this year's prices.", min=1900, max=2200)
     ] = None
-    cost_discount_rate: Annotated[float | None, _option("Such as 0.03.", min=0, max=0.5)] = None
-    health_discount_rate: Annotated[float | None, _option("Such as 0.03.", min=0, max=0.5)] = None
+    cost_discount_rate: Annotated[
+        float | None, _option("The yearly discount rate for costs, such as 0.03.", min=0, max=0.5)
+    ] = None
+    health_discount_rate: Annotated[
+        float | None, _option("The yearly discount rate for health, such as 0.03.", min=0, max=0.5)
+    ] = None
     budget: Annotated[
         float | None, _option("Find the reduction in prevalence that repays this sum.", min=0)
     ] = None

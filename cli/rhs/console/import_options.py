@@ -18,10 +18,16 @@ def _flag(name: str, text: str) -> object:
 File = Annotated[
     Path, typer.Argument(help="Text, a workbook, PC-Axis or JSON.", show_default=False)
 ]
-Year = Annotated[str | None, typer.Option(help="Such as 2020 or 2026M01. By default the latest.")]
+Year = Annotated[
+    str | None,
+    typer.Option(help="The period to take, such as 2020 or 2026M01. By default the latest."),
+]
 Where = Annotated[
     list[str] | None,
-    typer.Option(metavar="COLUMN=LABEL", help="Take this label. May be repeated."),
+    typer.Option(
+        metavar="COLUMN=LABEL",
+        help="Take only the rows with this label in this column. May be repeated.",
+    ),
 ]
 OneSex = Annotated[Sex | None, typer.Option(help="The file is for this sex, or use only this one.")]
 Codes = Annotated[

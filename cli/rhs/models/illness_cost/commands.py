@@ -11,7 +11,7 @@ from rhs.console.changing import Writing
 from rhs.console.options import DecimalOption
 from rhs.console.progress import say
 
-Column = Annotated[str | None, typer.Option(help="If it has no usual name.")]
+Column = Annotated[str | None, typer.Option(help="The column's name, if it is not a usual one.")]
 
 
 Negative = Literal["refuse", "zero", "drop"]
@@ -23,14 +23,18 @@ class Settings:
     """Columns of illness_cost_inputs."""
 
     price_year: Annotated[int, typer.Option(help="The year whose prices the costs are in.")]
-    currency: str = "SEK"
+    currency: Annotated[str, typer.Option(help="The currency of the costs.")] = "SEK"
     age_column: Column = None
     sex_column: Column = None
     cost_column: Column = None
     death_column: Column = None
-    male_code: Annotated[str | None, typer.Option(help="If sex is a code.")] = None
-    female_code: Annotated[str | None, typer.Option(help="If sex is a code.")] = None
-    negative_costs: Negative = "refuse"
+    male_code: Annotated[str | None, typer.Option(help="The code for men, if sex is coded.")] = None
+    female_code: Annotated[
+        str | None, typer.Option(help="The code for women, if sex is coded.")
+    ] = None
+    negative_costs: Annotated[
+        Negative, typer.Option(help="What to do with a person whose cost is below zero.")
+    ] = "refuse"
     minimum_cell_size: Annotated[int, typer.Option(min=3, help="Smaller cells are withheld.")] = 10
 
 
@@ -69,7 +73,9 @@ def costs(
     based_on: Annotated[
         str | None, typer.Option(help="For a new set. By default rhs_2012.")
     ] = None,
-    country: Annotated[str | None, typer.Option(help="Take the costs transferred to it.")] = None,
+    country: Annotated[
+        str | None, typer.Option(help="Take the costs as transferred to this country.")
+    ] = None,
     with_comorbidity: Annotated[
         bool,
         typer.Option("--with-comorbidity", help="Take the cost in people with another disease."),
@@ -78,7 +84,8 @@ def costs(
         Time | None, typer.Option(help="By default the first year, where it is known.")
     ] = None,
     exchange_rate: Annotated[
-        float | None, typer.Option(min=0, help="Into the set's currency.")
+        float | None,
+        typer.Option(min=0, help="The rate that converts the costs into the set's currency."),
     ] = None,
     writing: Writing,
 ) -> None:

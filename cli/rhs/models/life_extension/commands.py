@@ -12,27 +12,39 @@ from rhs.console.changing import RegisterReading, Selection, Writing, carry_out
 
 @dataclass(frozen=True)
 class Effects:
-    annual_cost: Annotated[float | None, typer.Option(help="Without prevention.")] = None
-    relative_morbidity_cost: Annotated[
-        float | None, typer.Option(help="Cost with over without.")
+    annual_cost: Annotated[
+        float | None, typer.Option(help="A person's yearly cost of care without prevention.")
     ] = None
-    hazard_ratio: Annotated[float | None, typer.Option(help="Of death, with over without.")] = None
-    weibull_shape: Annotated[float | None, typer.Option(help="By default 1.")] = None
+    relative_morbidity_cost: Annotated[
+        float | None, typer.Option(help="The yearly cost with prevention, divided by that without.")
+    ] = None
+    hazard_ratio: Annotated[
+        float | None,
+        typer.Option(help="The hazard ratio of death, with prevention against without."),
+    ] = None
+    weibull_shape: Annotated[
+        float | None, typer.Option(help="The Weibull shape parameter. By default 1.")
+    ] = None
 
 
 def life_table(
     *,
     file: io.File,
     scenario: io.Scenario,
-    start_age: Annotated[int, typer.Option(min=0, max=119, help="When prevention starts.")],
+    start_age: Annotated[
+        int, typer.Option(min=0, max=119, help="The age at which prevention starts.")
+    ],
     end_age: Annotated[
-        int | None, typer.Option(min=1, max=120, help="By default the table's last.")
+        int | None,
+        typer.Option(min=1, max=120, help="The age to stop at. By default the table's last."),
     ] = None,
     origin: Annotated[
         str | None, typer.Option("--from", help="Take the next four from this scenario, by age.")
     ] = None,
     effects: Effects,
-    price_year: Annotated[int | None, typer.Option(help="Of the annual cost, in SEK.")] = None,
+    price_year: Annotated[
+        int | None, typer.Option(help="The price year of the annual cost, which is in SEK.")
+    ] = None,
     per: Annotated[
         int | None, typer.Option(min=1, help="1000 for per mille, if not stated.")
     ] = None,

@@ -19,11 +19,22 @@ Payer = Literal["county_council", "municipality", "patients", "society"]
 class Programme:
     """Columns of metabolic_programmes."""
 
-    cost_per_person: Annotated[float | None, typer.Option(min=0, help="In SEK.")] = None
-    price_year: Annotated[int | None, typer.Option(help="Of the cost and the threshold.")] = None
-    payer: Annotated[Payer | None, typer.Option(help="By default county_council.")] = None
-    effect_years: Annotated[int | None, typer.Option(min=0, help="By default for life.")] = None
-    threshold: Annotated[float | None, typer.Option(min=0, help="What a QALY is worth.")] = None
+    cost_per_person: Annotated[
+        float | None, typer.Option(min=0, help="The programme's cost for one participant, in SEK.")
+    ] = None
+    price_year: Annotated[
+        int | None, typer.Option(help="The price year of the cost and the threshold.")
+    ] = None
+    payer: Annotated[
+        Payer | None, typer.Option(help="Who pays for the programme. By default county_council.")
+    ] = None
+    effect_years: Annotated[
+        int | None,
+        typer.Option(min=0, help="How many years the effect lasts. By default for life."),
+    ] = None
+    threshold: Annotated[
+        float | None, typer.Option(min=0, help="The willingness to pay for a QALY, in SEK.")
+    ] = None
 
 
 def participants(
@@ -31,13 +42,24 @@ def participants(
     file: Annotated[Path, typer.Argument(help="CSV or xlsx.", show_default=False)],
     scenario: io.Scenario,
     programme: Programme,
-    parameter_set: Annotated[str | None, typer.Option(help="By default metabolic_2004.")] = None,
-    hba1c_unit: Annotated[Hba1cUnit, typer.Option(case_sensitive=False)] = "percent",
-    glucose_unit: Annotated[BloodUnit, typer.Option(case_sensitive=False)] = "mmol/l",
-    lipid_unit: Annotated[BloodUnit, typer.Option(case_sensitive=False)] = "mmol/l",
+    parameter_set: Annotated[
+        str | None, typer.Option(help="The parameter set. By default metabolic_2004.")
+    ] = None,
+    hba1c_unit: Annotated[
+        Hba1cUnit, typer.Option(case_sensitive=False, help="The unit of HbA1c.")
+    ] = "percent",
+    glucose_unit: Annotated[
+        BloodUnit, typer.Option(case_sensitive=False, help="The unit of fasting glucose.")
+    ] = "mmol/l",
+    lipid_unit: Annotated[
+        BloodUnit, typer.Option(case_sensitive=False, help="The unit of total and HDL cholesterol.")
+    ] = "mmol/l",
     use_weights: Annotated[
         bool | None,
-        typer.Option("--use-weights/--ignore-weights", help="Whether weight counts people."),
+        typer.Option(
+            "--use-weights/--ignore-weights",
+            help="Whether the column weight is a number of people.",
+        ),
     ] = None,
     reading: Reading,
     writing: Writing,
