@@ -1,9 +1,11 @@
 """The projection beside another life table, at national size, and with draws."""
 
+import os
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 import duckdb
 import numpy as np
@@ -122,6 +124,9 @@ def draws(folder: Path) -> Iterator[Figure]:
     assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
     np.testing.assert_allclose(found["mean"], found.base_result, rtol=0.1)
     yield Figure("1,000 draws of one county, with every input drawn", drawn, "No draws", without)
+    with mock.patch.dict(os.environ, RHS_MEMORY_LIMIT="1GB"):
+        limited = _run(space, "--draws", 1000)
+    yield Figure("The same with `RHS_MEMORY_LIMIT=1GB`", limited, "The default limit", drawn)
 
 
 def swedish_draws(folder: Path) -> Iterator[Figure]:
