@@ -23,7 +23,7 @@ def test_the_budget_case_names_who_pays_first_and_the_programme_that_loses(built
     ).discounted_cost_saved.item()
     assert in_order(
         text,
-        "programme for daily smoking costs SEK 165 million",
+        "In present values, the programme for daily smoking costs SEK 165 million",
         "medical care pays SEK 142 million and gets back 0.80 for each krona spent: a loss",
         "the public purse gets back 1.49 for each krona spent: the savings exceed the cost",
         "programme for obesity costs SEK 132 million",
@@ -44,7 +44,8 @@ def test_the_budget_case_names_who_pays_first_and_the_programme_that_loses(built
 def test_joint_spending_comes_first(awkward):
     assert in_order(
         opening(awkward, "joint"),
-        "joint effect of all the targets, comes to SEK 624 million",
+        "In present values, all the spending comes to SEK 624 million",
+        "set against the joint effect of all the targets",
         "Another payer pays SEK 8.79 million, and saves nothing",
         "programme for daily smoking",
         "programme for obesity",
