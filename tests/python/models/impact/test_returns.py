@@ -101,9 +101,9 @@ def test_the_probability_that_it_pays_equals_numpys(awkward):
     known = spent + np.array([ends.result_at_lower, ends.base_result, ends.result_at_upper])
     savings = np.polyval(np.polyfit([0.7, 1, 1.3], known, 2), random.normal(1, 0.3 / 1.96, 100_000))
     net = savings - spent * random.uniform(0.1, 1.9, 100_000)
-    row = mart(awkward, "fct_impact_intervals", "joint", "risk_factor", "member", "measure").loc[
-        "smoking", "medical", "net_present_value"
-    ]
+    intervals = mart(awkward, "fct_impact_intervals", "joint")
+    values = intervals[intervals.measure == "net_present_value"]
+    row = values.set_index(["risk_factor", "member"]).loc["smoking", "medical"]
     chance = (net >= 0).mean()
     assert 0.05 < chance < 0.5
     assert row.probability_pays == approx(chance, abs=3 * (chance * (1 - chance) / 400) ** 0.5)
