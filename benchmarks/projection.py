@@ -26,6 +26,7 @@ from benchmarks.measuring import (
 from support import projections
 from support.awkward import interval
 from support.space import ROOT, Space
+from support.two_engines import assert_same_rows
 
 MEASURES = ["person_years", "life_years_gained", "qalys_gained"]
 PEER_PYTHON = ROOT / ".venv-vivarium/bin/python"
@@ -120,12 +121,14 @@ def draws(folder: Path) -> Iterator[Figure]:
     _run(space)
     without, drawn = in_turn(*(partial(_run, space, "--draws", count) for count in (0, 1000)))
     model_seconds(folder)
-    found = space.query("from marts.fct_projection_intervals where horizon_year = 30")
+    intervals = "from marts.fct_projection_intervals where horizon_year = 30"
+    found = space.query(intervals)
     assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
     np.testing.assert_allclose(found["mean"], found.base_result, rtol=0.1)
     yield Figure("1,000 draws of one county, with every input drawn", drawn, "No draws", without)
     with mock.patch.dict(os.environ, RHS_MEMORY_LIMIT="1GB"):
         limited = _run(space, "--draws", 1000)
+    assert_same_rows(space.query(intervals), found, "fct_projection_intervals")
     yield Figure("The same with `RHS_MEMORY_LIMIT=1GB`", limited, "The default limit", drawn)
 
 
