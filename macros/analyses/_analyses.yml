@@ -11,12 +11,12 @@ macros:
     arguments: [{name: scenarios, type: string}]
   - name: uncertain_parameters
     description: One row per uncertain parameter of winning_intervals, with its scenario's options.
-    arguments: [{name: intervals, type: string}]
+    arguments: [{name: intervals, type: string}, {name: stream, type: string}]
   - name: variations
     description: >-
       The values that each variation gives its parameters. Variations from 1 up are draws. Those below 0 set one
       parameter to its lower or upper limit.
-    arguments: [{name: intervals, type: string}]
+    arguments: [{name: intervals, type: string}, {name: stream, type: string}]
   - name: asks_one_way
     description: True for a scenario that asks for the one-way analysis.
     arguments: [{name: scenarios, type: string}]
@@ -29,7 +29,7 @@ macros:
     arguments: [{name: intervals, type: string}, {name: seed_name, type: string}, {name: model_name, type: string}]
   - name: skew_warnings
     description: Warnings of drawn intervals whose limits are too skewed for their distribution.
-    arguments: [{name: intervals, type: string}, {name: seed_name, type: string}, {name: own_seed_name, type: string}]
+    arguments: [{name: intervals, type: string}, {name: seed_name, type: string}, {name: own_seed_names, type: any}]
   - name: stated_interval
     description: >-
       The select list of a candidate interval that is a row of an uncertainty seed, with the columns that narrow it.
@@ -114,3 +114,12 @@ macros:
   - name: has_width
     description: True when two results differ by more than rounding, which draws that vary nothing do too.
     arguments: [{name: low, type: string}, {name: high, type: string}]
+  - name: limit_faults
+    description: Rows whose own limits do not hold their value.
+    arguments: [{name: relation, type: string}, {name: seed_name, type: string}, {name: name, type: string}]
+  - name: limits_of_prevalence
+    description: The intervals that prevalence.csv states.
+  - name: limits_of_risks
+    description: The intervals that relative_risks.csv states.
+  - name: limits_of_costs
+    description: The intervals that disease_costs.csv states.

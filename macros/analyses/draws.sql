@@ -5,7 +5,7 @@
                 parameters.*,
                 numbers.draw,
                 {{ interval_deviation('parameters.lower_limit', 'parameters.upper_limit') }} as deviation,
-                concat_ws('|', cast(parameters.random_seed as string), parameters.parameter, cast(numbers.draw as string)) as stream
+                concat_ws('|', cast(parameters.random_seed as string), parameters.stream_name, cast(numbers.draw as string)) as stream
             from {{ parameters }} as parameters
             inner join ({{ draw_numbers(parameters) }}) as numbers on parameters.scenario_id = numbers.scenario_id
         ),

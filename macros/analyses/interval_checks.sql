@@ -1,3 +1,12 @@
+{% macro limit_faults(relation, seed_name, name) %}
+    select {{ fault(seed_name, 'seed_line', name, message(
+        "{coalesce(cast(" ~ name ~ " as string), 'A value')} must lie between its lower and upper limits. Give both "
+        ~ 'limits, or neither.'
+    )) }}
+    from {{ relation }}
+    where coalesce(lower_limit, upper_limit) is not null and not coalesce({{ name }} between lower_limit and upper_limit, false)
+{% endmacro %}
+
 {% macro uncertainty_faults(intervals, seed_name, model_name) %}
     {% for condition, words in [
         ('lower_limit > point or upper_limit < point', 'The limits of {parameter} do not hold its value, {point}.'),
@@ -55,9 +64,13 @@
         and seed_line not in (select seed_line from {{ intervals }} where seed_line is not null)
 {% endmacro %}
 
-{#- An interval with no line is not from the uncertainty seed, and stands beside its value in own_seed_name. -#}
-{% macro skew_warnings(intervals, seed_name, own_seed_name=none) %}
-    {% for name, condition in [(seed_name, 'is not null'), (own_seed_name, 'is null')] if name %}
+{#- An interval with no line is not from the uncertainty seed, and stands beside its value in one of own_seed_names. -#}
+{% macro skew_warnings(intervals, seed_name, own_seed_names={}) %}
+    {% set places = [(seed_name, 'is not null')] %}
+    {% for table, name in own_seed_names.items() %}
+        {% do places.append((name, 'is null and parameter_table = ' ~ text_literal(table))) %}
+    {% endfor %}
+    {% for name, condition in places %}
         select {{ warning(
             'skewed_limits', name, 'seed_line', 'count(distinct parameter)',
             'The limits of {count(distinct parameter)} parameter(s), such as "{min(parameter)}", are too skewed about '
@@ -89,7 +102,9 @@
         where not is_on_nobody
     )
 
-    {{ skew_warnings('others', own_seed_name, 'prevalence') }}
+    {{ skew_warnings('others', own_seed_name, {
+        'prevalence': 'prevalence', 'relative_risk': 'relative_risks', 'cost': 'disease_costs',
+    }) }}
 
     {% for seed_name, condition in [(own_seed_name, 'is not null'), ('prevalence', 'is null')] %}
         union all

@@ -1,5 +1,5 @@
 {#-
-    A value's interval is from the uncertainty seed, or else a prevalence's own confidence limits, or else the range
+    A value's interval is from the uncertainty seed, or else the limits in its own row, or else the range
     that the scenario gives its one-way analysis.
 -#}
 {% macro value_intervals(all_values, seed_name, filters) %}
@@ -8,44 +8,16 @@
         select * from {{ all_values }}
     ),
 
-    limited as (
-        select
-            *,
-            coalesce(scaled_to > 0 and prevalence > 0, false) as is_scaled
-        from {{ ref('prevalence') }}
-        where lower_limit is not null and upper_limit is not null
-    ),
-
-    {#- The survey's own figure behind each row. An age profile that was scaled to it is scaled back. #}
-    figures as (
-        select
-            *,
-            case when is_scaled then scaled_to else prevalence end as figure,
-            case when is_scaled then prevalence / scaled_to else 1 end as age_factor,
-            case when is_scaled then round(lower_limit * scaled_to / prevalence, 6) else lower_limit end as figure_lower,
-            case when is_scaled then round(upper_limit * scaled_to / prevalence, 6) else upper_limit end as figure_upper
-        from limited
-    ),
-
-    {#- Rows of one area with the same figures were one survey estimate, and are drawn once. #}
-    surveyed as (
-        select
-            seed_line as prevalence_line,
-            concat_ws(' ', 'prevalence', risk_factor, area, sex, case when not is_scaled then age_group end) as own_name,
-            cast(min(seed_line) over alike as string) as draw_key,
-            case when {{ fits_beta('figure', 'figure_lower', 'figure_upper') }} then 'beta' else 'uniform' end
-                as distribution,
-            figure,
-            age_factor,
-            least(figure_lower, figure) as lower_limit,
-            greatest(figure_upper, figure) as upper_limit,
-            min(source_id) over alike as source_id
-        from figures
-        window alike as (partition by population_id, risk_factor, area, figure, figure_lower, figure_upper)
+    own_limits as (
+        select * from ({{ limits_of_prevalence() }}) as surveyed
+        union all
+        {{ limits_of_risks() }}
+        union all
+        {{ limits_of_costs() }}
     ),
 
     candidates as (
-        select {{ columns }}, {{ stated_interval('stated', filters, 'stated.draw_name') }}
+        select {{ columns }}, {{ stated_interval('stated', filters, 'stated.draw_name') }}, cast(null as string) as shared_stream
         from cells
         inner join {{ ref(seed_name) }} as stated on {{ interval_fits('stated', 'cells', filters) }}
 
@@ -55,9 +27,12 @@
             cells.scenario_id,
             cells.value_id,
             cells.parameter_table,
-            surveyed.figure,
-            cells.unit_factor * surveyed.age_factor as unit_factor,
-            own_name,
+            own_limits.figure,
+            cells.unit_factor * own_limits.age_factor as unit_factor,
+            case
+                when shared_stream is null or min(draw_key) over stream = max(draw_key) over stream then own_name
+                else concat_ws(' ', own_name, cells.sex, cells.age_group)
+            end as own_name,
             draw_key,
             distribution,
             'absolute' as scale,
@@ -65,15 +40,18 @@
             upper_limit,
             -1 as specificity,
             source_id,
-            null as seed_line
+            null as seed_line,
+            shared_stream
         from cells
-        inner join surveyed using (prevalence_line)
+        inner join own_limits on cells.parameter_table = own_limits.parameter_table and cells.stated_line = own_limits.stated_line
+        window stream as (partition by cells.scenario_id, shared_stream)
 
         union all
 
         select
             {{ columns }},
-            {{ one_way_range_interval("concat_ws(' ', parameter_table, risk_factor, disease, payer)", 'scenarios') }}
+            {{ one_way_range_interval("concat_ws(' ', parameter_table, risk_factor, disease, payer)", 'scenarios') }},
+            null as shared_stream
         from cells
         inner join {{ ref('stg_core__scenarios') }} as scenarios on cells.scenario_id = scenarios.scenario_id
         where scenarios.one_way_range is not null and cells.value != 0

@@ -1,8 +1,9 @@
-{% macro uncertain_parameters(intervals) %}
+{% macro uncertain_parameters(intervals, stream='parameter') %}
     select distinct
         intervals.scenario_id,
         intervals.parameter_table,
         intervals.parameter,
+        {{ stream }} as stream_name,
         intervals.distribution,
         intervals.scale,
         intervals.point,
@@ -16,9 +17,9 @@
     inner join {{ ref('stg_core__scenarios') }} as scenarios on intervals.scenario_id = scenarios.scenario_id
 {% endmacro %}
 
-{% macro variations(intervals) %}
+{% macro variations(intervals, stream='parameter') %}
     with parameters as (
-        {{ uncertain_parameters(intervals) }}
+        {{ uncertain_parameters(intervals, stream) }}
     ),
 
     drawn_parameters as (

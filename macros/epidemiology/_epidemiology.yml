@@ -46,7 +46,7 @@ macros:
       The share of today's cases that a reduction in prevalence prevents. For a wholly attributable disease it is 0 when
       nobody is exposed.
     arguments: [{name: prevalence, type: string}, {name: fall, type: string}, {name: relative_risk, type: string},
-      {name: wholly_attributable, type: string}]
+      {name: wholly_attributable, type: string}, {name: former_excess, type: string}]
   - name: lagged_relative_risk
     description: >-
       The relative risk in a given year. With the linear lag, the excess risk grows evenly to its full size in year 10.
@@ -74,3 +74,10 @@ macros:
   - name: turns_back
     description: True for a straight line of a target's path on which an earlier change fades.
     arguments: [{name: from_fall, type: string}, {name: to_fall, type: string}]
+  - name: former_excess_risk
+    description: What the formerly exposed add to the mean relative risk.
+    arguments: [{name: former_prevalence, type: string}, {name: former_relative_risk, type: string}]
+  - name: mean_risk
+    description: The mean relative risk of the people whose disease rates these are.
+    arguments: [{name: prevalence, type: string}, {name: relative_risk, type: string},
+      {name: former_excess, type: string}]

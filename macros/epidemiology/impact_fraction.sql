@@ -1,11 +1,21 @@
+{#- p_former * (RR_former - 1): what the formerly exposed add to the mean risk. Without either input, nothing. docs/methods/projection.md -#}
+{% macro former_excess_risk(former_prevalence, former_relative_risk) -%}
+    coalesce({{ former_prevalence }} * ({{ former_relative_risk }} - 1), 0)
+{%- endmacro %}
+
+{#- mean risk = 1 + p * (RR - 1) + p_former * (RR_former - 1). docs/methods/projection.md -#}
+{% macro mean_risk(prevalence, relative_risk, former_excess) -%}
+    (1 + {{ prevalence }} * (({{ relative_risk }}) - 1) + {{ former_excess }})
+{%- endmacro %}
+
 {#-
-    PIF = reduction * (RR - 1) / (1 + p * (RR - 1)), the potential impact fraction of the RHS report.
+    PIF = reduction * (RR - 1) / mean risk, the potential impact fraction of the RHS report.
     For a wholly attributable disease it is the limit as RR grows, reduction / p.
 -#}
-{% macro impact_fraction(prevalence, fall, relative_risk, wholly_attributable) -%}
+{% macro impact_fraction(prevalence, fall, relative_risk, wholly_attributable, former_excess) -%}
     case
         when not {{ wholly_attributable }}
-            then ({{ fall }}) * (({{ relative_risk }}) - 1) / (1 + {{ prevalence }} * (({{ relative_risk }}) - 1))
+            then ({{ fall }}) * (({{ relative_risk }}) - 1) / {{ mean_risk(prevalence, relative_risk, former_excess) }}
         when {{ prevalence }} > 0 then ({{ fall }}) / {{ prevalence }}
         when {{ prevalence }} = 0 then 0
     end

@@ -7,6 +7,7 @@
         diseases.risk_lag,
         diseases.relative_risk,
         diseases.wholly_attributable,
+        diseases.former_excess_risk,
         incidence.incidence_rate,
         {% for payer in impact_payers() %}diseases.{{ payer }}_cost, {% endfor %}
         diseases.insured_share,

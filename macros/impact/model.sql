@@ -1,8 +1,9 @@
 {% macro impact_model() %}
     {{ return({
         'seeds': [
-            'age_groups', 'disease_costs', 'diseases', 'health_weights', 'impact_uncertainty', 'incidence', 'lag_curves',
-            'population', 'prevalence', 'programme_costs', 'relative_risks', 'risk_factors', 'scenario_areas', 'targets',
+            'age_groups', 'disease_costs', 'diseases', 'former_exposure', 'health_weights', 'impact_uncertainty',
+            'incidence', 'lag_curves', 'population', 'prevalence', 'programme_costs', 'relative_risks', 'risk_factors',
+            'scenario_areas', 'targets',
             'published_impact_baseline', 'published_impact_inconsistencies', 'published_impact_inputs',
             'published_impact_results',
         ],

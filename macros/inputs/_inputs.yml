@@ -110,3 +110,9 @@ macros:
   - name: unescaped
     description: A seed's text without the apostrophe that keeps a spreadsheet from running it.
     arguments: [{name: text, type: string}]
+  - name: calendar_year
+    description: A year from the base year as a calendar year. It is empty with no base year.
+    arguments: [{name: year, type: string}, {name: base_year, type: string}]
+  - name: year_name
+    description: A year as a warning writes it.
+    arguments: [{name: year, type: string}, {name: base_year, type: string}]

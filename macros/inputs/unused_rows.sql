@@ -18,6 +18,8 @@
             'Sjukdomen ryms i en vidare sjukdomsgrupp och räknas bara där: '),
         ('chronic', 'The disease is chronic here, and has its rates in chronic_diseases.csv',
             'Sjukdomen är kronisk här och har sina tal i chronic_diseases.csv'),
+        ('no_cases', 'diseases.csv marks it as deaths_only, so it has no cases',
+            'Den är märkt deaths_only i diseases.csv och har inga sjukdomsfall'),
         ('no_curves', 'The scenario takes no lag curves. To use them, set its risk_lag to curves',
             'Scenariot använder inga fördröjningskurvor. Sätt risk_lag till curves för att använda dem'),
         ('unlinked', 'No relative risk links the disease to the risk factor',

@@ -17,8 +17,8 @@
     {{ return({
         'seeds': ['age_structure', 'assumptions', 'counties', 'parameter_sets', 'price_index', 'scenarios', 'sources'],
         'faults': [
-            'int_core__faults', 'int_core__population_faults', 'int_core__programme_faults', 'int_core__risk_faults',
-            'int_core__seed_faults', 'int_core__setting_faults', 'int_core__target_faults',
+            'int_core__faults', 'int_core__former_faults', 'int_core__population_faults', 'int_core__programme_faults',
+            'int_core__risk_faults', 'int_core__seed_faults', 'int_core__setting_faults', 'int_core__target_faults',
         ],
         'last_marts': ['dim_age_group', 'dim_area', 'dim_disease', 'dim_risk_factor', 'fct_scenario_inputs'],
         'analyses': {'uncertainty': asks_variations('scenarios')},

@@ -45,7 +45,7 @@ macros:
       - {name: keys, type: list}
       - {name: condition, type: string}
       - {name: unit_factor, type: string}
-      - {name: prevalence_line, type: string}
+      - {name: line, type: string}
   - name: rows_by_age
     description: A table by first_age as each set sees it, with the last age that each row holds for.
     arguments: [{name: seed_name, type: string}]
@@ -82,3 +82,12 @@ macros:
     arguments: [{name: cells, type: string}, {name: columns, type: list}, {name: varied, type: dict}]
   - name: case_year_amounts
     description: The columns of the disease rates that hold an amount for each year with the disease.
+  - name: with_trend
+    description: A death rate or a case fatality as it is in a later year.
+    arguments: [{name: rate, type: string}, {name: rates, type: string}, {name: year, type: string}]
+  - name: scaled_to_exact
+    description: A draw's result on a sample of the ages, scaled to what all the ages would give.
+    arguments: [{name: drawn, type: string}, {name: sampled, type: string}, {name: exact, type: string}]
+  - name: rated_prevalence
+    description: The prevalence of a risk factor that a disease's rates rest on.
+    arguments: [{name: exposures, type: string}, {name: is_own_rate, type: string}]

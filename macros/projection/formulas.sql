@@ -3,6 +3,30 @@
     ({{ rates }}.death_rate + {{ rates }}.death_share * {{ rates }}.prevalence * {{ rates }}.case_fatality)
 {%- endmacro %}
 
+{#- rate(t) = rate * (1 + annual change) ^ min(t, years), for a death rate or a case fatality. docs/methods/projection.md -#}
+{% macro with_trend(rate, rates, year) -%}
+    {{ rates }}.{{ rate }} * power(1 + {{ rates }}.annual_change, least({{ year }}, {{ rates }}.trend_years))
+{%- endmacro %}
+
+{#-
+    x' = exact + (x - sampled) * k, where k = exact / sampled, held from 1/2 to 2. docs/methods/uncertainty.md
+    Within those bounds it is x * exact / sampled. They keep it steady in a year in which a result passes through 0.
+-#}
+{% macro scaled_to_exact(drawn, sampled, exact) -%}
+    {{ exact }} + ({{ drawn }} - {{ sampled }}) * least(greatest(coalesce({{ exact }} / nullif({{ sampled }}, 0), 1), 5e-1), 2)
+{%- endmacro %}
+
+{#-
+    p is the prevalence among the people whose disease rates these are. For national rates that is the national one.
+    With its own, the county with the most smokers would gain the least from one percentage point. docs/methods/projection.md
+-#}
+{% macro rated_prevalence(exposures, is_own_rate) -%}
+    case
+        when {{ is_own_rate }} then {{ exposures }}.current_prevalence
+        else coalesce({{ exposures }}.overall_prevalence, {{ exposures }}.current_prevalence)
+    end
+{%- endmacro %}
+
 {#- margin = 10 per 100,000. It is for children, whose few deaths make one age's rate unsteady. -#}
 {% macro death_margin() -%}
     1e-4

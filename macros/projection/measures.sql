@@ -38,7 +38,7 @@
 {% macro projection_headlines() %}
     {{ return(projection_health() + [
         'medical_cost_saved', 'medical_added_years_cost', 'medical_net_saved', 'municipal_cost_saved',
-        'sickness_insurance_saved', 'production_saved',
+        'municipal_added_years_cost', 'municipal_net_saved', 'sickness_insurance_saved', 'production_saved',
     ]) }}
 {% endmacro %}
 

@@ -11,7 +11,7 @@
     concat_ws('|', '{{ table }}'{% for key in keys %}, cast({{ key }} as string){% endfor %})
 {%- endmacro %}
 
-{% macro projection_values(relation, table, value, keys, condition='true', unit_factor='1', prevalence_line='null') %}
+{% macro projection_values(relation, table, value, keys, condition='true', unit_factor='1', line='null') %}
     select distinct
         scenario_id,
         {{ projection_value_id(table, keys) }} as value_id,
@@ -21,7 +21,7 @@
         {% endfor %}
         cast({{ value }} as double) as value,
         cast({{ unit_factor }} as double) as unit_factor,
-        cast({{ prevalence_line }} as integer) as prevalence_line
+        cast({{ line }} as integer) as stated_line
     from {{ relation }} as stated
     where {{ value }} is not null and {{ condition }} and scenario_id in (select scenario_id from scenarios)
 {% endmacro %}

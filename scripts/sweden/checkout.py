@@ -15,7 +15,7 @@ from rhs.seed_writing.seed_text import cell_text
 from rhs.storage import transaction
 from rhs.storage.workspace import Workspace
 from rhs.tabular.tables import Row
-from scripts.sweden.tables import Tables, owner
+from scripts.sweden.rows import Tables, owner
 
 
 def changed_files(checkout: Workspace, tables: Tables) -> dict[Path, bytes]:

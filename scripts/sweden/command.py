@@ -15,7 +15,8 @@ from rhs.storage.workspace import Workspace
 from scripts.sweden import checkout, workspace
 from scripts.sweden.edition import SHIPPED_YEAR, SMOOTHED_YEAR, Edition, pooled
 from scripts.sweden.folder import read_folder
-from scripts.sweden.tables import Tables, edition_tables
+from scripts.sweden.rows import Tables
+from scripts.sweden.tables import edition_tables
 
 CHECKOUT = Workspace(project.ROOT)
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
@@ -58,7 +59,8 @@ def rebuild(
     workspace.write(space, tables, print)
     print(
         f"To use them, in that workspace: rhs new NAME --from sweden --parameter-set "
-        f"{edition.parameter_set} --population-id {edition.population_id}"
+        f"{edition.reviewed_set} --population-id {edition.population_id} "
+        f"--base-year {edition.year + 1}"
     )
 
 

@@ -37,7 +37,7 @@ def counted_per_head(files: Files) -> float:
     shares["diabetes"] = files.survey["diabetes"]
     total = sum(totals["medical"] for totals in COSTS["national_totals"].values())
     for disease, share in shares.items():
-        total += (share.at_each_age() * people).sum() * _report_cost(disease)
+        total += (share.at_each_age() * people).sum() * in_todays_prices(report_cost(disease))
     return float(total / people.sum())
 
 
@@ -64,8 +64,11 @@ def other_cost_rows(files: Files) -> list[Row]:
     ]
 
 
-def _report_cost(disease: str) -> float:
-    row = shipped.one("disease_costs", parameter_set=REPORT, disease=disease, payer="medical")
+def report_cost(disease: str) -> Row:
+    return shipped.one("disease_costs", parameter_set=REPORT, disease=disease, payer="medical")
+
+
+def in_todays_prices(row: Row) -> float:
     then, now = (
         shipped.one("price_index", currency=row["currency"], year=year)["price_index"]
         for year in (row["price_year"], COSTS["year"])

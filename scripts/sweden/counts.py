@@ -37,6 +37,11 @@ class Counts:
         rows = self._observed(year, [kind])
         return cells.whole(self.export, rows, self.first_ages, f"{kind} in {year}").values
 
+    def projected(self, year: int, kind: str) -> Figures:
+        """The same for a year that need not be observed."""
+        rows = self.rows[(self.rows[PERIOD] == str(year)) & (self.rows[self.kind] == kind)]
+        return cells.whole(self.export, rows, self.first_ages, f"{kind} in {year}").values
+
     def _observed(self, year: int, kinds: Collection[str]) -> pd.DataFrame:
         advice = "Fetch a release in which that year is observed, or give an earlier --year."
         if str(year) not in self.export.labels(PERIOD):

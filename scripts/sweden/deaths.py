@@ -1,7 +1,7 @@
 """Death rates: from all causes by single age, and by certified cause in the table's bands."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,23 +12,33 @@ from rhs.importers.diagnoses import Codes, read_codes
 from rhs.intake.registers.export import Export
 from rhs.intake.registers.names import AGE, SEX
 from scripts.sweden import cells
-from scripts.sweden.ages import SINGLE_AGES, Banded, summed
+from scripts.sweden.ages import SINGLE_AGES, Banded, Figures, summed
 from scripts.sweden.counts import DEATHS, PEOPLE, Counts
 
 CAUSE, ALL_CAUSES = "Dödsorsak", "Samtliga dödsorsaker"
 ONE_CODE = re.compile(r"[A-Z]\d\d(\.\d)?")  # Chapters and groups are ranges.
 
 
-def all_causes(population: Counts, years: Sequence[int]) -> Banded:
+def all_causes(count: Callable[[int, str], Figures], years: Sequence[int]) -> Banded:
     """Deaths over the mean of each cohort's size at the start and the end of the year."""
     deaths, person_years = np.zeros((2, 2, len(SINGLE_AGES)))
     for year in years:
-        before = population.each(year - 1, PEOPLE)
+        before = count(year - 1, PEOPLE)
         opening = np.pad(before[:, :-1], ((0, 0), (1, 0)))
         opening[:, -1] += before[:, -1]
-        person_years += (opening + population.each(year, PEOPLE)) / 2
-        deaths += population.each(year, DEATHS)
+        person_years += (opening + count(year, PEOPLE)) / 2
+        deaths += count(year, DEATHS)
     return Banded(SINGLE_AGES, deaths / person_years)
+
+
+def trend(population: Counts, year: int, first_ages: Sequence[int], years: int) -> Figures:
+    """Each band's yearly change in the projected deaths from the next year on, on this year's people."""
+    people = population.each(year, PEOPLE)
+    first, last = (
+        summed(all_causes(population.projected, [year + 1 + later]).values * people, first_ages)
+        for later in (0, years)
+    )
+    return np.asarray((last / first) ** (1 / years) - 1)
 
 
 @dataclass(frozen=True)
@@ -42,6 +52,13 @@ class Causes:
         wanted = read_codes([icd10_codes])
         inside = [label for label, codes in self.codes.items() if codes and codes <= wanted]
         return cells.added_up(self.rows[self.rows[CAUSE].isin(inside)], self.first_ages)
+
+    def share(self, icd10_codes: str) -> Banded:
+        """Of all the deaths in each band."""
+        every = cells.added_up(self.rows[self.rows[CAUSE].isin(self.codes)], self.first_ages).values
+        own = self.deaths(icd10_codes)
+        shares = np.divide(own.values, every, out=np.zeros_like(every), where=every > 0)
+        return Banded(own.first_ages, shares)
 
     def rates(self, icd10_codes: str, population: Counts) -> Banded:
         deaths = self.deaths(icd10_codes)

@@ -30,6 +30,10 @@ class Edition:
         return f"sweden_{self.year}"
 
     @property
+    def reviewed_set(self) -> str:
+        return f"{self.parameter_set}_reviewed"
+
+    @property
     def population_id(self) -> str:
         return f"sweden_{self.year + 1}"
 

@@ -10,6 +10,7 @@ from scripts.sweden import shipped
 from scripts.sweden.ages import SEXES, SINGLE_AGES, Banded, Figures
 from scripts.sweden.folder import Files
 from scripts.sweden.register import Rates
+from scripts.sweden.rows import chosen
 from scripts.sweden.shipped import PUBLISHED, REPORT
 
 RATES = ("incidence", "prevalence", "remission", "case_fatality")
@@ -23,6 +24,13 @@ def by_age(first_ages: Sequence[int], **columns: Figures) -> list[Row]:
         for number, sex in enumerate(SEXES)
         for band, age in enumerate(first_ages)
     ]
+
+
+def at_each_age(rows: Sequence[Row], column: str) -> Figures:
+    """One series of rows by sex and first age, as the model reads it."""
+    own = [chosen(rows, sex=sex) for sex in SEXES]
+    values = np.array([[row[column] for row in series] for series in own])
+    return Banded([row["first_age"] for row in own[0]], values).at_each_age()
 
 
 def chronic_rows(disease: str, rates: Rates, death_share: Figures | None = None) -> list[Row]:

@@ -1,9 +1,8 @@
-"""What Sweden's rows take from the other shipped tables, and from published.toml."""
+"""What Sweden's rows take from the other shipped tables, and from the two TOML files."""
 
 import tomllib
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from rhs import project
 from rhs.declarations import schema
@@ -11,15 +10,17 @@ from rhs.declarations.schema import LINE
 from rhs.errors import refuse
 from rhs.intake.seeds import read_seed, records
 from rhs.tabular.tables import Row
+from scripts.sweden.rows import chosen
 
 REPORT = "rhs_2012"
-PUBLISHED: dict[str, Any] = tomllib.loads(
-    Path(__file__).with_name("published.toml").read_text("utf-8")
+PUBLISHED, REVIEWED = (
+    tomllib.loads(Path(__file__).with_name(name).read_text("utf-8"))
+    for name in ("published.toml", "reviewed.toml")
 )
 
 
 def rows(table: str, **values: object) -> list[Row]:
-    return [row for row in _table(table) if values.items() <= row.items()]
+    return chosen(_table(table), **values)
 
 
 def one(table: str, **values: object) -> Row:

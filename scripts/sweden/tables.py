@@ -1,26 +1,20 @@
 """All of an edition's rows, by table."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable
 
 from rhs.intake.areas import NATION
 from rhs.tabular.tables import Row
-from scripts.sweden import costs, deaths, parameters, people, shipped
+from scripts.sweden import costs, deaths, parameters, people, reviewed, shipped
 from scripts.sweden.ages import SEXES
 from scripts.sweden.counts import DEATHS, PEOPLE
 from scripts.sweden.edition import BACKTEST_YEAR, Edition, pooled
 from scripts.sweden.folder import Files
 from scripts.sweden.register import ILL
-from scripts.sweden.shipped import PUBLISHED, REPORT
+from scripts.sweden.rows import Tables, analyses, each_with, named, parameter_set
+from scripts.sweden.shipped import PUBLISHED, REPORT, REVIEWED
 
-Tables = dict[str, list[Row]]
-OWNERS = ("parameter_set", "population_id", "source_id")
 CARDIOVASCULAR = "all_cardiovascular"
 MOST_DEATHS_OFF = 0.1
-
-
-def owner(row: Row) -> tuple[str, str]:
-    """The column and the name of the set, population or source that a row belongs to."""
-    return next((name, row[name]) for name in OWNERS if name in row)
 
 
 def edition_tables(files: Files, edition: Edition, say: Callable[[str], None]) -> Tables:
@@ -32,6 +26,7 @@ def edition_tables(files: Files, edition: Edition, say: Callable[[str], None]) -
     if edition.is_shipped:
         parts.append(_backtest(files, edition.year))
         sources = _sources(files, edition, BACKTEST_YEAR) | sources
+    parts += reviewed.parameter_sets(files, edition, main)
     tables: Tables = {}
     for part in parts:
         for name, rows in part.items():
@@ -58,22 +53,22 @@ def _main_set(files: Files, edition: Edition) -> Tables:
     for disease in ILL:
         rates = files.register.rates(disease, pooled(year))
         rows = parameters.chronic_rows(disease, rates, parameters.death_share(files, disease))
-        chronic += _with(rows, source_id=f"ncdsim_register_{year}")
+        chronic += each_with(rows, source_id=f"ncdsim_register_{year}")
     diabetes = parameters.chronic_rows("diabetes", parameters.diabetes(files))
-    dying = parameters.death_rows("all", deaths.all_causes(files.population, [year]))
-    dying = _with(dying, source_id=f"deaths_{year}")
+    dying = parameters.death_rows("all", deaths.all_causes(files.population.each, [year]))
+    dying = each_with(dying, source_id=f"deaths_{year}")
     for event in PUBLISHED["events_with_deaths"]:
         rows = parameters.death_rows(
             event, causes.rates(shipped.icd10_codes(event), files.population)
         )
-        dying += _with(rows, source_id=f"causes_of_death_{causes.year}")
+        dying += each_with(rows, source_id=f"causes_of_death_{causes.year}")
     description = PUBLISHED["descriptions"]["main"].format(year=year)
-    return _set(
+    return parameter_set(
         edition.parameter_set,
         "rhs_2012_reviewed",
         description,
         {
-            "chronic_diseases": chronic + _with(diabetes, source_id=f"diabetes_{year}"),
+            "chronic_diseases": chronic + each_with(diabetes, source_id=f"diabetes_{year}"),
             "death_rates": dying,
             "relative_risks": parameters.risk_rows(PUBLISHED["relative_risks"]),
             "lag_curves": parameters.lag_rows(),
@@ -81,7 +76,7 @@ def _main_set(files: Files, edition: Edition) -> Tables:
             "disease_costs": costs.disease_cost_rows(files),
             "other_costs": costs.other_cost_rows(files),
             "population_utilities": parameters.utility_rows(),
-            "incidence": _with(parameters.every_group(), **PUBLISHED["deaths_only"]),
+            "incidence": each_with(parameters.every_group(), **PUBLISHED["deaths_only"]),
         },
     )
 
@@ -92,17 +87,12 @@ def _assumptions(main: Tables, edition: Edition) -> list[Tables]:
     no_deaths = [{"cause": "copd", "sex": sex, "first_age": 0, "death_rate": 0} for sex in SEXES]
     cost = shipped.rows("disease_costs", parameter_set=REPORT, disease="diabetes", payer="medical")
     own_rows = {
-        "heart_risks": {"relative_risks": _with(heart, disease=CARDIOVASCULAR)},
-        "all_excess_deaths": {"chronic_diseases": _with(vascular, death_share=1)},
-        "no_copd_deaths": {"death_rates": _with(no_deaths, source_id="left_out")},
-        "free_diabetes": {"disease_costs": _with(cost, annual_cost=0, source_id="left_out")},
+        "heart_risks": {"relative_risks": each_with(heart, disease=CARDIOVASCULAR)},
+        "all_excess_deaths": {"chronic_diseases": each_with(vascular, death_share=1)},
+        "no_copd_deaths": {"death_rates": each_with(no_deaths, source_id="left_out")},
+        "free_diabetes": {"disease_costs": each_with(cost, annual_cost=0, source_id="left_out")},
     }
-    sets = []
-    for name, words in PUBLISHED["assumptions"].items():
-        labels = {"assumptions": [{"label": words["label"], "label_sv": words["label_sv"]}]}
-        parent = edition.parameter_set
-        sets.append(_set(f"{parent}_{name}", parent, words["description"], own_rows[name] | labels))
-    return sets
+    return analyses(edition.parameter_set, PUBLISHED["assumptions"], own_rows)
 
 
 def _counties(files: Files, edition: Edition, say: Callable[[str], None]) -> Tables:
@@ -124,15 +114,15 @@ def _counties(files: Files, edition: Edition, say: Callable[[str], None]) -> Tab
             files.levels[name],
         )
         sweden = people.national_level(levels, files.counties)
-        prevalence += _with(national, source_id=source_id)
+        prevalence += each_with(national, source_id=source_id)
         for county in files.counties:
             if county not in levels:
                 say(f"{county} has no figure for {name}, and keeps the national ones.")
             rows = people.scaled_rows(national, county, levels.get(county, sweden), sweden)
             kind = "estimate" if county in levels else "unsurveyed"
-            prevalence += _with(rows, source_id=f"county_{kind}_{year}")
-    population = _with(population, source_id=f"scb_population_{year + 1}")
-    return _named(
+            prevalence += each_with(rows, source_id=f"county_{kind}_{year}")
+    population = each_with(population, source_id=f"scb_population_{year + 1}")
+    return named(
         {"population": population, "prevalence": prevalence}, population_id=edition.population_id
     )
 
@@ -147,7 +137,7 @@ def _backtest(files: Files, last_year: int) -> Tables:
         for disease in ILL
         for row in parameters.chronic_rows(disease, files.register.rates(disease, years))
     ]
-    dying = parameters.death_rows("all", deaths.all_causes(files.population, years))
+    dying = parameters.death_rows("all", deaths.all_causes(files.population.each, years))
     smoking = people.prevalence_rows(
         "smoking", files.smoothed["smoking"][year].at_each_age(), nation
     )
@@ -157,20 +147,20 @@ def _backtest(files: Files, last_year: int) -> Tables:
         for disease, note in PUBLISHED["backtest_notes"].items()
     ]
     rates = {
-        "chronic_diseases": _with(chronic, source_id=f"ncdsim_register_{year}"),
-        "death_rates": _with(dying, source_id=f"pooled_deaths_{year}"),
+        "chronic_diseases": each_with(chronic, source_id=f"ncdsim_register_{year}"),
+        "death_rates": each_with(dying, source_id=f"pooled_deaths_{year}"),
         "relative_risks": parameters.risk_rows(["smoking"]),
         "health_weights": parameters.weight_rows(),
         "population_utilities": parameters.utility_rows(),
     }
     everyone = people.population_rows(NATION, nation)
     population = {
-        "population": _with(everyone, source_id=f"national_population_{year}"),
-        "prevalence": _with(smoking, source_id=f"ncdsim_prevalence_{year}"),
-        "published_projection_ill": _with(ill, source_id=f"ncdsim_ill_{last_year}"),
+        "population": each_with(everyone, source_id=f"national_population_{year}"),
+        "prevalence": each_with(smoking, source_id=f"ncdsim_prevalence_{year}"),
+        "published_projection_ill": each_with(ill, source_id=f"ncdsim_ill_{last_year}"),
     }
     description = PUBLISHED["descriptions"]["backtest"].format(year=year)
-    return _set(name, None, description, rates) | _named(population, population_id=name)
+    return parameter_set(name, None, description, rates) | named(population, population_id=name)
 
 
 def _sources(files: Files, edition: Edition, year: int) -> dict[str, Row]:
@@ -183,22 +173,10 @@ def _sources(files: Files, edition: Edition, year: int) -> dict[str, Row]:
         "causes_year": files.causes.year,
         "survey_year": files.survey_year,
         "window": files.window,
-    } | PUBLISHED["publications"]
+    }
+    words |= PUBLISHED["publications"] | REVIEWED["publications"]
     rows = [
         {column: text.format(**words) for column, text in source.items()}
-        for source in PUBLISHED["sources"]
+        for source in PUBLISHED["sources"] + REVIEWED["sources"]
     ]
     return {row["source_id"]: row | {"is_illustrative": False} for row in rows}
-
-
-def _set(name: str, based_on: str | None, description: str, tables: Tables) -> Tables:
-    row = {"model": "projection", "based_on": based_on, "description": description}
-    return _named({"parameter_sets": [row]} | tables, parameter_set=name)
-
-
-def _named(tables: Mapping[str, list[Row]], **name: str) -> Tables:
-    return {table: _with(rows, **name) for table, rows in tables.items()}
-
-
-def _with(rows: Iterable[Row], **values: object) -> list[Row]:
-    return [row | values for row in rows]

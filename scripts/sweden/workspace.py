@@ -10,7 +10,7 @@ from rhs.editing.session import open_session
 from rhs.storage.workspace import Workspace
 from rhs.tabular.tables import Row
 from scripts.sweden import shipped
-from scripts.sweden.tables import Tables, owner
+from scripts.sweden.rows import Tables, owner
 
 
 def write(workspace: Workspace, tables: Tables, say: Callable[[str], None]) -> None:
@@ -39,8 +39,12 @@ def write(workspace: Workspace, tables: Tables, say: Callable[[str], None]) -> N
 def _caveats(sources: list[Row]) -> list[Row]:
     """A source's caveats hold for its next year too."""
     by_name = {row["source_id"].rstrip(digits): row["source_id"] for row in sources}
+
+    def renewed(source: str | None) -> str | None:
+        return source and by_name.get(source.rstrip(digits), source)
+
     return [
-        row | {"about_source": by_name[name]}
+        row | {name: renewed(row[name]) for name in ("about_source", "replaces")}
         for row in shipped.rows("caveats")
-        if (name := row["about_source"].rstrip(digits)) in by_name
+        if row["about_source"].rstrip(digits) in by_name
     ]

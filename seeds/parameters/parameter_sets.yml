@@ -13,7 +13,9 @@ seeds:
           diabetes_and_obesity_losses, activity_gain, syndrome_loss, no_discounting,
           high_discounting, end_at_120, projection_example, sweden_2024, sweden_2024_heart_risks,
           sweden_2024_all_excess_deaths, sweden_2024_no_copd_deaths, sweden_2024_free_diabetes,
-          sweden_2014
+          sweden_2014, sweden_2024_reviewed, sweden_2024_reviewed_all_other_deaths,
+          sweden_2024_reviewed_no_other_deaths, sweden_2024_reviewed_lasting_risk, sweden_2024_reviewed_no_trend,
+          sweden_2024_reviewed_postponed_elder_care
         ]
     columns:
       - {name: parameter_set, data_type: string, description: Name that scenarios use., config: {meta: {kind: id}}}
@@ -23,9 +25,15 @@ seeds:
         config: {meta: {values: models}}
       - name: based_on
         data_type: string
-        description: The set that supplies every row this one lacks. Chains may be five sets long.
+        description: The set that supplies every row this one lacks. Chains may be six sets long.
         config: {meta: {optional: true, references: parameter_sets.parameter_set}}
       - {name: description, data_type: string, description: What the set is., config: {meta: {optional: true, is_label: true}}}
+      - name: supersedes
+        data_type: string
+        description: >-
+          An earlier set that this one corrects. A projection on the earlier set says that this one exists, and this one
+          does not inherit its scenario analyses.
+        config: {meta: {optional: true, references: parameter_sets.parameter_set}}
 
   - name: assumptions
     description: >-

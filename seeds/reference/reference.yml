@@ -52,6 +52,12 @@ seeds:
         data_type: string
         description: A wider disease that holds this one, where their ICD-10 codes do not show it. A projection counts only one.
         config: {meta: {optional: true, references: diseases.disease}}
+      - name: deaths_only
+        data_type: boolean
+        description: >-
+          True for a cause of death with no cases. It has death rates and relative risks, and no incidence, cost or
+          weight. Only a projection counts it, and may do so beside a wider chronic disease that holds its codes.
+        config: {meta: {default: false}}
 
   - name: risk_factors
     description: The risk factors of the impact model and the projection.

@@ -105,3 +105,15 @@ seeds:
         config: {meta: {default: false}}
       - {name: description, data_type: string, description: What the scenario asks., config: {meta: {optional: true, is_label: true}}}
       - {name: description_sv, data_type: string, description: The same in Swedish., config: {meta: {optional: true, is_label: true}}}
+      - name: base_year
+        data_type: integer
+        description: >-
+          Impact model and projection. The calendar year at whose end the population is counted, so that year 1 is the
+          next. With it, results are shown in calendar years.
+        config: {meta: {optional: true, min: 1900, max: 2200, hint: "Write the calendar year, such as 2025."}}
+      - name: draw_age_step
+        data_type: integer
+        description: >-
+          Projection. With 5, the draws follow only every fifth age and are scaled to the exact result, which is about
+          five times quicker. With 1 they follow every age.
+        config: {meta: {default: 1, min: 1, max: 5}}

@@ -8,6 +8,7 @@ anchors:
   - &area {name: area, description: '{{ doc("area") }}'}
   - &area_in_target_falls {name: area, description: '{{ doc("area_or_all") }}'}
   - &assumption {name: assumption, description: '{{ doc("assumption") }}'}
+  - &base_year {name: base_year, description: '{{ doc("base_year") }}'}
   - &budget {name: budget, description: '{{ doc("budget") }}'}
   - &column_name {name: column_name, description: '{{ doc("column_name") }}'}
   - &combine_risk_factors {name: combine_risk_factors, description: '{{ doc("combine_risk_factors") }}'}
@@ -19,9 +20,16 @@ anchors:
   - &description {name: description, description: '{{ doc("description") }}'}
   - &description_sv {name: description_sv, description: '{{ doc("description_sv") }}'}
   - &disease {name: disease, description: '{{ doc("disease") }}'}
+  - &draw_age_step {name: draw_age_step, description: '{{ doc("draw_age_step") }}'}
   - &draws {name: draws, description: '{{ doc("draws") }}'}
   - &female_ages {name: female_ages, description: '{{ doc("female_ages") }}'}
   - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
+  - &former_excess_risk {name: former_excess_risk, description: '{{ doc("former_excess_risk") }}'}
+  - &former_line {name: former_line, description: "The line of former_exposure.csv, where a former risk uses it."}
+  - &former_prevalence {name: former_prevalence,
+      description: The fraction of the group that had the risk factor and no longer does.}
+  - &former_relative_risk {name: former_relative_risk,
+      description: The relative risk of the formerly exposed. Empty where none is stated.}
   - &from_fall {name: from_fall, description: '{{ doc("from_fall") }}'}
   - &from_fixed {name: from_fixed,
       description: The part of the reduction at the line's start that does not depend on today's prevalence.}
@@ -112,7 +120,7 @@ models:
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *price_year, *cost_discount_rate, *health_discount_rate, *draws, *random_seed,
       *one_way, *one_way_range, *combine_risk_factors, *budget, *individuals, *is_illustrative, *description,
-      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run]
+      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run, *base_year, *draw_age_step]
 
   - name: int_core__exposures
     description: One row per selected scenario, area, risk factor, sex and age group.
@@ -127,6 +135,12 @@ models:
   - name: int_core__fingerprints
     description: One row per scenario in the seeds.
     columns: [*scenario_id, *input_fingerprint, *restated_fingerprint]
+
+  - name: int_core__former_faults
+    description: One row per fault in former exposure and its risks.
+    config: {meta: {only_with_targets: true}}
+    data_tests: [has_no_faults]
+    columns: [*seed, *seed_line, *column_name, *message]
 
   - name: int_core__input_owners
     description: One row per scenario and owner of its inputs.
@@ -162,7 +176,8 @@ models:
   - name: int_core__risks
     description: One row per selected scenario, risk factor, disease, sex and age group.
     columns: [*scenario_id, *risk_factor, *disease, *sex, *age_group, *parameter_set, *risk_lag, *curve_key,
-      *relative_risk, *wholly_attributable, *risk_line]
+      *relative_risk, *wholly_attributable, *risk_line, *is_targeted, *former_relative_risk, *former_prevalence,
+      *former_excess_risk, *former_line]
 
   - name: int_core__seed_faults
     description: One row per broken rule of a seed's YAML entry. Empty when the seeds are sound.

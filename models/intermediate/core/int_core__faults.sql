@@ -22,12 +22,12 @@ lineage as (
 )
 
 select {{ fault('parameter_sets', 'parameter_sets.seed_line', 'based_on', message(
-    '{lineage.parameter_set} is based on itself, or on a chain of more than five sets. End the chain '
+    '{lineage.parameter_set} is based on itself, or on a chain of more than six sets. End the chain '
     'in a set with an empty based_on.'
 )) }}
 from lineage
 inner join parameter_sets on lineage.parameter_set = parameter_sets.parameter_set
-where lineage.depth = 4 and lineage.next_ancestor is not null
+where lineage.depth = 5 and lineage.next_ancestor is not null
 
 union all
 

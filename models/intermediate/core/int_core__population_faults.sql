@@ -173,11 +173,7 @@ where area is not null and areas.first_line is null
 
 union all
 
-select {{ fault('prevalence', 'seed_line', 'prevalence', message(
-    '{prevalence} must lie between its lower and upper limits. Give both limits, or neither.'
-)) }}
-from prevalence
-where prevalence < lower_limit or prevalence > upper_limit or (lower_limit is null) != (upper_limit is null)
+{{ limit_faults('prevalence', 'prevalence', 'prevalence') }}
 
 union all
 

@@ -32,6 +32,7 @@ missing_risks as (
     )) }}
     from {{ ref('int_core__risks') }}
     where wholly_attributable is null
+        and (is_targeted or scenario_id in (select scenario_id from scenarios where not follows_people))
 )
 
 {{ said_once('missing_risks') }}
@@ -45,6 +46,11 @@ from {{ ref('relative_risks') }}
 where (relative_risk is null) != wholly_attributable
 
 union all
+
+{% for seed_name, name in [('relative_risks', 'relative_risk'), ('disease_costs', 'annual_cost')] %}
+    {{ limit_faults(ref(seed_name), seed_name, name) }}
+    union all
+{% endfor %}
 
 select {{ fault('lag_curves', 'seed_line', 'share', message(
     'The curve falls from {earlier_share} to {share}. The share is all that has arrived so far, '

@@ -1,4 +1,5 @@
 -- Each disease that a risk factor affects, in each group where it occurs. A missing risk stays empty, and is a fault.
+-- A cause of death with no cases counts only in a model that follows people.
 {{ config(tags=['exposures']) }}
 
 with scenarios as (
@@ -7,6 +8,10 @@ with scenarios as (
 
 relative_risks as (
     {{ inherited_rows('relative_risks') }}
+),
+
+former as (
+    {{ inherited_rows('former_exposure') }}
 ),
 
 curves as (
@@ -23,7 +28,8 @@ exposed_groups as (
         scenario_id,
         risk_factor,
         sex,
-        age_group
+        age_group,
+        is_targeted
     from {{ ref('int_core__exposures') }}
 ),
 
@@ -45,6 +51,7 @@ cells as (
         on scenarios.parameter_set = links.parameter_set and exposed_groups.risk_factor = links.risk_factor
     inner join {{ ref('diseases') }} as diseases
         on links.disease = diseases.disease and {{ applies_to('diseases', 'exposed_groups', ['sex']) }}
+    where scenarios.follows_people or not diseases.deaths_only
 )
 
 select
@@ -54,11 +61,17 @@ select
     sex,
     age_group,
     parameter_set,
+    cells.is_targeted,
     cells.risk_lag,
     case when cells.risk_lag = 'curves' then coalesce(curves.curve_key, 0) else 0 end as curve_key,
     relative_risks.relative_risk,
     relative_risks.wholly_attributable,
-    relative_risks.seed_line as risk_line
+    relative_risks.seed_line as risk_line,
+    relative_risks.former_relative_risk,
+    former.prevalence as former_prevalence,
+    {{ former_excess_risk('former.prevalence', 'relative_risks.former_relative_risk') }} as former_excess_risk,
+    case when relative_risks.former_relative_risk is not null then former.seed_line end as former_line
 from cells
 left join relative_risks using (parameter_set, risk_factor, disease, sex, age_group)
+left join former using (parameter_set, risk_factor, sex, age_group)
 left join curves using (parameter_set, risk_factor, disease)

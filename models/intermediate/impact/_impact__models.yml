@@ -27,6 +27,7 @@ anchors:
   - &fixed_fall {name: fixed_fall,
       description: "The part of the acting reduction that does not depend on today's prevalence, as a fraction of the
         group."}
+  - &former_excess_risk {name: former_excess_risk, description: '{{ doc("former_excess_risk") }}'}
   - &impact_fraction {name: impact_fraction, description: '{{ doc("impact_fraction") }}'}
   - &incidence_key {name: incidence_key, description: "Stands for the parameter set, disease, sex and age group."}
   - &incidence_line {name: incidence_line, description: '{{ doc("incidence_line") }}'}
@@ -78,6 +79,7 @@ anchors:
   - &result {name: result, description: '{{ doc("result") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &risk_lag {name: risk_lag, description: '{{ doc("risk_lag") }}'}
+  - &risk_line {name: risk_line, description: '{{ doc("risk_line") }}'}
   - &row_label {name: row_label, description: '{{ doc("row_label") }}'}
   - &scale {name: scale, description: '{{ doc("scale") }}'}
   - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
@@ -85,6 +87,7 @@ anchors:
   - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {name: sex, description: '{{ doc("sex") }}'}
   - &shared_id {name: shared_id, description: The same number for scenarios that differ only in their targets.}
+  - &shared_stream {name: shared_stream, description: '{{ doc("shared_stream") }}'}
   - &shift {name: shift, description: What was added to every relative risk.}
   - &sickness_insurance_cost {name: sickness_insurance_cost,
       description: "Sickness insurance per insured case and year, in the scenario's currency and price year."}
@@ -93,6 +96,7 @@ anchors:
   - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
   - &source_table {name: source_table, description: '{{ doc("source_table") }}'}
   - &specificity {name: specificity, description: '{{ doc("specificity") }}'}
+  - &stated_line {name: stated_line, description: '{{ doc("stated_line") }}'}
   - &target_area {name: target_area, description: '{{ doc("target_area") }}'}
   - &total_cost_saved {name: total_cost_saved, description: '{{ doc("total_cost_saved") }}'}
   - &unit_factor {name: unit_factor, description: '{{ doc("unit_factor") }}'}
@@ -113,13 +117,13 @@ models:
     description: One row per shared_id, area, risk factor, disease, sex and age group.
     columns: [*shared_id, *area, *risk_factor, *disease, *sex, *age_group, *curve_key, *persons, *current_prevalence,
       *risk_lag, *relative_risk, *wholly_attributable, *incidence_rate, *medical_cost, *municipal_cost,
-      *sickness_insurance_cost, *insured_share, *qaly_weight, *daly_weight, *currency, *price_year]
+      *sickness_insurance_cost, *insured_share, *qaly_weight, *daly_weight, *currency, *price_year, *former_excess_risk]
 
   - name: int_impact__diseases
     description: One row per selected scenario, risk factor, disease, sex and age group.
     columns: [*scenario_id, *risk_factor, *disease, *sex, *age_group, *parameter_set, *incidence_key, *risk_lag,
       *curve_key, *relative_risk, *wholly_attributable, *medical_cost, *municipal_cost, *sickness_insurance_cost,
-      *insured_share, *qaly_weight, *daly_weight, *currency, *price_year, *weight_line]
+      *insured_share, *qaly_weight, *daly_weight, *currency, *price_year, *weight_line, *former_excess_risk, *risk_line]
 
   - name: int_impact__exposure_paths
     description: One row per targeted exposure and year of a reduction, for scenarios with an uncertainty analysis.
@@ -144,7 +148,7 @@ models:
     description: One row per selected scenario and value that has an interval.
     columns: [*scenario_id, *value_id, *parameter_table, *value, *unit_factor, *own_name, *draw_key, *distribution,
       *scale, *lower_limit, *upper_limit, *specificity, *source_id, *seed_line, *precedence, *parameter, *point,
-      *origin, *multiplier]
+      *origin, *multiplier, *shared_stream]
 
   - name: int_impact__lag_weights
     description: One row per scenario with lag curves, curve, year of a reduction and reported year in which it acts.
@@ -208,7 +212,7 @@ models:
   - name: int_impact__values
     description: One row per value that an analysis of a selected scenario may vary.
     columns: [*scenario_id, *value_id, *parameter_table, *risk_factor, *disease, *payer, *area, *sex, *age_group,
-      *value, *unit_factor, *prevalence_line]
+      *value, *unit_factor, *stated_line]
 
   - name: int_impact__variation_returns
     description: One row per scenario, variation, programme, payer who spends on it or all, and measure.

@@ -19,6 +19,7 @@ select
     -- It has none, and needs none. A factor that is stored must have a value.
     case when wholly_attributable then 1 else relative_risk end as relative_risk,
     wholly_attributable,
+    former_excess_risk,
     incidence_rate,
     {{ case_values() | join(', ') }},
     currency,

@@ -46,6 +46,8 @@ select
     cells.curve_key,
     cells.relative_risk,
     cells.wholly_attributable,
+    cells.former_excess_risk,
+    cells.risk_line,
     {% for payer in impact_payers() %}
         costs.{{ payer }}_cost,
     {% endfor %}

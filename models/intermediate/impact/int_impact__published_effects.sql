@@ -59,7 +59,7 @@ fractions as (
         {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
         {{ impact_fraction(
             'current_prevalence', 'prevalence_fall',
-            'relative_risk + shift', 'wholly_attributable',
+            'relative_risk + shift', 'wholly_attributable', 'former_excess_risk',
         ) }} as impact_fraction
     from shifted_cells
 ),

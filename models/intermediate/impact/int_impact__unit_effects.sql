@@ -17,6 +17,7 @@ fractions as (
         {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
         {{ impact_fraction(
             'current_prevalence', '1', lagged_relative_risk('relative_risk', 'risk_lag', 'year'), 'wholly_attributable',
+            'former_excess_risk',
         ) }} as impact_fraction
     from {{ ref('int_impact__cells') }}
     inner join years using (shared_id)

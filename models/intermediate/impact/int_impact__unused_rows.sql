@@ -45,6 +45,7 @@ costs as (
 used as (
     {{ used_lines([
         ('relative_risks', 'risk_line', ref('int_core__risks')),
+        ('former_exposure', 'former_line', ref('int_core__risks')),
         ('lag_curves', 'seed_line', 'curves'),
         ('incidence', 'incidence_line', 'incidence'),
         ('disease_costs', 'seed_line', 'costs'),

@@ -28,14 +28,14 @@ diseases as (
 cells as (
     select
         {{ impact_value('prevalence', 'current_prevalence') }},
-        prevalence_line
+        prevalence_line as stated_line
     from exposures
 
     union all
 
     select
         {{ impact_value('relative_risk', 'relative_risk') }},
-        null as prevalence_line
+        risk_line as stated_line
     from diseases
     where not wholly_attributable
 
@@ -43,7 +43,7 @@ cells as (
 
     select
         {{ impact_value('incidence', 'incidence_rate * per_persons', '1 / per_persons') }},
-        null as prevalence_line
+        null as stated_line
     from (
         select distinct
             scenario_id,
@@ -62,7 +62,7 @@ cells as (
 
     select
         {{ impact_value('cost', 'annual_cost', 'price_factor') }},
-        null as prevalence_line
+        seed_line as stated_line
     from (
         select distinct
             scenario_id,
@@ -78,7 +78,7 @@ cells as (
 
         select distinct
             {{ impact_value(name, name) }},
-            null as prevalence_line
+            null as stated_line
         from diseases
     {% endfor %}
 
@@ -86,7 +86,7 @@ cells as (
 
     select
         {{ impact_value('programme_cost', 'annual_cost', 'price_factor') }},
-        null as prevalence_line
+        null as stated_line
     from {{ ref('int_core__programme_costs') }}
     where scenario_id in (select scenario_id from exposures)
 )

@@ -13,7 +13,7 @@
 } %}
 {% set kept = [
     'scenario_id', 'exposure_key', 'curve_key', 'incidence_key', 'is_shared', 'is_combined', 'area', 'risk_factor',
-    'disease', 'persons', 'risk_lag', 'wholly_attributable', 'insured_share', 'stated_prevalence',
+    'disease', 'persons', 'risk_lag', 'wholly_attributable', 'former_excess_risk', 'insured_share', 'stated_prevalence',
 ] %}
 
 with scenarios as (
@@ -74,7 +74,7 @@ fractions as (
         {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
         {{ impact_fraction(
             'current_prevalence', 'prevalence_fall',
-            lagged_relative_risk('relative_risk', 'risk_lag', 'year'), 'wholly_attributable',
+            lagged_relative_risk('relative_risk', 'risk_lag', 'year'), 'wholly_attributable', 'former_excess_risk',
         ) }} as impact_fraction
     from yearly
 ),

@@ -12,6 +12,7 @@ anchors:
 
   - &age_group {<<: *text, name: age_group, description: '{{ doc("age_group") }}'}
   - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
+  - &base_year {<<: *optional_whole, name: base_year, description: '{{ doc("base_year") }}'}
   - &built_at {<<: *time, name: built_at, description: "When the scenario was built, in UTC."}
   - &citation {<<: *optional_text, name: citation, description: The publication or publisher.}
   - &code_checksum {<<: *optional_text, name: code_checksum,
@@ -22,6 +23,7 @@ anchors:
   - &description {<<: *optional_text, name: description, description: '{{ doc("description") }}'}
   - &description_sv {<<: *optional_text, name: description_sv, description: '{{ doc("description_sv") }}'}
   - &disease {<<: *text, name: disease, description: '{{ doc("disease") }}'}
+  - &draw_age_step {<<: *optional_whole, name: draw_age_step, description: '{{ doc("draw_age_step") }}'}
   - &draws {<<: *whole, name: draws, description: '{{ doc("draws") }}'}
   - &first_age {<<: *whole, name: first_age, description: '{{ doc("first_age") }}'}
   - &first_year {<<: *optional_whole, name: first_year, description: '{{ doc("first_year") }}'}
@@ -76,7 +78,8 @@ models:
     description: Settings, provenance and status of the results. One row per built scenario.
     columns: [*scenario_id, *model, *description, *description_sv, *parameter_set, *population_id, *first_year,
       *last_year, *risk_lag, *sickness_insurance_end_age, *cost_discount_rate, *health_discount_rate, *draws,
-      *random_seed, *run_options, *is_illustrative, *is_stale, *input_fingerprint, *model_version, *built_at]
+      *random_seed, *run_options, *is_illustrative, *is_stale, *input_fingerprint, *model_version, *built_at,
+      *base_year, *draw_age_step]
 
   - name: fct_scenario_inputs
     description: The inputs behind each result. One row per scenario and input row, with its source.
@@ -86,4 +89,4 @@ models:
     description: The record of builds. One row per finished build of a scenario. BI tools read dim_scenario instead.
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *cost_discount_rate, *health_discount_rate, *draws, *random_seed, *is_illustrative,
-      *input_fingerprint, *model_version, *run_options, *code_checksum, *built_at]
+      *input_fingerprint, *model_version, *run_options, *code_checksum, *built_at, *base_year, *draw_age_step]

@@ -21,7 +21,9 @@ select
     {{ is_stale('builds', 'fingerprints') }} as is_stale,
     builds.input_fingerprint,
     builds.model_version,
-    builds.built_at
+    builds.built_at,
+    builds.base_year,
+    builds.draw_age_step
 from {{ ref('scenario_builds') }} as builds
 inner join {{ ref('stg_core__scenarios') }} as scenarios on builds.scenario_id = scenarios.scenario_id
 inner join {{ ref('int_core__fingerprints') }} as fingerprints on builds.scenario_id = fingerprints.scenario_id

@@ -25,6 +25,8 @@ select
     scenarios.population_id,
     scenarios.first_year,
     scenarios.last_year,
+    scenarios.base_year,
+    scenarios.draw_age_step,
     scenarios.risk_lag,
     scenarios.sickness_insurance_end_age,
     scenarios.cost_discount_rate,

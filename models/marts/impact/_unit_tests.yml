@@ -22,7 +22,8 @@ unit_tests:
           select
             *, 1 as shared_id, 'n' as area, 'male' as sex, 'a' as age_group, 0 as curve_key, 64 as persons,
             cast(0.25 as double) as incidence_rate, 100 as medical_cost, 10 as municipal_cost,
-            2 as sickness_insurance_cost, 0.75 as qaly_weight, 0.5 as daly_weight, 'SEK' as currency, 2012 as price_year
+            2 as sickness_insurance_cost, 0.75 as qaly_weight, 0.5 as daly_weight, 'SEK' as currency, 2012 as price_year,
+            0 as former_excess_risk
           from (values
             ('half', 0.5, 'harmful', 'none', 3, false, 0.5),
             ('half', 0.5, 'lagged', 'linear', 5, false, 0.5),

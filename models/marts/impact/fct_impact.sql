@@ -39,8 +39,9 @@ risks as (
 fractions as (
     select
         *,
-        {{ impact_fraction('current_prevalence', 'acting_fall', 'acting_risk', 'wholly_attributable') }}
-            as impact_fraction
+        {{ impact_fraction(
+            'current_prevalence', 'acting_fall', 'acting_risk', 'wholly_attributable', 'former_excess_risk',
+        ) }} as impact_fraction
     from risks
 ),
 

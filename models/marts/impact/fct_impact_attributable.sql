@@ -19,8 +19,9 @@ fractions as (
     select
         *,
         {{ new_cases('persons', 'incidence_rate') }} as baseline_cases,
-        {{ impact_fraction('current_prevalence', 'current_prevalence', 'relative_risk', 'wholly_attributable') }}
-            as impact_fraction
+        {{ impact_fraction(
+            'current_prevalence', 'current_prevalence', 'relative_risk', 'wholly_attributable', 'former_excess_risk',
+        ) }} as impact_fraction
     from scenarios
     inner join cells using (shared_id)
 ),

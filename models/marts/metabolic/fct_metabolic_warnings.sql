@@ -55,7 +55,7 @@ group by scenario_id
 
 union all
 
-{{ skew_warnings(ref('int_metabolic__intervals'), 'metabolic_uncertainty', 'metabolic_costs') }}
+{{ skew_warnings(ref('int_metabolic__intervals'), 'metabolic_uncertainty', {'costs': 'metabolic_costs'}) }}
 
 union all
 

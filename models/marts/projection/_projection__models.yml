@@ -14,11 +14,32 @@ anchors:
   - &added_years_cost {<<: *optional_number, name: added_years_cost, description: '{{ doc("added_years_cost") }}'}
   - &affected {<<: *optional_count, name: affected, description: '{{ doc("affected") }}'}
   - &age_group {<<: *text, name: age_group, description: The age group that the people are in during that year.}
+  - &age_group_in_burden {<<: *text, name: age_group,
+      description: The age group in the base year. Those past the last group with a prevalence have a band of their
+        own.}
   - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
   - &area_in_life_expectancy {<<: *optional_text, name: area, description: '{{ doc("area_or_all") }}'}
   - &area_rank {<<: *whole, name: area_rank,
       description: 1 for the area that gains the most years of life per inhabitant.}
   - &assumption {<<: *optional_text, name: assumption, description: '{{ doc("assumption") }}'}
+  - &attributable_cases {<<: *number, name: attributable_cases,
+      description: New cases in the base year that the risk factor causes.}
+  - &attributable_deaths {<<: *number, name: attributable_deaths, description: Deaths in the base year that it causes.}
+  - &attributable_ill {<<: *number, name: attributable_ill,
+      description: "People whom it has made ill, or the year's cases of an acute event. One with two diseases counts in
+        both."}
+  - &attributable_medical_cost {<<: *optional_number, name: attributable_medical_cost,
+      description: "Medical care for those ill in the base year, in the row's currency and price year. Empty when it is
+        not counted."}
+  - &attributable_municipal_cost {<<: *optional_number, name: attributable_municipal_cost,
+      description: "Municipal care for those ill in the base year, in the row's currency and price year. Empty when it
+        is not counted."}
+  - &attributable_production_cost {<<: *optional_number, name: attributable_production_cost,
+      description: "Lost production for those ill in the base year, in the row's currency and price year. Empty when it
+        is not counted."}
+  - &attributable_sickness_insurance_cost {<<: *optional_number, name: attributable_sickness_insurance_cost,
+      description: "Sickness insurance for those ill in the base year, in the row's currency and price year. Empty when
+        it is not counted."}
   - &balance {<<: *optional_number, name: balance, description: '{{ doc("balance") }}'}
   - &base_result {<<: *number, name: base_result, description: '{{ doc("base_result") }}'}
   - &baseline_cases {<<: *number, name: baseline_cases,
@@ -31,6 +52,10 @@ anchors:
   - &basis_optional {<<: [*optional_text, *basis]}
   - &break_even_year {<<: *optional_whole, name: break_even_year, description: '{{ doc("break_even_year") }}'}
   - &budget {<<: *number, name: budget, description: '{{ doc("budget") }}'}
+  - &calendar_year {<<: *optional_whole, name: calendar_year, description: '{{ doc("calendar_year") }}'}
+  - &care_cost_per_qaly {<<: *optional_number, name: care_cost_per_qaly,
+      description: "The perspective's net cost of care per QALY gained, as present values and before any programme's
+        cost. Empty where it saves money."}
   - &case_years_avoided {<<: *number, name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
   - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
   - &cause {<<: *optional_text, name: cause, description: '{{ doc("cause") }}'}
@@ -38,14 +63,18 @@ anchors:
   - &caveat_sv {<<: *text, name: caveat_sv, description: That caveat in Swedish.}
   - &column_label {<<: *text, name: column_label, description: '{{ doc("column_label") }}'}
   - &computed {<<: *number, name: computed, description: '{{ doc("computed") }}'}
+  - &concerns_targets {<<: *optional_flag, name: concerns_targets,
+      description: "False for an essential caveat whose risk factor has no target, and shows only in today's burden."}
   - &cost_discount_rate {<<: *number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
   - &cost_per_added_year {<<: *optional_number, name: cost_per_added_year,
       description: "The region's unrelated future costs per year of life gained, as the model counts them, in the row's
         currency and price year."}
   - &counted_as {<<: *text, name: counted_as,
-      description: "chronic, event (acute: each case lasts a year), or left_out (counted inside the disease in
-        part_of)."}
+      description: "chronic, event (acute: each case lasts a year), deaths_only, or left_out (counted inside the
+        disease in part_of)."}
   - &county_code {<<: *optional_text, name: county_code, description: '{{ doc("county_code") }}'}
+  - &cumulative_balance {<<: *optional_number, name: cumulative_balance,
+      description: "The payer's yearly balances, summed up to and including this year."}
   - &currency {<<: *optional_text, name: currency, description: '{{ doc("currency") }}'}
   - &days_gained {<<: *number, name: days_gained, description: "The gain in life expectancy, in days."}
   - &deaths {<<: *number, name: deaths, description: Deaths from all causes at baseline.}
@@ -74,6 +103,10 @@ anchors:
   - &distribution {<<: *optional_text, name: distribution, description: '{{ doc("distribution") }}'}
   - &drawn_parameters {<<: *whole, name: drawn_parameters, description: '{{ doc("drawn_parameters") }}'}
   - &drawn_values {<<: *whole, name: drawn_values, description: '{{ doc("drawn_values") }}'}
+  - &essential_for {<<: *optional_text, name: essential_for,
+      description: The risk factor beside whose results the caveat must always stand. Empty for other caveats.}
+  - &exposure {<<: *text, name: exposure,
+      description: "current for those who have the risk factor, or former for those who had it."}
   - &female_ages {<<: *optional_text, name: female_ages, description: '{{ doc("female_ages") }}'}
   - &first_year {<<: *whole, name: first_year, description: '{{ doc("first_year") }}'}
   - &fixed_values {<<: *whole, name: fixed_values, description: '{{ doc("fixed_values") }}'}
@@ -141,10 +174,14 @@ anchors:
         year."}
   - &message {<<: *text, name: message, description: '{{ doc("warning_message") }}'}
   - &message_sv {<<: *text, name: message_sv, description: '{{ doc("message_sv") }}'}
+  - &municipal_added_years_cost {<<: *optional_number, name: municipal_added_years_cost,
+      description: '{{ doc("municipal_added_years_cost") }}'}
   - &municipal_cost_saved {<<: *optional_number, name: municipal_cost_saved,
       description: '{{ doc("projection_municipal_cost_saved") }}'}
   - &municipal_net_present_value {<<: *optional_number, name: municipal_net_present_value,
       description: "The municipalities' savings less spending, as a present value. Empty with no spending."}
+  - &municipal_net_saved {<<: *optional_number, name: municipal_net_saved,
+      description: '{{ doc("municipal_net_saved") }}'}
   - &net_cost_saved {<<: *optional_number, name: net_cost_saved,
       description: "Disease costs saved less unrelated future costs, in the row's currency and price year. Empty when
         either is not counted."}
@@ -156,6 +193,8 @@ anchors:
   - &parameter_table {<<: *text, name: parameter_table, description: '{{ doc("parameter_table") }}'}
   - &part_of {<<: *optional_text, name: part_of, description: '{{ doc("part_of") }}'}
   - &payer {<<: *text, name: payer, description: '{{ doc("payer") }}'}
+  - &payer_in_budget {<<: *text, name: payer,
+      description: "medical (the region), municipal, sickness_insurance, or other for an outside payer of a programme."}
   - &person_years {<<: *number, name: person_years, description: Person-years lived at baseline.}
   - &persons {<<: *number, name: persons, description: '{{ doc("persons") }}'}
   - &persons_in_targets {<<: *number, name: persons, description: '{{ doc("persons_in_targets") }}'}
@@ -167,6 +206,8 @@ anchors:
   - &probability_pays {<<: *optional_number, name: probability_pays, description: '{{ doc("probability_pays") }}'}
   - &production_saved {<<: *optional_number, name: production_saved, description: '{{ doc("production_saved") }}'}
   - &programme_cost {<<: *number, name: programme_cost, description: '{{ doc("programme_cost") }}'}
+  - &programme_cost_in_budget {<<: *optional_number, name: programme_cost,
+      description: What the payer spends on the programme in the year. Empty when the scenario has no programme.}
   - &public_net_present_value {<<: *optional_number, name: public_net_present_value,
       description: The public purse's discounted savings less the programme's whole cost. Empty with no programme.}
   - &published {<<: *number, name: published, description: '{{ doc("published") }}'}
@@ -232,6 +273,9 @@ anchors:
   - &verdict {<<: *optional_text, name: verdict, description: '{{ doc("verdict") }}'}
   - &warning {<<: *text, name: warning, description: '{{ doc("warning") }}'}
   - &year {<<: *whole, name: year, description: '{{ doc("year") }}'}
+  - &yearly_balance {<<: *optional_number, name: yearly_balance,
+      description: "The saving on the diseases, less the care in added years and any programme's cost. Empty when the
+        saving or that care is not counted."}
 
 models:
   - name: fct_projection
@@ -239,7 +283,7 @@ models:
       Life-years, QALYs and deaths under the joint effect of all the targets, undiscounted. One row per scenario, area,
       sex, age group and year. Benefits are positive, and a scenario's rows may all be summed.
     columns: [*scenario_id, *area, *sex, *age_group, *year, *person_years, *deaths, *life_years_gained,
-      *deaths_postponed, *qalys_gained]
+      *deaths_postponed, *qalys_gained, *calendar_year]
 
   - name: fct_projection_added_years
     description: >-
@@ -258,7 +302,8 @@ models:
       *qalys_gained, *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved,
       *medical_added_years_cost, *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved,
       *production_saved, *currency, *price_year, *life_years_gained_per_100k, *qalys_gained_per_100k,
-      *deaths_postponed_per_100k, *medical_cost_saved_per_100k, *medical_net_saved_per_100k]
+      *deaths_postponed_per_100k, *medical_cost_saved_per_100k, *medical_net_saved_per_100k,
+      *municipal_added_years_cost, *municipal_net_saved]
 
   - name: fct_projection_assumptions
     description: >-
@@ -267,7 +312,7 @@ models:
     columns: [*scenario_id, *risk_factor, *assumption, *label, *label_sv, *sort_order, *first_year, *horizon_year,
       *life_years_gained, *qalys_gained, *deaths_postponed, *medical_cost_saved, *medical_net_saved, *life_years_change,
       *medical_cost_change, *vanishing_cost_per_year, *medical_net_present_value, *public_net_present_value, *currency,
-      *price_year, *municipal_net_present_value, *sickness_insurance_net_present_value]
+      *price_year, *municipal_net_present_value, *sickness_insurance_net_present_value, *municipal_net_saved]
 
   - name: fct_projection_break_even
     description: >-
@@ -276,17 +321,33 @@ models:
     columns: [*scenario_id, *risk_factor, *perspective, *basis, *budget, *required_scale, *largest_scale, *is_reachable,
       *target_fall, *required_fall, *target_year, *currency, *price_year]
 
+  - name: fct_projection_budget
+    description: >-
+      The budget table: each payer's undiscounted spending and savings under the joint effect. One row per scenario,
+      payer and year. Every column of money but cumulative_balance may be summed.
+    columns: [*scenario_id, *payer_in_budget, *year, *calendar_year, *programme_cost_in_budget, *disease_cost_saved,
+      *added_years_cost, *yearly_balance, *cumulative_balance, *currency, *price_year]
+
+  - name: fct_projection_burden
+    description: >-
+      Today's burden: what each risk factor causes in the base year, with no lag. One row per scenario, area, risk
+      factor, exposure, disease, sex and age group. Never sum over risk factors, which overlap.
+    columns: [*scenario_id, *area, *risk_factor_in_risk_factors, *exposure, *disease, *sex, *age_group_in_burden,
+      *attributable_cases, *attributable_ill, *attributable_deaths, *attributable_medical_cost,
+      *attributable_municipal_cost, *attributable_sickness_insurance_cost, *attributable_production_cost, *currency,
+      *price_year]
+
   - name: fct_projection_cash_flows
     description: >-
       Yearly spending and savings, with their cumulative balance. One row per scenario, risk factor or joint,
       perspective and year from 0. Never sum over risk factors or perspectives.
     columns: [*scenario_id, *risk_factor, *perspective, *basis, *year, *programme_cost, *disease_cost_saved,
       *added_years_cost, *discounted_programme_cost, *discounted_disease_cost_saved, *discounted_added_years_cost,
-      *discounted_cost_saved, *discounted_qalys, *balance, *is_spender, *currency, *price_year]
+      *discounted_cost_saved, *discounted_qalys, *balance, *is_spender, *currency, *price_year, *calendar_year]
 
   - name: fct_projection_caveats
     description: Known weaknesses of the sources that a scenario uses. One row per scenario and caveat.
-    columns: [*scenario_id, *sort_order, *caveat, *caveat_sv]
+    columns: [*scenario_id, *sort_order, *caveat, *caveat_sv, *essential_for, *concerns_targets]
 
   - name: fct_projection_costs
     description: >-
@@ -294,7 +355,7 @@ models:
       per scenario, area, sex, age group, year and payer. What is not counted is empty. Never add sickness insurance to
       lost production.
     columns: [*scenario_id, *area, *sex, *age_group, *year, *payer, *disease_cost_saved, *added_years_cost,
-      *net_cost_saved, *currency, *price_year]
+      *net_cost_saved, *currency, *price_year, *calendar_year]
 
   - name: fct_projection_coverage
     description: >-
@@ -308,7 +369,7 @@ models:
       Cases and years with each disease under the joint effect of all the targets. One row per scenario, area, sex, age
       group, year and disease. A scenario's rows may all be summed.
     columns: [*scenario_id, *area, *sex, *age_group, *year, *disease, *baseline_cases, *cases_avoided,
-      *case_years_avoided]
+      *case_years_avoided, *calendar_year]
 
   - name: fct_projection_intervals
     description: >-
@@ -335,8 +396,8 @@ models:
 
   - name: fct_projection_reconciliation
     description: >-
-      The back-test: a register's later count of people with a disease, beside the number expected. One row per
-      scenario, count, and method of prediction.
+      The model beside outside figures: a register's later count of people with a disease, and other studies' estimates
+      of today's burden. One row per scenario and comparison.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
       *relative_difference, *difference_class, *cause]
 
@@ -347,7 +408,7 @@ models:
     columns: [*scenario_id, *risk_factor, *perspective, *basis, *discounted_programme_cost_optional,
       *discounted_disease_cost_saved, *discounted_added_years_cost, *discounted_cost_saved, *discounted_qalys,
       *break_even_year, *currency, *price_year, *net_present_value, *return_per_unit, *icer, *verdict,
-      *cost_discount_rate, *health_discount_rate]
+      *cost_discount_rate, *health_discount_rate, *care_cost_per_qaly]
 
   - name: fct_projection_risk_factors
     description: >-
@@ -355,7 +416,8 @@ models:
       Never sum over risk factors.
     columns: [*scenario_id, *risk_factor_in_risk_factors, *area, *year, *life_years_gained, *qalys_gained,
       *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
-      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year]
+      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year,
+      *calendar_year, *municipal_added_years_cost, *municipal_net_saved]
 
   - name: fct_projection_scaling
     description: >-
@@ -371,7 +433,8 @@ models:
     config: {meta: {summarises: fct_projection_area_summary}}
     columns: [*scenario_id, *risk_factor, *first_year, *horizon_year, *life_years_gained, *qalys_gained,
       *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
-      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year]
+      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved, *currency, *price_year,
+      *municipal_added_years_cost, *municipal_net_saved]
 
   - name: fct_projection_targets
     description: >-

@@ -5,6 +5,7 @@ select
     lives.sex,
     lives.age_group,
     lives.year,
+    lives.calendar_year,
     sum(people.persons * lives.baseline_years) as person_years,
     sum(people.persons * lives.baseline_deaths) as deaths,
     {{ sums(['life_years_gained', 'deaths_postponed', 'qalys_gained'], 'people.persons') }}

@@ -1,6 +1,7 @@
 -- The results over all reported years in each scenario analysis, beside the scenario's own, which has no assumption.
 {% set measures = [
     'life_years_gained', 'qalys_gained', 'deaths_postponed', 'medical_cost_saved', 'medical_net_saved',
+    'municipal_net_saved',
 ] %}
 {% set spenders = ['medical', 'public', 'municipal', 'sickness_insurance'] %}
 {% set main = '(max(case when assumption is null then %s end) over target_set)' %}

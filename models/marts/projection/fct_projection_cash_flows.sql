@@ -6,6 +6,7 @@ with flows as (
         perspective,
         basis,
         year,
+        {{ calendar_year('year', 'scenarios.base_year') }} as calendar_year,
         programme_cost,
         disease_cost_saved,
         added_years_cost,
@@ -14,10 +15,11 @@ with flows as (
         discounted_added_years_cost,
         discounted_cost_saved,
         discounted_qalys,
-        currency,
-        price_year
+        units.currency,
+        units.price_year
     from {{ ref('int_projection__flows') }}
-    inner join {{ ref('int_projection__money_units') }} using (scenario_id)
+    inner join {{ ref('int_projection__money_units') }} as units using (scenario_id)
+    inner join {{ ref('stg_core__scenarios') }} as scenarios using (scenario_id)
     where kind in ('scenario', 'risk_factor')
 )
 

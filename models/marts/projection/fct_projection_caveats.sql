@@ -1,5 +1,6 @@
 -- The weak points of the sources that each result rests on, the weightiest first.
--- One about a risk factor applies where that has a target, and leads where no other has.
+-- One about a risk factor applies where that has a target, and leads where no other has. An essential one also applies
+-- to a risk factor that shows only in today's burden.
 with scenarios as (
     {{ checked_scenarios('projection') }}
 ),
@@ -10,6 +11,22 @@ sources as (
         source_id
     from {{ ref('fct_scenario_inputs') }}
     where scenario_id in (select scenario_id from scenarios) and input_table not like '% in analysis %'
+),
+
+sourced as (
+    select
+        sources.scenario_id,
+        caveats.*
+    from sources
+    inner join {{ ref('caveats') }} as caveats on sources.source_id = caveats.about_source
+),
+
+standing as (
+    select sourced.* from sourced
+    left join sourced as later
+        on sourced.scenario_id = later.scenario_id and sourced.about_source = later.replaces
+            and sourced.priority = later.priority and sourced.risk_factor is not distinct from later.risk_factor
+    where later.replaces is null
 ),
 
 targeted as (
@@ -23,16 +40,17 @@ targeted as (
 
 caveats as (
     select
-        sources.scenario_id,
-        caveats.caveat,
-        coalesce(max(caveats.caveat_sv), caveats.caveat) as caveat_sv,
+        scenario_id,
+        standing.caveat,
+        case when standing.is_essential then risk_factor end as essential_for,
+        coalesce(max(standing.caveat_sv), standing.caveat) as caveat_sv,
+        bool_or(risk_factor is null or targeted.is_only is not null) as concerns_targets,
         bool_or(coalesce(targeted.is_only, false)) as leads,
-        min(caveats.priority) as priority
-    from sources
-    inner join {{ ref('caveats') }} as caveats on sources.source_id = caveats.about_source
-    left join targeted on sources.scenario_id = targeted.scenario_id and caveats.risk_factor = targeted.risk_factor
-    where caveats.risk_factor is null or targeted.risk_factor is not null
-    group by sources.scenario_id, caveats.caveat
+        min(standing.priority) as priority
+    from standing
+    left join targeted using (scenario_id, risk_factor)
+    where risk_factor is null or targeted.is_only is not null or standing.is_essential
+    group by scenario_id, standing.caveat, case when standing.is_essential then risk_factor end
 )
 
 select
@@ -40,5 +58,7 @@ select
     cast(row_number() over (partition by scenario_id order by leads desc, priority asc, caveat asc) as integer)
         as sort_order,
     caveat,
-    caveat_sv
+    caveat_sv,
+    essential_for,
+    concerns_targets
 from caveats

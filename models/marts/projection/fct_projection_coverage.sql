@@ -46,7 +46,12 @@ costs as (
 select
     scenario_id,
     disease,
-    case when part_of is not null then 'left_out' when is_chronic then 'chronic' else 'event' end as counted_as,
+    case
+        when part_of is not null then 'left_out'
+        when deaths_only then 'deaths_only'
+        when is_chronic then 'chronic'
+        else 'event'
+    end as counted_as,
     {% for name in projection_payers() %}
         case when part_of is null then coalesce(has_cases and has_{{ name }}_cost, false) end as has_{{ name }}_cost,
     {% endfor %}

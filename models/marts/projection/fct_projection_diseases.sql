@@ -4,6 +4,7 @@ with cases as (
         comparison_id,
         start_age,
         year,
+        lives.calendar_year,
         lives.scenario_id,
         lives.sex,
         lives.age_group,
@@ -23,6 +24,7 @@ select
     cases.sex,
     cases.age_group,
     cases.year,
+    cases.calendar_year,
     cases.disease,
     sum(people.persons * cases.new_cases) as baseline_cases,
     {{ sums(['cases_avoided', 'case_years_avoided'], 'people.persons') }}

@@ -6,6 +6,7 @@ anchors:
   - &ancestor {name: ancestor, description: A set that supplies rows to the parameter set.}
   - &area {name: area, description: '{{ doc("area") }}'}
   - &assumption {name: assumption, description: '{{ doc("assumption") }}'}
+  - &base_year {name: base_year, description: '{{ doc("base_year") }}'}
   - &budget {name: budget, description: '{{ doc("budget") }}'}
   - &combine_risk_factors {name: combine_risk_factors, description: '{{ doc("combine_risk_factors") }}'}
   - &cost_discount_rate {name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
@@ -15,6 +16,7 @@ anchors:
   - &description {name: description, description: '{{ doc("description") }}'}
   - &description_sv {name: description_sv, description: '{{ doc("description_sv") }}'}
   - &disease {name: disease, description: '{{ doc("disease") }}'}
+  - &draw_age_step {name: draw_age_step, description: '{{ doc("draw_age_step") }}'}
   - &draws {name: draws, description: '{{ doc("draws") }}'}
   - &first_age {name: first_age, description: '{{ doc("first_age") }}'}
   - &first_year {name: first_year, description: '{{ doc("first_year") }}'}
@@ -74,4 +76,4 @@ models:
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *price_year, *cost_discount_rate, *health_discount_rate, *draws, *random_seed,
       *one_way, *one_way_range, *combine_risk_factors, *budget, *individuals, *is_illustrative, *description,
-      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run]
+      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run, *base_year, *draw_age_step]

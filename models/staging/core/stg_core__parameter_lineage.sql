@@ -1,4 +1,4 @@
--- Each parameter set with itself and the sets that it is based on, five deep at most.
+-- Each parameter set with itself and the sets that it is based on, six deep at most.
 -- A scenario's set with one of its scenario analyses is a set too.
 with parameter_sets as (
     select * from {{ ref('parameter_sets') }}
@@ -13,7 +13,7 @@ depth_0 as (
     from parameter_sets
 ),
 
-{% for depth in range(1, 5) %}
+{% for depth in range(1, 6) %}
     depth_{{ depth }} as (
         select
             children.parameter_set,
@@ -26,10 +26,18 @@ depth_0 as (
 {% endfor %}
 
 lineage as (
-    {% for depth in range(5) %}
+    {% for depth in range(6) %}
         select * from depth_{{ depth }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
+),
+
+superseded as (
+    select
+        lineage.parameter_set,
+        parameter_sets.supersedes
+    from lineage
+    inner join parameter_sets on lineage.ancestor = parameter_sets.parameter_set
 ),
 
 pairs as (
@@ -41,7 +49,10 @@ pairs as (
     inner join lineage on parameter_sets.based_on = lineage.ancestor
     left join lineage as held
         on lineage.parameter_set = held.parameter_set and assumptions.parameter_set = held.ancestor
-    where held.ancestor is null and lineage.parameter_set in (select parameter_set from {{ ref('scenarios') }})
+    left join superseded
+        on lineage.parameter_set = superseded.parameter_set and lineage.ancestor = superseded.supersedes
+    where held.ancestor is null and superseded.supersedes is null
+        and lineage.parameter_set in (select parameter_set from {{ ref('scenarios') }})
 ),
 
 -- An assumption's own rows lie over the whole of a scenario's set, so that nothing else differs between the two.

@@ -31,6 +31,7 @@ cells as (
         payers.payer,
         ages.sex,
         ages.age,
+        ages.is_reached,
         ages.occurs and (
             payers.payer != 'sickness_insurance' or ages.age < coalesce(scenarios.sickness_insurance_end_age, 999)
         ) as is_paid
@@ -43,7 +44,7 @@ cells as (
             payer
         from case_costs
     ) as payers using (parameter_set, disease)
-    where ages.is_reached
+    where not ages.deaths_only
 ),
 
 candidates as (
@@ -85,6 +86,7 @@ costs as (
         payer,
         sex,
         age,
+        is_reached,
         case when not is_free then age_group end as age_group,
         cast(null as integer) as first_age,
         case when is_free then 0 when distance = 0 or not is_between then annual_cost end as annual_cost,
@@ -102,6 +104,7 @@ costs as (
         payers.payer,
         ages.sex,
         ages.age,
+        ages.is_reached,
         null as age_group,
         other_costs.first_age,
         other_costs.annual_cost,

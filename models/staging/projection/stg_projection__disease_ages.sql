@@ -6,6 +6,7 @@ with cells as (
         diseases.disease,
         diseases.disease_key,
         diseases.is_chronic,
+        diseases.deaths_only,
         diseases.daly_weight,
         coalesce(diseases.only_sex, ages.sex) = ages.sex as occurs
     from {{ ref('stg_projection__ages') }} as ages
@@ -32,12 +33,16 @@ select
     cells.age_group,
     cells.band_age,
     cells.is_chronic,
+    cells.deaths_only,
     cells.occurs,
     cells.daly_weight,
+    cells.annual_change,
+    cells.trend_years,
     {% for name in ['incidence', 'prevalence', 'remission', 'case_fatality', 'death_share'] %}
         case when cells.is_chronic and cells.occurs then chronic.{{ name }} else 0 end as {{ name }},
     {% endfor %}
     coalesce(deaths.death_rate, 0) as death_rate,
+    coalesce(deaths.depth > cells.death_depth, false) as has_older_deaths,
     coalesce(chronic.first_age, deaths.first_age) as first_age,
     coalesce(chronic.seed_line, deaths.seed_line) as seed_line
 from cells

@@ -1,5 +1,6 @@
 -- The diseases of each scenario's set: the chronic ones, and as events the others that have relative risks.
--- One that lies inside another of them is left out.
+-- One that lies inside another of them is left out. A cause of death with no cases may stand beside a chronic disease
+-- that holds it, and itself holds no disease that has cases.
 with scenarios as (
     {{ run_scenarios('projection') }}
 ),
@@ -27,8 +28,14 @@ ranked as (
 ),
 
 diseases as (
-    select * from ranked
-    where nearness = 1
+    select
+        ranked.*,
+        known.seed_line as disease_key,
+        known.sex as only_sex,
+        known.deaths_only
+    from ranked
+    inner join {{ ref('diseases') }} as known on ranked.disease = known.disease
+    where ranked.nearness = 1
 ),
 
 nested as (
@@ -39,6 +46,7 @@ nested as (
     from diseases as narrower
     inner join {{ ref('stg_projection__overlaps') }} as pairs on narrower.disease = pairs.disease and pairs.is_inside
     inner join diseases as wider on narrower.parameter_set = wider.parameter_set and pairs.other_disease = wider.disease
+    where case when narrower.deaths_only then wider.chronic_depth is null else not wider.deaths_only end
 ),
 
 -- Of several wider diseases, the one that is itself counted.
@@ -56,18 +64,18 @@ select
     scenarios.scenario_id,
     parameter_set,
     disease,
-    known.seed_line as disease_key,
-    known.sex as only_sex,
+    diseases.disease_key,
+    diseases.only_sex,
+    diseases.deaths_only,
     diseases.chronic_depth is not null as is_chronic,
     widest.part_of,
-    health_weights.daly_weight,
-    health_weights.seed_line as weight_line,
+    case when diseases.deaths_only then 0 else health_weights.daly_weight end as daly_weight,
+    case when not diseases.deaths_only then health_weights.seed_line end as weight_line,
     diseases.depth,
     diseases.chronic_depth,
     diseases.seed,
     diseases.seed_line
 from scenarios
 inner join diseases using (parameter_set)
-inner join {{ ref('diseases') }} as known using (disease)
 left join widest using (parameter_set, disease)
 left join ({{ inherited_rows('health_weights') }}) as health_weights using (parameter_set, disease)

@@ -32,6 +32,34 @@ seeds:
         data_type: string
         description: Free text, such as the study that the source cites.
         config: {meta: {optional: true, is_label: true}}
+      - name: former_relative_risk
+        data_type: double
+        description: The relative risk of people who had the risk factor, and no longer do. Empty means 1.
+        config: &risk {meta: {optional: true, above: 0, max: 1000}}
+      - name: lower_limit
+        data_type: double
+        description: >-
+          Lower 95% limit of the relative risk, which is then drawn from a log-normal distribution. All the rows of one
+          risk factor and disease share each draw.
+        config: *risk
+      - {name: upper_limit, data_type: double, description: Upper 95% limit of the relative risk., config: *risk}
+
+  - name: former_exposure
+    description: >-
+      The share of each group that had a risk factor and no longer does, such as former smokers. It applies to all areas
+      and years, and counts where relative_risks.csv has a former_relative_risk.
+    config: {meta: {key: [parameter_set, risk_factor, sex, age_group]}}
+    columns:
+      - *parameter_set
+      - *risk_factor
+      - *sex
+      - *age_group
+      - name: prevalence
+        data_type: double
+        description: A fraction of the whole group, from 0 to 1.
+        config: {meta: {kind: fraction, min: 0, max: 1, hint: "Prevalence is a fraction: write 34 per cent as 0.34."}}
+      - *source
+      - *note
 
   - name: incidence
     description: >-
@@ -75,6 +103,11 @@ seeds:
       - {name: price_year, data_type: integer, description: The year whose prices the cost is in., config: {meta: {min: 1900, max: 2200}}}
       - *source
       - *note
+      - name: lower_limit
+        data_type: double
+        description: Lower 95% limit of the cost, which is then drawn from a gamma distribution.
+        config: &cost_limit {meta: {optional: true, kind: amount, min: 0}}
+      - {name: upper_limit, data_type: double, description: Upper 95% limit of the cost., config: *cost_limit}
 
   - name: health_weights
     description: >-

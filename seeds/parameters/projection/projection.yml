@@ -58,6 +58,26 @@ seeds:
       - *source
       - *note
 
+  - name: death_rate_trends
+    description: >-
+      How every death rate and case fatality changes over time. A row applies from its first age up to the next row's.
+      The nearest parameter set with rows for a sex gives all its ages. With no rows, the rates stay as they are.
+    config: {meta: {key: [parameter_set, sex, first_age], series: [sex]}}
+    columns:
+      - *parameter_set
+      - *sex
+      - *first_age
+      - name: annual_change
+        data_type: double
+        description: The change in each year, as a fraction. Below 0 the rates fall.
+        config: {meta: {kind: fraction, min: -0.1, max: 0.1, hint: "The change is a fraction: write a fall of 1.5 per cent as -0.015."}}
+      - name: years
+        data_type: integer
+        description: For how many years the change goes on. After that the rates stay as they are.
+        config: {meta: {min: 0, max: 120, hint: "Count the years from the base year: write 50, not 2075."}}
+      - *source
+      - *note
+
   - name: population_utilities
     description: >-
       The population's mean health-related quality of life, diseases included. A row applies from its first age up to
@@ -111,3 +131,11 @@ seeds:
         data_type: string
         description: The same in Swedish. The English one serves when it is empty.
         config: {meta: {optional: true}}
+      - name: is_essential
+        data_type: boolean
+        description: True for a caveat that must stand wherever a result for its risk factor shows.
+        config: {meta: {default: false}}
+      - name: replaces
+        data_type: string
+        description: Another source, whose caveat with the same risk factor and priority this one takes the place of.
+        config: {meta: {optional: true, references: sources.source_id}}

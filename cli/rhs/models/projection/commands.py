@@ -15,7 +15,7 @@ def death_rates(
     file: io.File,
     parameter_set: Annotated[str, typer.Option(help="A set of your own, new or not.")],
     based_on: Annotated[
-        str | None, typer.Option(help="For a new set. By default sweden_2024.")
+        str | None, typer.Option(help="For a new set. By default sweden_2024_reviewed.")
     ] = None,
     cause: Annotated[str, typer.Option(help="A disease, such as liver_cirrhosis, or all.")] = "all",
     population_id: Annotated[

@@ -24,6 +24,7 @@ shared_codes as (
     inner join {{ ref('stg_projection__overlaps') }} as pairs on one.disease = pairs.disease
     inner join diseases as other on one.scenario_id = other.scenario_id and pairs.other_disease = other.disease
     where one.disease < other.disease and not coalesce(one.declared_part_of = other.declared_part_of, false)
+        and not (one.deaths_only and other.is_chronic) and not (other.deaths_only and one.is_chronic)
 ),
 
 full_effects as (
@@ -33,6 +34,7 @@ full_effects as (
         disease,
         {{ impact_fraction(
             'exposures.overall_prevalence', 'segments.to_fall', 'risks.relative_risk', 'risks.wholly_attributable',
+            'risks.former_excess_risk',
         ) }} as impact_fraction
     from {{ ref('int_core__target_segments') }} as segments
     inner join {{ ref('int_core__exposures') }} as exposures using (scenario_id, area, risk_factor, sex, age_group)

@@ -19,7 +19,7 @@ ties as (
         min(seed_line) as first_line,
         max(seed_line) as last_line
     from costs
-    where disease is not null and annual_cost is not null
+    where is_reached and disease is not null and annual_cost is not null
     group by scenario_id, disease, payer, sex, age
 ),
 
@@ -69,6 +69,15 @@ faults as (
 
     union all
 
+    select distinct {{ fault('diseases', 'disease_key', 'deaths_only', message(
+        '{disease} has no cases, and yet {parameter_set} has rows for it in chronic_diseases.csv. Remove those, or '
+        'write false here.'
+    )) }}
+    from diseases
+    where deaths_only and is_chronic
+
+    union all
+
     select distinct {{ fault('health_weights', none, 'disease', message(
         '{parameter_set} has no weights for {disease}. Add the row.'
     )) }}
@@ -88,7 +97,7 @@ faults as (
         'row; 0 means no cost, and an empty sex and age group mean all.'
     )) }}
     from costs
-    where disease is not null and annual_cost is null
+    where is_reached and disease is not null and annual_cost is null
     group by parameter_set, disease, payer, sex
 
     union all

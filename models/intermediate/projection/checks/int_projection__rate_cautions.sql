@@ -25,7 +25,7 @@ deaths_by_age as (
         scenario_id,
         sex,
         age,
-        coalesce(max(own.first_age), 0) as rated_from,
+        coalesce(max(case when own.is_chronic then own.first_age end), 0) as rated_from,
         sum({{ implied_deaths('own') }}) as summed_deaths,
         max(ages.death_rate) as all_deaths
     from {{ ref('stg_projection__disease_ages') }} as own
@@ -49,9 +49,10 @@ select
 {{ warning(
     'deaths_above_all', 'death_rates', none, 'count(distinct age)',
     "Together the diseases' deaths exceed all deaths at {count(distinct age)} age(s), from {min(age)}. Some deaths "
-    'then count twice, and the years of life are overstated. Lower death_share, or check the rates.',
+    'then count twice, and the years of life are overstated. Check the rates by cause, or lower death_share.',
     'Tillsammans är dödsfallen i sjukdomarna fler än alla dödsfall i {count(distinct age)} åldrar, från {min(age)} år. '
-    'Vissa dödsfall räknas då två gånger, och levnadsåren överskattas. Sänk death_share eller kontrollera talen.',
+    'Vissa dödsfall räknas då två gånger, och levnadsåren överskattas. Kontrollera talen per orsak eller sänk '
+    'death_share.',
 ) }}
 from deaths
 where {{ exceeds_all_deaths('summed_deaths', 'all_deaths') }}

@@ -7,10 +7,11 @@ disease_ages as (
     select * from {{ ref('stg_projection__disease_ages') }}
 ),
 
--- Each rate that is needed, and whether it is there. An event needs deaths only if it has some.
+-- Each rate that is needed, and whether it is there. An event needs deaths only if it has some, or has no cases.
 needs as (
     {% for seed_name, name, what in [
         ('death_rates', 'death_rate', 'death rate from all causes'), ('population_utilities', 'utility', 'utility'),
+        ('death_rate_trends', 'annual_change', 'trend in death rates'),
     ] %}
         select
             '{{ seed_name }}' as seed,
@@ -37,7 +38,7 @@ needs as (
             count(seed_line) over (partition by scenario_id, disease) as rated_ages
         from disease_ages
     ) as counted
-    where occurs and seed_line is null and (is_chronic or (is_reached and rated_ages > 0))
+    where occurs and seed_line is null and (is_chronic or (is_reached and (deaths_only or rated_ages > 0)))
 
     union all
 
@@ -58,6 +59,7 @@ first_rows as (
     {% for seed_name, series in [
         ('death_rates', "case when cause = 'all' then '' else cause end"),
         ('population_utilities', "''"),
+        ('death_rate_trends', "''"),
         ('chronic_diseases', 'disease'),
         ('other_costs', 'payer'),
     ] %}
@@ -73,6 +75,8 @@ first_rows as (
     {% endfor %}
 ),
 
+-- At young ages "other causes" are nearly all deaths. Newer rates from all causes may well lie below the inherited
+-- ones of such a cause, which is left to the warning deaths_above_all.
 deaths as (
     select
         disease_ages.*,
@@ -80,7 +84,7 @@ deaths as (
         ages.death_rate as all_deaths
     from disease_ages
     inner join ages using (scenario_id, sex, age)
-    where ages.is_reached
+    where ages.is_reached and not (disease_ages.deaths_only and disease_ages.has_older_deaths)
 ),
 
 faults as (

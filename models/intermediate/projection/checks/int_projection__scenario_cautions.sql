@@ -1,4 +1,5 @@
--- Ages and scenario analyses that are left out, and costs of working life that are counted past it.
+-- Ages and scenario analyses that are left out, parameter sets that have been superseded, and costs of working life
+-- that are counted past it.
 with scenarios as (
     {{ selected_scenarios('projection') }}
 ),
@@ -11,6 +12,23 @@ people as (
     from scenarios
     inner join {{ ref('stg_core__population_ages') }} as ages using (population_id)
     group by scenario_id
+),
+
+lineage as (
+    select * from {{ ref('stg_core__parameter_lineage') }}
+),
+
+superseded as (
+    select
+        scenarios.scenario_id,
+        scenarios.seed_line,
+        later.supersedes,
+        later.parameter_set as later_set
+    from scenarios
+    inner join lineage on scenarios.parameter_set = lineage.parameter_set
+    inner join {{ ref('parameter_sets') }} as later on lineage.ancestor = later.supersedes
+    left join lineage as held on scenarios.parameter_set = held.parameter_set and later.parameter_set = held.ancestor
+    where held.ancestor is null
 ),
 
 undoing as (
@@ -43,6 +61,16 @@ select
     '{undone_disease}. Låt en kopia av det bygga på den här uppsättningen, med de talen.',
 ) }}
 from undoing
+
+union all
+
+select
+{{ warning(
+    'superseded_set', 'scenarios', 'seed_line', 1,
+    'A reviewed version of {supersedes} exists. Use {later_set} for a budget.',
+    'Det finns en granskad version av {supersedes}. Använd {later_set} i ett budgetunderlag.',
+) }}
+from superseded
 
 {% for payer, seed_name, english, swedish in [
     ('sickness_insurance', 'scenarios', 'Sickness insurance is counted at every age, past working life too. Give the '

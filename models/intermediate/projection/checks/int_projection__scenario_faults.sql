@@ -57,6 +57,7 @@ sizes as (
         scenario_id,
         scenarios.seed_line,
         scenarios.last_year,
+        scenarios.draws * (1 - 1 / scenarios.draw_age_step) as saved_by_sampling,
         max(case when kind = 'areas' then amount end) as areas,
         max(case when kind = 'target_sets' then amount end) as target_sets,
         scenarios.draws
@@ -64,7 +65,7 @@ sizes as (
             as variations
     from scenarios
     inner join counts using (scenario_id)
-    group by scenario_id, scenarios.seed_line, scenarios.last_year, scenarios.draws
+    group by scenario_id, scenarios.seed_line, scenarios.last_year, scenarios.draws, scenarios.draw_age_step
 )
 
 select {{ fault('scenarios', 'seed_line', 'last_year', message(
@@ -98,10 +99,10 @@ union all
 select {{ fault('scenarios', 'seed_line', 'draws', message(
     '{variations} draws and one-way cases, times {target_sets} set(s) of targets, {areas} area(s) with different '
     'inputs and {last_year} years, is over the limit of ' ~ '{:,}'.format(most_years)
-    ~ '. Take fewer of them, or one area at a time.'
+    ~ ', in which a draw counts as 1 / draw_age_step. Take fewer of them, or one area at a time.'
 )) }}
 from sizes
-where variations * target_sets * areas * last_year > {{ most_years }}
+where (variations - saved_by_sampling) * target_sets * areas * last_year > {{ most_years }}
 
 union all
 

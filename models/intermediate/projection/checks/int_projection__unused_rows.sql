@@ -34,6 +34,7 @@ curves as (
         curves.seed_line
     from acting_risks
     inner join {{ ref('stg_core__lag_curves') }} as curves using (parameter_set, curve_key)
+    where acting_risks.is_targeted
 ),
 
 lines as (
@@ -41,12 +42,14 @@ lines as (
     {{ used_lines([
         ('relative_risks', 'seed_line', 'risks'),
         ('relative_risks', 'risk_line', 'acting_risks'),
+        ('former_exposure', 'former_line', 'acting_risks'),
         ('lag_curves', 'seed_line', 'curves'),
         ('health_weights', 'weight_line', 'counted'),
         ('incidence', 'incidence_line', ref('int_projection__incidence')),
         ('chronic_diseases', 'seed_line', rates ~ ' where is_chronic'),
         ('death_rates', 'seed_line', rates ~ ' where not is_chronic'),
         ('death_rates', 'death_line', ref('stg_projection__ages')),
+        ('death_rate_trends', 'trend_line', ref('stg_projection__ages')),
         ('population_utilities', 'utility_line', ref('stg_projection__ages')),
         ('disease_costs', 'seed_line', costs ~ ' where disease is not null'),
         ('other_costs', 'seed_line', costs ~ ' where disease is null'),
@@ -72,6 +75,7 @@ select
     diseases.part_of,
     case
         when diseases.part_of is not null then 'inside'
+        when diseases.deaths_only and unused.seed in ('incidence', 'disease_costs', 'health_weights') then 'no_cases'
         when diseases.is_chronic and unused.seed in ('incidence', 'death_rates') then 'chronic'
         when diseases.is_chronic and unused.seed != 'lag_curves' then 'unneeded'
         else unused.reason

@@ -46,27 +46,31 @@ unit_tests:
       Disease 3 has no cases without drinking, and none is left.
       Drinking protects against disease 4, with a relative risk of 1/2 among the 100% who set its rates. The mean risk
       rises from 1/2 to 3/4, so the multiple is 3/2.
+      Disease 5 is as disease 1, but former smokers add 2 to the mean risk. It falls from 4 to 3, so the multiple is 3/4.
     model: int_projection__multiples
     given:
       - input: ref('int_projection__life_tables')
         format: sql
-        rows: select 1 as life_table_id, 1 as risks_key
+        rows: select 1 as life_table_id, 1 as risks_key, 1 as reductions_key, 1 as lags_key, 1 as last_year
       - input: ref('int_projection__lagged_reductions')
         format: sql
         rows: |
-          select *, 1 as life_table_id, 45 as band_age, 0 as curve_key, 1 as year, cast(0.5 as double) as lagged_reduction
+          select
+            *, 1 as reductions_key, 1 as lags_key, 45 as band_age, 0 as curve_key, 1 as year,
+            cast(0.5 as double) as lagged_reduction
           from (values ('smoking'), ('alcohol')) as given (risk_factor)
       - input: ref('int_projection__risks')
         format: sql
         rows: |
           select *, 1 as risks_key, true as is_first_copy, 45 as band_age, 0 as curve_key, 'none' as risk_lag
           from (values
-            (1, 'smoking', 0.5, 3, false),
-            (2, 'smoking', 0.5, 3, false),
-            (2, 'alcohol', 0.5, 3, false),
-            (3, 'alcohol', 0.5, 1, true),
-            (4, 'alcohol', 1, 0.5, false)
-          ) as given (disease_key, risk_factor, rated_prevalence, relative_risk, wholly_attributable)
+            (1, 'smoking', 0.5, 3, false, 0),
+            (2, 'smoking', 0.5, 3, false, 0),
+            (2, 'alcohol', 0.5, 3, false, 0),
+            (3, 'alcohol', 0.5, 1, true, 0),
+            (4, 'alcohol', 1, 0.5, false, 0),
+            (5, 'smoking', 0.5, 3, false, 2)
+          ) as given (disease_key, risk_factor, rated_prevalence, relative_risk, wholly_attributable, former_excess_risk)
     expect:
       format: csv
       rows: |
@@ -75,3 +79,4 @@ unit_tests:
         2,0.25
         3,0
         4,1.5
+        5,0.75

@@ -1,6 +1,11 @@
 -- F(t): how much of the reduction in a risk factor's prevalence has come to act in each year, along each lag curve.
 with life_tables as (
-    select * from {{ ref('int_projection__life_tables') }}
+    select
+        reductions_key,
+        lags_key,
+        max(last_year) as last_year
+    from {{ ref('int_projection__life_tables') }}
+    group by reductions_key, lags_key
 ),
 
 lines as (
@@ -16,7 +21,7 @@ lags as (
 -- The reduction runs in straight lines from none in year 0 through each target, and is flat after the last.
 paths as (
     select
-        life_tables.life_table_id,
+        reductions_key,
         life_tables.lags_key,
         life_tables.last_year,
         lines.risk_factor,
@@ -33,7 +38,8 @@ paths as (
 -- Each year feels a part of its own reduction, and of that of every year before it.
 parts as (
     select
-        paths.life_table_id,
+        paths.reductions_key,
+        lags_key,
         risk_factor,
         paths.band_age,
         lags.curve_key,
@@ -46,11 +52,12 @@ parts as (
 )
 
 select
-    life_table_id,
+    reductions_key,
+    lags_key,
     risk_factor,
     band_age,
     curve_key,
     year,
     {{ lagged_reduction('reduction', 'added_share') }} as lagged_reduction
 from parts
-group by life_table_id, risk_factor, band_age, curve_key, year
+group by reductions_key, lags_key, risk_factor, band_age, curve_key, year

@@ -9,24 +9,27 @@ with risks as (
 
 exposures as (
     select
-        life_table_id,
+        life_tables.life_table_id,
         risks.disease_key,
         band_age,
         reductions.year,
         reductions.lagged_reduction,
         risks.rated_prevalence,
         risks.wholly_attributable,
+        risks.former_excess_risk,
         {{ lagged_relative_risk('risks.relative_risk', 'risks.risk_lag', 'reductions.year') }} as relative_risk
     from {{ ref('int_projection__lagged_reductions') }} as reductions
-    inner join {{ ref('int_projection__life_tables') }} using (life_table_id)
+    inner join {{ ref('int_projection__life_tables') }} as life_tables using (reductions_key, lags_key)
     inner join risks using (risks_key, risk_factor, band_age, curve_key)
+    where reductions.year <= life_tables.last_year
 ),
 
 fractions as (
     select
         *,
-        {{ impact_fraction('rated_prevalence', 'lagged_reduction', 'relative_risk', 'wholly_attributable') }}
-            as impact_fraction
+        {{ impact_fraction(
+            'rated_prevalence', 'lagged_reduction', 'relative_risk', 'wholly_attributable', 'former_excess_risk',
+        ) }} as impact_fraction
     from exposures
 )
 

@@ -4,6 +4,7 @@ anchors:
   - &added_share {name: added_share, description: The share of the full effect that arrives in that year.}
   - &age {name: age, description: '{{ doc("age") }}'}
   - &age_group {name: age_group, description: '{{ doc("age_group") }}'}
+  - &annual_change {name: annual_change, description: '{{ doc("annual_change") }}'}
   - &area {name: area, description: '{{ doc("area") }}'}
   - &band_age {name: band_age, description: '{{ doc("band_age") }}'}
   - &bounding_prevalence {name: bounding_prevalence,
@@ -18,8 +19,9 @@ anchors:
   - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
   - &disease_rates_key {name: disease_rates_key, description: The same for all whose disease rates are equal.}
   - &event_rates_key {name: event_rates_key, description: The same for all whose event rates are equal.}
+  - &former_excess_risk {name: former_excess_risk, description: '{{ doc("former_excess_risk") }}'}
   - &from_reduction {name: from_reduction, description: The reduction in prevalence at the line's start.}
-  - &from_year {name: from_year, description: The first year of the row's span.}
+  - &from_year {name: from_year, description: The year in which the line starts.}
   - &incidence {name: incidence, description: '{{ doc("incidence") }}'}
   - &incidence_line {name: incidence_line, description: '{{ doc("incidence_line") }}'}
   - &incidence_rate {name: incidence_rate, description: '{{ doc("incidence_rate") }}'}
@@ -29,7 +31,7 @@ anchors:
   - &is_first_copy {name: is_first_copy, description: True for the rows of one owner of each key.}
   - &is_last {name: is_last, description: "True for the last line, after which the reduction stays as it is."}
   - &is_own_rate {name: is_own_rate, description: '{{ doc("is_own_rate") }}'}
-  - &lags_key {name: lags_key, description: The same for all whose lag curves are equal.}
+  - &lags_key {name: lags_key, description: '{{ doc("lags_key") }}'}
   - &last_year {name: last_year, description: The last year that is worked out.}
   - &life_table_id {name: life_table_id, description: '{{ doc("life_table_id") }}'}
   - &medical_cost {name: medical_cost, description: '{{ doc("medical_cost") }}'}
@@ -45,7 +47,7 @@ anchors:
   - &rated_group {name: rated_group, description: The age group whose incidence holds here.}
   - &rated_prevalence {name: rated_prevalence,
       description: The risk factor's prevalence among the people whose disease rates these are.}
-  - &reductions_key {name: reductions_key, description: The same for all whose reductions are equal.}
+  - &reductions_key {name: reductions_key, description: '{{ doc("reductions_key") }}'}
   - &relative_risk {name: relative_risk, description: '{{ doc("relative_risk") }}'}
   - &remission {name: remission, description: '{{ doc("remission") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
@@ -59,7 +61,8 @@ anchors:
   - &stated_prevalence {name: stated_prevalence, description: Today's prevalence as its seed states it.}
   - &target_factor {name: target_factor, description: What a draw or a one-way case multiplies the targets by.}
   - &to_reduction {name: to_reduction, description: The reduction in prevalence at the line's end.}
-  - &to_year {name: to_year, description: The last year of the row's span.}
+  - &to_year {name: to_year, description: The year in which the line ends.}
+  - &trend_years {name: trend_years, description: '{{ doc("trend_years") }}'}
   - &utility {name: utility, description: '{{ doc("utility") }}'}
   - &wholly_attributable {name: wholly_attributable, description: '{{ doc("wholly_attributable") }}'}
   - &years {name: years, description: "The number of the year, counted from 1 in the year of the reduction."}
@@ -75,10 +78,10 @@ models:
     columns: [*life_table_id, *disease_rates_key, *event_rates_key, *start_age, *last_year]
 
   - name: int_projection__disease_rates
-    description: One row per set of parameter values, sex, disease, age and span of years.
+    description: One row per set of parameter values, sex, disease and age.
     columns: [*inputs_id, *sex, *disease_key, *is_chronic, *age, *band_age, *medical_cost, *municipal_cost,
       *sickness_insurance_cost, *production_cost, *incidence, *prevalence, *remission, *case_fatality, *death_share,
-      *death_rate, *daly_weight, *from_year, *to_year, *disease_rates_key, *is_first_copy]
+      *death_rate, *daly_weight, *disease_rates_key, *is_first_copy, *annual_change, *trend_years]
 
   - name: int_projection__event_rates
     description: One row per set of parameter values, area, sex, event and age band.
@@ -99,9 +102,9 @@ models:
       *risks_key, *lags_key, *reductions_key, *last_year, *is_by_disease]
 
   - name: int_projection__population_rates
-    description: One row per set of parameter values, sex, age and span of years.
-    columns: [*inputs_id, *sex, *age, *death_rate, *utility, *from_year, *to_year, *population_rates_key,
-      *is_first_copy]
+    description: One row per set of parameter values, sex and age.
+    columns: [*inputs_id, *sex, *age, *death_rate, *utility, *population_rates_key, *is_first_copy, *annual_change,
+      *trend_years]
 
   - name: int_projection__prevalence
     description: One row per set of parameter values, area, risk factor, sex and age group.
@@ -116,4 +119,4 @@ models:
   - name: int_projection__risks
     description: One row per set of parameter values, area, sex, risk factor, age band and disease.
     columns: [*inputs_id, *area, *sex, *risk_factor, *band_age, *disease_key, *curve_key, *risk_lag,
-      *wholly_attributable, *relative_risk, *rated_prevalence, *risks_key, *is_first_copy]
+      *wholly_attributable, *relative_risk, *rated_prevalence, *risks_key, *is_first_copy, *former_excess_risk]

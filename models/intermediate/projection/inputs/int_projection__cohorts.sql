@@ -1,9 +1,11 @@
--- The cohorts that each life table follows: every age that the people of its scenarios and sex have.
+-- The cohorts that each life table follows: every age that the people of its scenarios and sex have,
+-- or only the sampled ones.
 with users as (
     select distinct
         arms.life_table_id,
         runs.staged_id as scenario_id,
-        arms.sex
+        arms.sex,
+        runs.is_sampled
     from {{ ref('int_projection__arms') }} as arms
     inner join {{ ref('int_projection__runs') }} as runs using (run_id)
 ),
@@ -12,7 +14,8 @@ ages as (
     select distinct
         scenario_id,
         sex,
-        start_age
+        start_age,
+        sampled_age
     from {{ ref('stg_projection__cohorts') }}
 )
 
@@ -25,3 +28,4 @@ select distinct
 from users
 inner join ages using (scenario_id, sex)
 inner join {{ ref('int_projection__life_tables') }} as life_tables using (life_table_id)
+where not users.is_sampled or ages.start_age = ages.sampled_age

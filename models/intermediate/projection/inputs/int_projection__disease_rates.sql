@@ -2,6 +2,7 @@
 -- and has a table of its own.
 {{ config(meta={'joins_as_written': true}) }}
 {% set by_age = ['disease', 'sex', 'first_age'] %}
+{% set kept = ['sex', 'disease_key', 'is_chronic', 'age', 'band_age', 'annual_change', 'trend_years'] %}
 
 with costs as (
     {{ costs_by_payer(['scenario_id', 'disease', 'sex', 'age'], 'disease is not null') }}
@@ -12,8 +13,8 @@ stated as (
     left join costs using (scenario_id, disease, sex, age)
 ),
 
-varied as (
-    {{ with_varied_values('stated', ['sex', 'disease_key', 'is_chronic', 'age', 'band_age'], dict(
+rates as (
+    {{ with_varied_values('stated', kept, dict(
         varied_costs(),
         incidence=(projection_value_id('incidence', by_age), 0, 1),
         prevalence=(projection_value_id('disease_prevalence', by_age), 0, 1),
@@ -23,15 +24,6 @@ varied as (
         death_rate=(projection_value_id('death_rate', by_age), 0, 100),
         daly_weight=(projection_value_id('daly_weight', ['disease']), 0, 1),
     )) }}
-),
-
--- The seeds' rates hold in every year.
-rates as (
-    select
-        *,
-        0 as from_year,
-        {{ oldest_age() }} as to_year
-    from varied
 )
 
 {{ keyed_by_content('rates', 'disease_rates') }}

@@ -29,7 +29,8 @@ cells as (
     inner join sexes using (scenario_id)
     inner join scenarios using (scenario_id)
     inner join {{ ref('stg_core__age_bands') }} as bands using (population_id)
-    where not diseases.is_chronic and diseases.part_of is null and coalesce(diseases.only_sex, sexes.sex) = sexes.sex
+    where not (diseases.is_chronic or diseases.deaths_only) and diseases.part_of is null
+        and coalesce(diseases.only_sex, sexes.sex) = sexes.sex
 ),
 
 rates as (

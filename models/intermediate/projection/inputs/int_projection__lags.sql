@@ -15,6 +15,7 @@ stated as (
             curve_key,
             case when curve_key != 0 then disease end as disease
         from {{ ref('int_core__risks') }}
+        where is_targeted
     ) as used using (scenario_id, risk_factor, curve_key)
 ),
 

@@ -10,6 +10,7 @@ with stated as (
         1e0 as target_factor
     from {{ ref('int_core__exposures') }} as exposures
     inner join {{ ref('age_groups') }} as age_groups on exposures.age_group = age_groups.age_group
+    where exposures.is_targeted
 ),
 
 varied as (

@@ -1,6 +1,4 @@
 -- Each relative risk, with the prevalence of the risk factor among the people whose disease rates these are.
--- For national rates that is the national prevalence. With its own, the county with the most smokers would gain the
--- least from one percentage point.
 {{ config(meta={'joins_as_written': true}) }}
 {% set pair = ['risk_factor', 'sex', 'age_group', 'disease'] %}
 
@@ -10,12 +8,12 @@ with stated as (
         diseases.disease_key
     from {{ ref('int_core__risks') }} as risks
     inner join {{ ref('stg_projection__diseases') }} as diseases using (scenario_id, disease)
-    where diseases.part_of is null
+    where risks.is_targeted and diseases.part_of is null
 ),
 
 varied as (
     {{ with_varied_values(
-        'stated', pair + ['disease_key', 'curve_key', 'risk_lag', 'wholly_attributable'],
+        'stated', pair + ['disease_key', 'curve_key', 'risk_lag', 'wholly_attributable', 'former_excess_risk'],
         {'relative_risk': (projection_value_id('relative_risk', pair), 1e-9, 1e9)},
     ) }}
 ),
@@ -32,10 +30,8 @@ risks as (
         varied.risk_lag,
         varied.wholly_attributable,
         varied.relative_risk,
-        case
-            when incidence.is_own_rate then prevalence.current_prevalence
-            else coalesce(prevalence.overall_prevalence, prevalence.current_prevalence)
-        end as rated_prevalence
+        varied.former_excess_risk,
+        {{ rated_prevalence('prevalence', 'incidence.is_own_rate') }} as rated_prevalence
     from {{ ref('int_projection__prevalence') }} as prevalence
     inner join varied using (inputs_id, risk_factor, sex, age_group)
     left join {{ ref('int_projection__incidence') }} as incidence using (scenario_id, disease, area, sex, age_group)

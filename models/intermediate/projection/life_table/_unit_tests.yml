@@ -9,8 +9,8 @@ unit_tests:
       One cohort aged 50, for one year.
       Disease 1 starts with nobody ill, and half fall ill. The mean prevalence is 1/4, so 3/4 are at risk.
       Disease 2 starts with half ill, and half of them recover. That leaves 1/4, and a mean of 3/8.
-      Disease 3 starts with half ill, and half of them die. That leaves 1/4 ill among 3/4 alive, and a mean of
-      (1/2 + 1/4) / (1 + 3/4). Half of the deaths are the disease's own.
+      Disease 3 starts with half ill. The trend halves its case fatality to ln(2), so half of them die. That leaves 1/4
+      ill among 3/4 alive, and a mean of (1/2 + 1/4) / (1 + 3/4). Half of the deaths are the disease's own.
     model: int_projection__chronic_years
     given:
       - input: ref('int_projection__cohorts')
@@ -20,12 +20,12 @@ unit_tests:
         format: sql
         rows: |
           select
-            *, 1 as disease_rates_key, true as is_first_copy, true as is_chronic, 45 as band_age, 0 as from_year,
-            110 as to_year, 0.5 as death_share
+            *, 1 as disease_rates_key, true as is_first_copy, true as is_chronic, 45 as band_age, 0.5 as death_share,
+            -0.5 as annual_change, 9 as trend_years
           from (values
             (1, cast(0 as double), ln(2), 0, 0),
             (2, 0.5, 0, ln(2), 0),
-            (3, 0.5, 0, 0, ln(2))
+            (3, 0.5, 0, 0, 2 * ln(2))
           ) as given (disease_key, prevalence, incidence, remission, case_fatality)
           cross join (values (50), (51)) as ages (age)
       - input: ref('int_projection__multiples')
@@ -40,9 +40,9 @@ unit_tests:
           (3, 1 / 3, 3 / 7, 0, -0.5 * ln(0.75))
         ) as expected (disease_key, prevalence, case_years, new_cases, death_rate)
 
-  - name: incidence_follows_the_year_and_the_multiple
+  - name: incidence_follows_the_age_and_the_multiple
     description: >-
-      Nobody is ill at 50. In year 1 the incidence is ln(2), and half fall ill. From year 2 it is twice that.
+      Nobody is ill at 50. At 51 the incidence is ln(2), and half fall ill. From 52 it is twice that.
       The multiple halves it again in year 2, so half of the rest fall ill. In year 3 the multiple is 0, and nobody does.
     model: int_projection__chronic_years
     given:
@@ -54,9 +54,9 @@ unit_tests:
         rows: |
           select
             *, 1 as disease_rates_key, true as is_first_copy, true as is_chronic, 1 as disease_key, 45 as band_age,
-            cast(0 as double) as prevalence, 0 as remission, 0 as case_fatality, 1 as death_share
-          from (values (0, 1, ln(2)), (2, 110, 2 * ln(2))) as given (from_year, to_year, incidence)
-          cross join (values (50), (51), (52), (53)) as ages (age)
+            cast(0 as double) as prevalence, 0 as remission, 0 as case_fatality, 1 as death_share,
+            0 as annual_change, 0 as trend_years
+          from (values (50, ln(2)), (51, ln(2)), (52, 2 * ln(2)), (53, 2 * ln(2))) as given (age, incidence)
       - input: ref('int_projection__multiples')
         format: sql
         rows: |
@@ -74,6 +74,7 @@ unit_tests:
     description: >-
       A cohort aged 63 has 1/4 of a case and 1/8 of a death per person-year until it turns 65, and then twice as many.
       The multiple is 1/2 for the ages 45 to 64, and there is none for those above.
+      The trend halves the deaths in year 1, and then stops.
     model: int_projection__event_years
     given:
       - input: ref('int_projection__cohorts')
@@ -83,8 +84,8 @@ unit_tests:
         format: sql
         rows: |
           select
-            *, 1 as disease_rates_key, true as is_first_copy, false as is_chronic, 1 as disease_key, 0 as from_year,
-            110 as to_year
+            *, 1 as disease_rates_key, true as is_first_copy, false as is_chronic, 1 as disease_key, -0.5 as annual_change,
+            1 as trend_years
           from (values (64, 45, 0.125), (65, 65, 0.25)) as given (age, band_age, death_rate)
       - input: ref('int_projection__event_rates')
         format: sql
@@ -100,8 +101,8 @@ unit_tests:
       format: csv
       rows: |
         year,new_cases,case_years,death_rate
-        1,0.125,0.125,0.0625
-        2,0.5,0.5,0.25
+        1,0.125,0.125,0.03125
+        2,0.5,0.5,0.125
 
   - name: the_diseases_add_up
     description: >-
@@ -128,7 +129,7 @@ unit_tests:
         format: sql
         rows: |
           select
-            *, 1 as disease_rates_key, true as is_first_copy, 51 as age, 0 as from_year, 110 as to_year,
+            *, 1 as disease_rates_key, true as is_first_copy, 51 as age,
             0 as municipal_cost, 0 as sickness_insurance_cost, 0 as production_cost
           from (values (1, 0.25, 100), (2, 0.5, 1000)) as given (disease_key, daly_weight, medical_cost)
     expect:
@@ -139,8 +140,9 @@ unit_tests:
 
   - name: fewer_deaths_from_the_diseases_leave_more_survivors
     description: >-
-      Life table 1 is the population's. Half die in each year, all from the diseases, so a person lives 3/4 of year 1 and
-      3/8 of year 2. The utility is 1/2 in year 1, and 1/4 from year 2.
+      Life table 1 is the population's. Its death rate doubles with age and halves with time, and stays at ln(2).
+      Half die in each year, all from the diseases, so a person lives 3/4 of year 1 and 3/8 of year 2.
+      The utility is 1/2 in year 1, and 1/4 from year 2.
       In life table 2 the diseases kill nobody in year 1 and take 1/4 less from the utility, which gives a whole year at
       3/4. Year 2 is as for the population, with twice as many alive.
     model: int_projection__life_table
@@ -151,9 +153,8 @@ unit_tests:
       - input: ref('int_projection__population_rates')
         format: sql
         rows: |
-          select *, 1 as population_rates_key, true as is_first_copy, ln(2) as death_rate
-          from (values (0, 1, 0.5), (2, 110, 0.25)) as given (from_year, to_year, utility)
-          cross join (values (51), (52)) as ages (age)
+          select *, 1 as population_rates_key, true as is_first_copy, -0.5 as annual_change, 2 as trend_years
+          from (values (51, 2 * ln(2), 0.5), (52, 4 * ln(2), 0.25)) as given (age, death_rate, utility)
       - input: ref('int_projection__burdens')
         format: sql
         rows: |

@@ -29,5 +29,5 @@ from disease_years as years
 inner join {{ ref('int_projection__life_tables') }} as life_tables on years.life_table_id = life_tables.life_table_id
 inner join rates
     on life_tables.disease_rates_key = rates.disease_rates_key and years.disease_key = rates.disease_key
-        and years.start_age + years.year = rates.age and years.year between rates.from_year and rates.to_year
+        and years.start_age + years.year = rates.age
 group by all

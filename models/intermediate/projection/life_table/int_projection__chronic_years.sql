@@ -21,7 +21,7 @@ years as (
         0e0 as death_rate
     from rates
     inner join {{ ref('int_projection__cohorts') }} as cohorts using (disease_rates_key)
-    where rates.age = cohorts.start_age and rates.from_year = 0
+    where rates.age = cohorts.start_age
 
     union all
 
@@ -42,13 +42,12 @@ years as (
                 starts.*,
                 rates.incidence * coalesce(multiples.multiple, 1) as i,
                 rates.remission as r,
-                rates.case_fatality as c,
+                {{ with_trend('case_fatality', 'rates', 'starts.year') }} as c,
                 rates.death_share
             from starts
             inner join rates using (disease_rates_key, disease_key, age)
             left join {{ ref('int_projection__multiples') }} as multiples
                 using (life_table_id, disease_key, band_age, year)
-            where starts.year between rates.from_year and rates.to_year
         ),
 
         -- A cohort with the disease dwindles at two rates, which lie q apart.

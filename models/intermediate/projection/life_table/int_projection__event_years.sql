@@ -1,5 +1,5 @@
 -- An event in each cohort, year by year. It is a case that lasts one year, as in the impact model.
--- The multiple of its incidence is that of its deaths too. The sex that cannot have it has no incidence.
+-- The multiple of its incidence is that of its deaths too. A cause of death with no cases has no incidence.
 {{ config(materialized='view') }}
 
 with rates as (
@@ -33,12 +33,11 @@ multiplied as (
         year,
         disease_key,
         coalesce(events.incidence, 0) * coalesce(multiples.multiple, 1) as new_cases,
-        rates.death_rate * coalesce(multiples.multiple, 1) as death_rate
+        {{ with_trend('death_rate', 'rates', 'aged.year') }} * coalesce(multiples.multiple, 1) as death_rate
     from aged
     inner join rates using (disease_rates_key, age)
     left join events using (event_rates_key, disease_key, band_age)
     left join {{ ref('int_projection__multiples') }} as multiples using (life_table_id, disease_key, band_age, year)
-    where aged.year between rates.from_year and rates.to_year
 )
 
 select

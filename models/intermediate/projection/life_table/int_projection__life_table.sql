@@ -20,7 +20,8 @@ rates as (
         own.life_table_id,
         own.start_age,
         own.year,
-        greatest(everybody.death_rate + (own.death_rate - usual.death_rate), 0) as death_rate,
+        greatest({{ with_trend('death_rate', 'everybody', 'own.year') }} + (own.death_rate - usual.death_rate), 0)
+            as death_rate,
         everybody.utility - (own.disability - usual.disability) as utility,
         own.{{ amounts | join(', own.') }}
     from diseases as own
@@ -30,7 +31,7 @@ rates as (
             and own.start_age = usual.start_age and own.year = usual.year
     inner join everybody
         on life_tables.population_rates_key = everybody.population_rates_key
-            and own.start_age + own.year = everybody.age and own.year between everybody.from_year and everybody.to_year
+            and own.start_age + own.year = everybody.age
 ),
 
 hazards as (

@@ -15,6 +15,7 @@ anchors:
   - &inputs_id {name: inputs_id, description: '{{ doc("inputs_id") }}'}
   - &is_detailed {name: is_detailed,
       description: "True for the scenario and its baseline, which are followed for life and by disease."}
+  - &is_sampled {name: is_sampled, description: '{{ doc("is_sampled") }}'}
   - &is_varied {name: is_varied,
       description: True when the probabilistic and one-way sensitivity analyses cover these targets.}
   - &kind {name: kind, description: '{{ doc("kind") }}'}
@@ -32,7 +33,6 @@ anchors:
   - &precedence {name: precedence, description: '{{ doc("precedence") }}'}
   - &prevalence_digest {name: prevalence_digest,
       description: The same for areas whose disease rates rest on equal prevalence.}
-  - &prevalence_line {name: prevalence_line, description: '{{ doc("prevalence_line") }}'}
   - &reductions_digest {name: reductions_digest, description: The same for areas whose targets give equal reductions.}
   - &risk_factor {name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
   - &risk_factor_in_values {name: risk_factor, description: '{{ doc("risk_factor") }}'}
@@ -41,11 +41,13 @@ anchors:
   - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
   - &seed_line {name: seed_line, description: '{{ doc("seed_line") }}'}
   - &sex {name: sex, description: '{{ doc("sex") }}'}
+  - &shared_stream {name: shared_stream, description: '{{ doc("shared_stream") }}'}
   - &side {name: side, description: '{{ doc("side") }}'}
   - &source_id {name: source_id, description: '{{ doc("source_id") }}'}
   - &specificity {name: specificity, description: '{{ doc("specificity") }}'}
   - &staged_id {name: staged_id,
       description: The scenario_id under which the run's inputs are staged. A scenario analysis has one of its own.}
+  - &stated_line {name: stated_line, description: '{{ doc("stated_line") }}'}
   - &target_scale {name: target_scale,
       description: "The multiple of the targets. It is 1 but in a trial run, and 0 in a baseline."}
   - &trial_scale {name: trial_scale, description: '{{ doc("trial_scale") }}'}
@@ -64,12 +66,12 @@ models:
     description: One row per selected scenario and value that has an interval.
     columns: [*scenario_id, *value_id, *parameter_table, *value, *unit_factor, *own_name, *draw_key, *distribution,
       *scale, *lower_limit, *upper_limit, *specificity, *source_id, *seed_line, *precedence, *parameter, *point,
-      *origin, *multiplier]
+      *origin, *multiplier, *shared_stream]
 
   - name: int_projection__runs
     description: One row per run of the life table.
     columns: [*run_id, *scenario_id, *kind, *risk_factor, *target_scale, *assumption, *variation, *staged_id,
-      *inputs_id, *is_detailed, *horizon_year, *last_year, *comparator_id]
+      *inputs_id, *is_detailed, *horizon_year, *last_year, *comparator_id, *is_sampled]
 
   - name: int_projection__target_sets
     description: One row per selected scenario and set of targets.
@@ -78,7 +80,7 @@ models:
   - name: int_projection__values
     description: One row per value that an analysis of a selected scenario may vary.
     columns: [*scenario_id, *value_id, *parameter_table, *risk_factor_in_values, *disease, *payer, *area, *sex,
-      *age_group, *first_age, *value, *unit_factor, *prevalence_line]
+      *age_group, *first_age, *value, *unit_factor, *stated_line]
 
   - name: int_projection__variations
     description: One row per scenario, draw or one-way case, and parameter that it changes.

@@ -81,6 +81,19 @@ wanted as (
 
     union all
 
+    -- Draws on a sample of the ages are scaled by how the stated parameters do on that sample.
+    select
+        inputs.inputs_id,
+        'sample' as kind,
+        target_sets.risk_factor,
+        1e0 as target_scale
+    from inputs
+    inner join target_sets using (scenario_id)
+    inner join scenarios using (scenario_id)
+    where inputs.kind = 'scenario' and target_sets.is_varied and scenarios.draws > 0 and scenarios.draw_age_step > 1
+
+    union all
+
     select
         inputs_id,
         'baseline' as kind,
@@ -102,6 +115,7 @@ runs as (
         inputs.staged_id,
         inputs_id,
         inputs.kind = 'scenario' and wanted.kind in ('scenario', 'baseline') as is_detailed,
+        scenarios.draw_age_step > 1 and (inputs.kind = 'draw' or wanted.kind = 'sample') as is_sampled,
         scenarios.last_year as horizon_year
     from wanted
     inner join inputs using (inputs_id)

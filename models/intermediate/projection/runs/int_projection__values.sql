@@ -1,5 +1,5 @@
--- Every value that an uncertainty analysis may vary, in the unit that its seed states it in.
--- The model's own unit is that times the unit factor.
+-- Every value that an uncertainty analysis may vary or must say that it holds fixed, in the unit that its seed states it
+-- in. The model's own unit is that times the unit factor.
 {% set exposure = ['risk_factor', 'sex', 'age_group'] %}
 {% set by_age = ['disease', 'sex', 'first_age'] %}
 
@@ -12,7 +12,12 @@ with scenarios as (
 risks as (
     select risks.* from {{ ref('int_core__risks') }} as risks
     inner join {{ ref('stg_projection__diseases') }} as diseases using (scenario_id, disease)
-    where diseases.part_of is null
+    where risks.is_targeted and diseases.part_of is null
+),
+
+exposures as (
+    select * from {{ ref('int_core__exposures') }}
+    where is_targeted
 ),
 
 curves as (
@@ -37,7 +42,7 @@ events as (
     where rated_group is not null
 ),
 
-{% for name in ['death', 'utility'] %}
+{% for name in ['death', 'trend', 'utility'] %}
     {{ name }}_rows as (
         select
             *,
@@ -49,16 +54,17 @@ events as (
 {% endfor %}
 
 all_values as (
-    {% set exposures, ages = ref('int_core__exposures'), ref('stg_projection__disease_ages') %}
+    {% set ages, has_former = ref('stg_projection__disease_ages'), 'former_line is not null' %}
     {% set chronic, costs = 'is_chronic and occurs', ref('stg_projection__costs') %}
     {{ [
-        projection_values(
-            exposures, 'prevalence', 'current_prevalence', exposure + ['area'], prevalence_line='prevalence_line',
-        ),
-        projection_values(exposures, 'prevalence', 'overall_prevalence', exposure, prevalence_line='overall_line'),
-        projection_values(exposures, 'target', 1, ['risk_factor']),
+        projection_values('exposures', 'prevalence', 'current_prevalence', exposure + ['area'], line='prevalence_line'),
+        projection_values('exposures', 'prevalence', 'overall_prevalence', exposure, line='overall_line'),
+        projection_values('exposures', 'target', 1, ['risk_factor']),
         projection_values('curves', 'lag', 1, ['risk_factor', 'disease']),
-        projection_values('risks', 'relative_risk', 'relative_risk', exposure + ['disease']),
+        projection_values('risks', 'relative_risk', 'relative_risk', exposure + ['disease'], line='risk_line'),
+        projection_values('risks', 'former_relative_risk', 'former_relative_risk', exposure + ['disease'], has_former),
+        projection_values('risks', 'former_exposure', 'former_prevalence', exposure, has_former),
+        projection_values('trend_rows', 'death_rate_trend', 'annual_change', ['sex', 'first_age'], 'trend_years > 0'),
         projection_values(
             'events', 'incidence', 'round(incidence_rate * per_persons, 10)', ['disease', 'sex', 'age_group', 'area'],
             unit_factor='1 / per_persons',
@@ -69,12 +75,12 @@ all_values as (
         projection_values(ages, 'case_fatality', 'case_fatality', by_age, chronic),
         projection_values(ages, 'death_share', 'death_share', by_age, chronic),
         projection_values(ages, 'death_rate', 'death_rate', by_age, 'not is_chronic and seed_line is not null'),
-        projection_values(ages, 'daly_weight', 'daly_weight', ['disease']),
+        projection_values(ages, 'daly_weight', 'daly_weight', ['disease'], 'not deaths_only'),
         projection_values('death_rows', 'death_rate', 'death_rate', by_age),
         projection_values('utility_rows', 'utility', 'utility', ['sex', 'first_age']),
         projection_values(
             costs, 'cost', 'annual_cost', ['disease', 'payer', 'sex', 'age_group'],
-            'disease is not null and seed_line is not null', 'price_factor',
+            'is_reached and disease is not null and seed_line is not null', 'price_factor', 'seed_line',
         ),
         projection_values(
             costs, 'other_cost', 'annual_cost', ['payer', 'sex', 'first_age'], 'disease is null', 'price_factor',

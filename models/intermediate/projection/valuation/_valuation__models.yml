@@ -15,6 +15,7 @@ anchors:
       description: "The chance of being alive at the year's end, with no change."}
   - &baseline_years {name: baseline_years, description: "The part of the year that a person lives, with no change."}
   - &basis {name: basis, description: '{{ doc("basis") }}'}
+  - &calendar_year {name: calendar_year, description: '{{ doc("calendar_year") }}'}
   - &case_years_avoided {name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
   - &cases_avoided {name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
   - &cause {name: cause, description: '{{ doc("cause") }}'}
@@ -26,6 +27,7 @@ anchors:
   - &cost_saved {name: cost_saved,
       description: "The disease costs saved, less the unrelated future costs that are counted."}
   - &currency {name: currency, description: '{{ doc("currency") }}'}
+  - &deaths {name: deaths, description: Deaths from the disease in the base year.}
   - &deaths_postponed {name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
   - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
   - &discounted_added_years_cost {name: discounted_added_years_cost,
@@ -35,11 +37,16 @@ anchors:
       description: '{{ doc("discounted_disease_cost_saved") }}'}
   - &discounted_programme_cost {name: discounted_programme_cost, description: '{{ doc("discounted_programme_cost") }}'}
   - &discounted_qalys {name: discounted_qalys, description: '{{ doc("discounted_qalys") }}'}
+  - &disease {name: disease, description: '{{ doc("disease") }}'}
   - &disease_cost_saved {name: disease_cost_saved, description: '{{ doc("projection_disease_cost_saved") }}'}
   - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
+  - &exposure_group {name: exposure_group, description: The age group whose prevalence and risks hold for these people.}
   - &horizon_year {name: horizon_year, description: '{{ doc("horizon_year") }}'}
+  - &ill {name: ill, description: "People with the disease, or the year's cases of an acute event."}
   - &inputs_id {name: inputs_id, description: '{{ doc("inputs_id") }}'}
+  - &is_own_rate {name: is_own_rate, description: '{{ doc("is_own_rate") }}'}
   - &is_reported {name: is_reported, description: True for a year of results.}
+  - &is_sampled {name: is_sampled, description: '{{ doc("is_sampled") }}'}
   - &kind {name: kind, description: '{{ doc("kind") }}'}
   - &life_table_id {name: life_table_id, description: '{{ doc("life_table_id") }}'}
   - &life_years_gained {name: life_years_gained, description: '{{ doc("life_years_gained") }}'}
@@ -47,12 +54,15 @@ anchors:
   - &medical_added_years_cost {name: medical_added_years_cost, description: '{{ doc("medical_added_years_cost") }}'}
   - &medical_cost {name: medical_cost, description: '{{ doc("medical_cost") }}'}
   - &medical_cost_saved {name: medical_cost_saved, description: '{{ doc("projection_medical_cost_saved") }}'}
+  - &medical_cost_today {name: medical_cost, description: The disease's medical care in the base year.}
   - &medical_net_saved {name: medical_net_saved, description: '{{ doc("medical_net_saved") }}'}
   - &municipal_added_years_cost {name: municipal_added_years_cost,
-      description: "Municipal care for other causes in the added years of life, in the row's currency and price year.
-        Empty when it is not counted."}
+      description: '{{ doc("municipal_added_years_cost") }}'}
   - &municipal_cost {name: municipal_cost, description: '{{ doc("municipal_cost") }}'}
   - &municipal_cost_saved {name: municipal_cost_saved, description: '{{ doc("projection_municipal_cost_saved") }}'}
+  - &municipal_cost_today {name: municipal_cost, description: The disease's municipal care in the base year.}
+  - &municipal_net_saved {name: municipal_net_saved, description: '{{ doc("municipal_net_saved") }}'}
+  - &new_cases {name: new_cases, description: New cases in the base year.}
   - &persons {name: persons, description: '{{ doc("persons") }}'}
   - &perspective {name: perspective, description: '{{ doc("perspective") }}'}
   - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
@@ -60,6 +70,7 @@ anchors:
       description: "Lost production for other causes in the added years of life, in the row's currency and price year.
         Empty when it is not counted."}
   - &production_cost {name: production_cost, description: '{{ doc("production_cost") }}'}
+  - &production_cost_today {name: production_cost, description: The disease's lost production in the base year.}
   - &production_saved {name: production_saved, description: '{{ doc("production_saved") }}'}
   - &programme_cost {name: programme_cost, description: '{{ doc("programme_cost") }}'}
   - &published {name: published, description: '{{ doc("published") }}'}
@@ -77,6 +88,8 @@ anchors:
       description: "Sickness insurance for other causes in the added years of life, in the row's currency and price
         year. Empty when it is not counted."}
   - &sickness_insurance_cost {name: sickness_insurance_cost, description: '{{ doc("sickness_insurance_cost") }}'}
+  - &sickness_insurance_cost_today {name: sickness_insurance_cost,
+      description: The disease's sickness insurance in the base year.}
   - &sickness_insurance_saved {name: sickness_insurance_saved,
       description: '{{ doc("projection_sickness_insurance_saved") }}'}
   - &source_table {name: source_table, description: '{{ doc("source_table") }}'}
@@ -87,7 +100,8 @@ anchors:
 models:
   - name: int_projection__comparisons
     description: One row per run that has a comparator, area and sex.
-    columns: [*run_id, *scenario_id, *kind, *area, *sex, *life_table_id, *comparator_table_id, *comparison_id]
+    columns: [*run_id, *scenario_id, *kind, *area, *sex, *life_table_id, *comparator_table_id, *comparison_id,
+      *is_sampled]
 
   - name: int_projection__disease_years
     description: One row per comparison of the scenario itself, starting age, year and disease.
@@ -114,11 +128,16 @@ models:
       *is_reported, *baseline_years, *scenario_years, *baseline_deaths, *baseline_survivors, *life_years_gained,
       *qalys_gained, *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved,
       *medical_added_years_cost, *municipal_cost_saved, *municipal_added_years_cost, *sickness_insurance_saved,
-      *sickness_insurance_added_years_cost, *production_saved, *production_added_years_cost]
+      *sickness_insurance_added_years_cost, *production_saved, *production_added_years_cost, *calendar_year]
 
   - name: int_projection__money_units
     description: One row per selected scenario.
     columns: [*scenario_id, *currency, *price_year]
+
+  - name: int_projection__outside_evidence
+    description: One row per scenario and figure from another study.
+    columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed,
+      *difference_class, *cause]
 
   - name: int_projection__people
     description: One row per comparison, area or all, and starting age.
@@ -128,6 +147,11 @@ models:
     description: One row per scenario, later count and way of expecting it.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed,
       *difference_class, *cause]
+
+  - name: int_projection__todays_illness
+    description: One row per scenario, area, disease, sex and band of ages.
+    columns: [*scenario_id, *area, *disease, *sex, *age_group, *exposure_group, *is_own_rate, *new_cases, *ill, *deaths,
+      *medical_cost_today, *municipal_cost_today, *sickness_insurance_cost_today, *production_cost_today]
 
   - name: int_projection__totals
     description: One row per run that has a comparator, area or all, and year.
@@ -148,4 +172,5 @@ models:
     description: One row per run that has a comparator, risk factor or joint, area or all, and reported year.
     columns: [*run_id, *scenario_id, *kind, *risk_factor, *area_in_people, *year, *life_years_gained, *qalys_gained,
       *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost,
-      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved]
+      *medical_net_saved, *municipal_cost_saved, *sickness_insurance_saved, *production_saved,
+      *municipal_added_years_cost, *municipal_net_saved]

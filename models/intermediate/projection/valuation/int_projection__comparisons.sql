@@ -4,6 +4,7 @@ select
     runs.run_id,
     runs.scenario_id,
     runs.kind,
+    runs.is_sampled,
     own.area,
     own.sex,
     own.life_table_id,

@@ -18,6 +18,7 @@ select
     ages.age_group,
     gains.start_age,
     gains.year,
+    {{ calendar_year('gains.year', 'scenarios.base_year') }} as calendar_year,
     gains.year between scenarios.first_year and scenarios.last_year as is_reported,
     gains.baseline_years,
     gains.scenario_years,

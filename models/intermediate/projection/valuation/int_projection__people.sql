@@ -4,7 +4,7 @@ select
     comparisons.comparison_id,
     comparisons.run_id,
     case when comparisons.kind in ('scenario', 'risk_factor') then area end as area,
-    cohorts.start_age,
+    case when comparisons.is_sampled then cohorts.sampled_age else cohorts.start_age end as start_age,
     sum(cohorts.persons) as persons
 from {{ ref('int_projection__comparisons') }} as comparisons
 inner join {{ ref('stg_projection__cohorts') }} as cohorts using (scenario_id, area, sex)

@@ -1,6 +1,6 @@
 -- The people whom a projection from an earlier year expects to be ill, beside those whom a register then counted.
 -- The same survivors at the first year's prevalence for their age show what the model adds to no model at all.
-{{ config(tags=['later_counts']) }}
+{{ config(tags=['outside_figures']) }}
 
 with counted as (
     select

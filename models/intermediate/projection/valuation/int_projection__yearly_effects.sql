@@ -20,7 +20,8 @@ names as (
 totals as (
     select
         *,
-        {{ net_cost_saved('medical_cost_saved', 'medical_added_years_cost') }} as medical_net_saved
+        {{ net_cost_saved('medical_cost_saved', 'medical_added_years_cost') }} as medical_net_saved,
+        {{ net_cost_saved('municipal_cost_saved', 'municipal_added_years_cost') }} as municipal_net_saved
     from {{ ref('int_projection__totals') }}
     where is_reported
 )

@@ -65,6 +65,7 @@ def patterns(
         rows = own_deaths[own_deaths[SEX] == sex]
         lowest, highest = np.zeros(OLDEST + 1), np.full(OLDEST + 1, np.inf)
         if cause == ALL:
+            rows = rows[~rows["deaths_only"].astype(bool)]  # A run only warns of those.
             np.fmax.at(lowest, rows["age"].to_numpy(int), rows["deaths"].to_numpy(float) - margin)
         elif cause in set(rows["disease"]):
             highest = np.fmin(highest, by_age(nearest(inputs, lineage, ALL, sex)) + margin)
@@ -84,7 +85,7 @@ def _diseases(inputs: Inputs, own_set: Edit) -> tuple[pd.DataFrame, float]:
     """Each disease's deaths by sex and age, and by how much a run lets them pass all deaths."""
     preview = trial.preview_with(inputs, [own_set])
     if preview is None:
-        return pd.DataFrame(columns=[SEX, "age", "disease", "deaths"]), 0
+        return pd.DataFrame(columns=[SEX, "age", "disease", "deaths_only", "deaths"]), 0
     macro = preview.templates.macro
     rows = preview.frame(DISEASES, deaths=macro("implied_deaths")(DISEASES))
     return rows[rows["is_reached"]], float(macro("death_margin")())

@@ -31,7 +31,7 @@ from rhs.models.projection.deaths.death_pattern import by_age, nearest
 from rhs.models.projection.deaths.death_pooling import Series, pooled
 from rhs.models.projection.deaths.death_series import RATE
 
-MODEL, DEFAULT, EXAMPLE = "projection", "sweden_2024", "projection_example"
+MODEL, DEFAULT, EXAMPLE = "projection", "sweden_2024_reviewed", "projection_example"
 
 
 @dataclass(frozen=True)
