@@ -12,6 +12,7 @@ import typer
 
 from rhs import project
 from rhs.commands import (
+    burden,
     check,
     compare,
     export,
@@ -40,6 +41,7 @@ register(app, run.run)
 register(app, init.init)
 register(app, listing.list_scenarios, "list")
 register(app, show.show)
+register(app, burden.burden)
 register(app, check.check)
 register(app, new.new)
 register(app, compare.compare)

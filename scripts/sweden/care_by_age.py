@@ -56,7 +56,9 @@ def _cost(age: str, cells: list[float] | dict[str, float]) -> Figures:
 def _diseases_care(main: Tables) -> Figures:
     """The medical care of the set's diseases, for one inhabitant of each sex and age."""
     parts = [
-        parameters.at_each_age(chosen(main["chronic_diseases"], disease=row["disease"]), "prevalence")
+        parameters.at_each_age(
+            chosen(main["chronic_diseases"], disease=row["disease"]), "prevalence"
+        )
         * costs.in_todays_prices(row)
         for row in [*chosen(main["disease_costs"], payer="medical"), REVIEWED["diabetes_cost"]]
     ]

@@ -27,7 +27,8 @@ def analyses(parent: str, words: Mapping[str, Row], own_rows: Mapping[str, Table
             f"{parent}_{name}",
             parent,
             own["description"],
-            own_rows[name] | {"assumptions": [{"label": own["label"], "label_sv": own["label_sv"]}]},
+            own_rows[name]
+            | {"assumptions": [{"label": own["label"], "label_sv": own["label_sv"]}]},
         )
         for name, own in words.items()
     ]

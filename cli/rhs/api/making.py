@@ -26,6 +26,7 @@ def new(
     programme_years: int | str | None = None,
     programme_payer: str | None = None,
     population_id: str | None = None,
+    base_year: int | None = None,
     parameter_set: str | None = None,
     model: str | None = None,
     borrow_prevalence: bool = False,
@@ -47,12 +48,14 @@ def new(
         reduce: The reduction in prevalence of each risk factor, which replaces its targets:
             `{"smoking": "2pp"}` is two percentage points lower, and `"10%"` a tenth lower.
         only: Drop the targets and programmes of the risk factors that `reduce` does not name.
-        by_year: The year in which the reduction is reached, counted from the base year.
+        by_year: The year in which the reduction is reached: `5`, counted from the base year, or `2030`.
         programme_cost: A programme's cost in each year, in the results' prices: `5e6` or
             `"5 mkr"`. It replaces the copied programmes.
-        programme_years: How long it is paid: `5` is years 1 to 5. Or a span, such as `"3-7"`.
+        programme_years: How long it is paid: `5` is years 1 to 5. Or a span, such as `"3-7"` or
+            `"2027-2031"`.
         programme_payer: `"region"` (the default), `"kommun"`, `"sickness_insurance"` or `"other"`.
         population_id: Another population to use.
+        base_year: The calendar year at whose end the population was counted.
         parameter_set: Another parameter set to use.
         model: Another model with targets, to ask it the same question.
         borrow_prevalence: Where the population has no prevalence, use the copied scenario's.
@@ -76,7 +79,7 @@ def new(
         population_id=population_id,
         parameter_set=parameter_set,
         reductions=_reductions(reduce, only),
-        by_year=_target_year(by_year),
+        by_year=whole_number("by_year", by_year),
         borrow_prevalence=borrow_prevalence,
         only=only,
         areas=listed(area),
@@ -84,6 +87,7 @@ def new(
         programme=_programme(programme_cost, programme_years, programme_payer),
         model=model,
         description=description,
+        base_year=whole_number("base_year", base_year),
     )
     made = make_scenario(
         Workspace.at(workspace), asked, MODELS, dry_run=dry_run, decimal=decimal, on_wait=ignore
@@ -100,17 +104,6 @@ def _reductions(reduce: Mapping[str, str] | None, only: bool) -> list[str]:
     if only and not reduce:
         raise RhsError(f"only needs reduce, {example}.")
     return [f"{factor}={size}" for factor, size in (reduce or {}).items()]
-
-
-def _target_year(by_year: int | None) -> int | None:
-    from rhs.new_scenario.targets import LAST_TARGET_YEAR
-
-    year = whole_number("by_year", by_year)
-    if year is not None and not 1 <= year <= LAST_TARGET_YEAR:
-        raise RhsError(
-            f"by_year is {year}. It is counted from the base year, from 1 to {LAST_TARGET_YEAR}."
-        )
-    return year
 
 
 def _programme(

@@ -45,7 +45,8 @@ class Scope:
         _option(
             WHERE,
             "YEARS",
-            "How many years to count, such as 10, or lifetime in a model that follows people.",
+            "How many years to count, such as 10, or the last year, such as 2040, or lifetime in a "
+            "model that follows people.",
             "--horizon",
             "--last-year",
         ),
@@ -72,10 +73,9 @@ class Targets:
         _option(
             WHAT,
             "YEAR",
-            "When --reduce is reached, such as 5. By default in the last year, or for a model that "
-            "follows people for decades, in that of the copied targets.",
+            "When --reduce is reached, such as 5 or 2030. By default in the last year, or for a "
+            "model that follows people for decades, in that of the copied targets.",
             min=1,
-            max=100,
         ),
     ] = None
 
@@ -96,7 +96,8 @@ class Spending:
         _option(
             COST,
             "YEARS",
-            "How long it is paid: 5 is years 1 to 5. Or a span, such as 3-7. The reduction starts with it.",
+            "How long it is paid: 5 is years 1 to 5. Or a span, such as 3-7 or 2027-2031. The "
+            "reduction starts with it.",
         ),
     ] = None
     programme_payer: Annotated[
@@ -127,6 +128,16 @@ class Spending:
 @dataclass(frozen=True)
 class Basis:
     population_id: Annotated[str | None, _option(OTHER, "NAME", "Use another population.")] = None
+    base_year: Annotated[
+        int | None,
+        _option(
+            OTHER,
+            "YEAR",
+            "The calendar year at whose end the population was counted. Year 1 is the next.",
+            min=1900,
+            max=2200,
+        ),
+    ] = None
     parameter_set: Annotated[str | None, _option(OTHER, "NAME", "Use another parameter set.")] = (
         None
     )
@@ -197,6 +208,7 @@ def new(
         programme=spending.programme(),
         model=basis.model,
         description=description,
+        base_year=basis.base_year,
     )
     if origin is None:
         say(

@@ -12,6 +12,7 @@ from rhs.console.options import (
 from rhs.console.progress import warn
 from rhs.models import MODELS
 from rhs.storage.workspace import Workspace
+from rhs.tabular.years import with_calendar_year
 
 
 def show(
@@ -36,4 +37,6 @@ def show(
             terminal.print_headline(built)
         else:
             table = views.asked_for(built, view_names(by), year)
+            if output != "table":
+                table = with_calendar_year(table, built.base_year)
             terminal.print_tables([table], output, built.words())

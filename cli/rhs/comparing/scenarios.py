@@ -31,9 +31,16 @@ def compare_scenarios(
         words = shared_words(pair)
         tables = compare_results(pair, by, year, with_money=with_money)
         inputs = compare_inputs(pair, every_row=all_inputs)
+        if len(base_years := {scenario.base_year for scenario in pair} - {None}) > 1:
+            warnings.append(
+                f"The base years differ: {' and '.join(map(str, sorted(filter(None, base_years))))}. "
+                "Years are counted from each scenario's own."
+            )
         warnings += [
             f"{scenario.name}: {caveat}"
             for scenario in pair
-            for caveat in scenario.caveats(words) + scenario.warnings()
+            for caveat in scenario.caveats(words)
+            + scenario.essential_caveats()
+            + scenario.warnings()
         ]
     return CompareResult(pair[0].name, pair[1].name, tuple(warnings), tuple(tables), inputs, words)

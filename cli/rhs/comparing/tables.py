@@ -9,6 +9,7 @@ from rhs.report import views
 from rhs.report.scenario import BuiltScenario
 from rhs.tabular.query import Query
 from rhs.tabular.tables import MONEY_UNIT, RATES, Row, Table
+from rhs.tabular.years import from_base_year
 from rhs.wording.words import Words
 
 SHARED_DIMENSIONS = ("risk_factor", "area", "year")
@@ -23,6 +24,7 @@ def compare_results(
             f"One is a {model.name} and one a {other_model.name} scenario, which share no result."
         )
     unit, words = _shared_unit(pair) if with_money else {}, shared_words(pair)
+    year = None if year is None else from_base_year(year, words.base_year)
     if model is not other_model:
         tables = [_by_two_methods(pair, by, year)]
     elif by or year is not None:
@@ -33,9 +35,15 @@ def compare_results(
 
 
 def shared_words(pair: Sequence[BuiltScenario]) -> Words:
+    """Years are calendar years only if they are the same ones in both."""
     if pair[0].model is pair[1].model:
-        return pair[0].words()
-    return Words(models=sorted(s.model.name for s in pair), labels=pair[0].results.labels("en"))
+        words = pair[0].words()
+    else:
+        words = Words(
+            models=sorted(s.model.name for s in pair), labels=pair[0].results.labels("en")
+        )
+    words.base_year = pair[0].base_year if pair[0].base_year == pair[1].base_year else None
+    return words
 
 
 def _by_two_methods(
@@ -113,4 +121,6 @@ def _side_by_side(one: Table, other: Table, unit: Row, model: Model, words: Word
             rows.append(
                 dict(zip(keys, labels, strict=True)) | {"measure": measure} | figures | unit
             )
-    return Table(one.title, list(rows[0]) if rows else [], rows, one.notes)
+    return Table(
+        one.title, list(rows[0]) if rows else [], rows, [*dict.fromkeys([*one.notes, *other.notes])]
+    )

@@ -34,7 +34,7 @@ ByOption = Annotated[
     ),
 ]
 YearOption = Annotated[
-    int | None, typer.Option(help="Impact model: the horizon. Results are summed up to this year.")
+    int | None, typer.Option(help="The year to sum the results up to, such as 10 or 2035.")
 ]
 
 

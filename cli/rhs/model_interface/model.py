@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from rhs.model_interface.parts import Brief, CrossSheet, KeyFigure, Paragraphs, Section, Verdict
-from rhs.model_interface.views import Breakdown, Scenario, View, Views
+from rhs.model_interface.views import Breakdown, Burden, Scenario, View, Views
 from rhs.tabular.query import Query
 from rhs.wording.words import Words
 
@@ -28,7 +28,7 @@ class Model:
     has_targets: bool = False
     # Its horizon is long, so a new target is reached when those that it replaces were.
     keeps_target_year: bool = False
-    published_scenario: str | None = None  # The one that rhs reconcile builds.
+    published_scenarios: Sequence[str] = ()  # Those that rhs reconcile builds.
     import_commands: Sequence[Callable[..., None]] = ()
 
     # The first is what an export holds. The first with money gives its currency and price year.
@@ -38,11 +38,14 @@ class Model:
 
     views: Mapping[str, View]  # By the name that --by takes. The first is the default.
     breakdown: Breakdown | None = None
+    burden: Burden | None = None
     compared: Sequence[str]  # The views to compare when none is asked for.
     # A mart by risk factor, area and year, and those of its measures to set beside another model's.
     yearly_effects: tuple[str, Sequence[str]] | None = None
     # Rows of name, label and label_sv, for the values of a column that the scenario itself names.
     own_labels: Mapping[str, Query] = field(default_factory=dict)
+    # Caveats that stand beside every result for a risk factor. Its columns are those of a caveats mart.
+    essentials: Query | None = None
     outcomes: Collection[str] = ()  # Columns that are no figure and yet a result.
     incidental: Collection[
         str
@@ -55,6 +58,8 @@ class Model:
     key_figures: Callable[[Scenario, Views, Words], Sequence[KeyFigure]]
     sections: Callable[[Scenario, Views, Words], Sequence[Section]]
     own_limits: Callable[[Scenario], Sequence[str]] | None = None  # Keys beyond model_limits.
+    # The views on each sheet that follows the summary, by the key of its name.
+    own_sheets: Mapping[str, Sequence[str]] = field(default_factory=dict)
     cross_sheets: Callable[[Scenario, Words], Sequence[CrossSheet]] | None = None
 
 

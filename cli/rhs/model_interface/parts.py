@@ -59,7 +59,8 @@ class Brief:
     """A report's first page, which stands alone. Its answer is the verdicts, or else the key figures."""
 
     question: Sequence[str]
-    answer: Sequence[str]
+    remarks: Sequence[str]  # What the answer must not be read without.
+    answer: Sequence[str]  # Its terms, in smaller words.
     cost: KeyFigure | None  # A verdict has an account in its place.
     how_sure: Sequence[str]
     assumptions: Table | None

@@ -21,6 +21,10 @@ class Scenario(Protocol):
 
     def view(self, name: str, year: int | None = None) -> Table: ...
 
+    def shown(self, view: "View", year: int | None = None, areas: Sequence[str] = ()) -> Table: ...
+
+    def essential_caveats(self) -> list[str]: ...
+
     def basis(self, words: Words) -> str: ...
 
 
@@ -45,3 +49,12 @@ class Breakdown:
 
     dimensions: Sequence[str]
     view: Callable[[Sequence[str]], View]
+
+
+@dataclass(frozen=True)
+class Burden:
+    """What the risk factors cause today, as rhs burden tells it. No areas mean all of them."""
+
+    scenario: str  # The one that it is read from by default.
+    breakdown: Breakdown
+    sentences: Callable[[Scenario, Sequence[str], Words], Sequence[str]]

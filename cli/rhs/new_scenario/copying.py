@@ -12,7 +12,9 @@ from rhs.inputs.reading import Inputs
 from rhs.intake.seeds import records
 from rhs.model_interface.model import Models
 from rhs.new_scenario import areas, horizon, method, population, programme
+from rhs.new_scenario.calendar import settle_base_year
 from rhs.new_scenario.draft import Draft, NewScenario
+from rhs.new_scenario.draws import settle_draws
 from rhs.new_scenario.money import settle_price_year
 from rhs.new_scenario.start import start_with_programme
 from rhs.new_scenario.targets import set_targets
@@ -73,8 +75,9 @@ def _change(draft: Draft, models: Models) -> None:
     """Make the changes that were asked for, and drop what of the copy no longer fits them."""
     asked, copied = draft.asked, dict(draft.rows)
     settle_price_year(draft)
-    horizon.set_horizon(draft)
     population.choose_population(draft)
+    settle_base_year(draft)
+    horizon.set_horizon(draft)
     areas.limit_areas(draft)
     both = (models[row["model"]] for row in (draft.origin, draft.scenario))
     set_targets(draft, any(model.keeps_target_year for model in both))
@@ -85,6 +88,7 @@ def _change(draft: Draft, models: Models) -> None:
     has_less = untargeted or len(draft.rows["programme_costs"]) < len(copied["programme_costs"])
     if (has_less or asked.population_id or asked.areas) and len(draft.rows[draft.intervals]):
         _drop_idle_intervals(draft)
+    settle_draws(draft)
 
 
 def _refuse_changes(draft: Draft, models: Models) -> None:
@@ -94,6 +98,7 @@ def _refuse_changes(draft: Draft, models: Models) -> None:
         "--reduce": asked.reductions,
         "--population-id": asked.population_id,
         "--horizon": asked.horizon,
+        "--base-year": asked.base_year,
         "--programme-cost": asked.programme,
     }
     if given := [option for option, value in options.items() if value]:

@@ -32,6 +32,7 @@ class NewScenario:
     programme: NewProgramme | None = None
     model: str | None = None
     description: str | None = None
+    base_year: int | None = None
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,15 @@ class Draft:
     def intervals(self) -> str:
         """The table of its model's intervals."""
         return f"{self.scenario['model']}_uncertainty"
+
+    @property
+    def base_year(self) -> int | None:
+        year = self.scenario["base_year"]
+        return None if year is None else int(year)
+
+    def named(self, year: float) -> str:
+        """A year from the base year, with its calendar year if that is known."""
+        return f"{year:.0f}" + (f" ({self.base_year + year:.0f})" if self.base_year else "")
 
     def edits(self) -> list[Edit]:
         tables = self.rows | {"scenarios": pd.DataFrame([self.scenario])}

@@ -6,12 +6,12 @@ from functools import cache
 
 from rhs.errors import RhsError
 from rhs.intake.labels import fold
+from rhs.new_scenario.calendar import counted
 from rhs.new_scenario.draft import Draft
 from rhs.warehouse.templates import Templates
 
 YEARS = r"(?: ?(?:years?|år|y))?"
 LIFETIME = ("lifetime", "life", "livstid")
-CALENDAR = range(1900, 2300)
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def set_horizon(draft: Draft) -> None:
                 f"{draft.origin['scenario_id']} has no {column}. Give it one in scenarios.csv."
             )
     if draft.asked.horizon is not None:
-        scenario["last_year"] = _read(draft.asked.horizon, model)
+        scenario["last_year"] = _read(draft, draft.asked.horizon)
     elif model != draft.origin["model"] and scenario["last_year"] > reaches()[model].last_year:
         scenario["last_year"] = reaches()[model].last_year
         draft.say(
@@ -54,7 +54,8 @@ def set_horizon(draft: Draft) -> None:
         scenario["first_year"] = 1
 
 
-def _read(text: str, model: str) -> int:
+def _read(draft: Draft, text: str) -> int:
+    model = draft.scenario["model"]
     reach = reaches()[model]
     if fold(text) in LIFETIME:
         if reach.follows_people:
@@ -65,12 +66,7 @@ def _read(text: str, model: str) -> int:
             f"{reach.last_year} at most, or copy a scenario of the {others} model."
         )
     found = re.fullmatch(rf"(\d{{1,9}}){YEARS}", fold(text))
-    years = int(found[1]) if found else 0
-    if years in CALENDAR:
-        raise RhsError(
-            f"--horizon {text} looks like a calendar year. Give the number of years from the base "
-            "year, as in --horizon 10."
-        )
+    years = counted(draft, "--horizon", int(found[1])) if found else 0
     if not 1 <= years <= reach.last_year:
         raise RhsError(
             f"--horizon '{text}' does not fit the {model} model. Give a whole number of years from 1 "

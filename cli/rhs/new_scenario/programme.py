@@ -10,9 +10,11 @@ from rhs.intake.areas import without_accents
 from rhs.intake.labels import column_name, fold
 from rhs.intake.numbers import UnreadableError
 from rhs.intake.sums import read_sum
+from rhs.new_scenario.calendar import counted
 from rhs.new_scenario.draft import Draft, NewProgramme
-from rhs.new_scenario.horizon import CALENDAR, YEARS, reaches
+from rhs.new_scenario.horizon import YEARS, reaches
 from rhs.new_scenario.money import money_unit
+from rhs.tabular.years import CALENDAR
 
 # Each payer in words, and the other names that it goes by.
 PAYERS = {
@@ -54,7 +56,7 @@ def join_effects(draft: Draft) -> None:
 def _replace(draft: Draft, asked: NewProgramme) -> None:
     currency, price_year = money_unit(draft)
     cost = _cost(asked.cost, currency)
-    first, last = _years(asked.years, int(draft.scenario["last_year"]))
+    first, last = _years(draft, asked.years)
     payer = DEFAULT_PAYER if asked.payer is None else _payer(asked.payer)
     intervals = draft.rows[draft.intervals]
     draft.rows[draft.intervals] = intervals[intervals["parameter_table"] != "programme_cost"]
@@ -78,9 +80,10 @@ def _replace(draft: Draft, asked: NewProgramme) -> None:
     if SOURCE["source_id"] not in set(draft.inputs["sources"].frame["source_id"]):
         draft.shared.append(Edit("sources", pd.DataFrame([SOURCE])))
 
-    when = f"in year {first}"
+    when = f"in year {draft.named(first)}"
     if last > first:
-        when = f"in each of years {first} to {last}, {_money(cost * (last - first + 1))} in all"
+        years = f"{draft.named(first)} to {draft.named(last)}"
+        when = f"in each of years {years}, {_money(cost * (last - first + 1))} in all"
     draft.say(
         f"The programme costs {_money(cost)} {currency} {when}. That is in {price_year} prices, as "
         "the results are."
@@ -129,19 +132,24 @@ def _cost(text: str, currency: str) -> float:
     return cost.amount
 
 
-def _years(text: str, horizon: int) -> tuple[int, int]:
-    """A number of years starts in year 1, so they are discounted as the savings of those years are."""
+def _years(draft: Draft, text: str) -> tuple[int, int]:
+    """A number of years starts in year 1, so they are discounted as the savings of those years are.
+
+    One calendar year is that year alone.
+    """
     found = re.fullmatch(rf"(?:(\d{{1,9}}) ?(?:-|to|till|\.\.) ?)?(\d{{1,9}}){YEARS}", fold(text))
-    first, last = (int(found[1] or 1), int(found[2])) if found else (1, 0)
-    advice = "Write 5 for years 1 to 5, or a span such as 3-7. Year 0 is the base year."
-    if first in CALENDAR or last in CALENDAR:
-        raise RhsError(f"--programme-years {text} looks like calendar years. {advice}")
-    if first > last:
-        raise RhsError(f"--programme-years '{text}' is unclear. {advice}")
-    if last > horizon:
+    end = int(found[2]) if found else 0
+    start = int(found[1]) if found and found[1] else end if end in CALENDAR else 1
+    if start > end or (start in CALENDAR) != (end in CALENDAR):
         raise RhsError(
-            f"--programme-years {text} ends in year {last}, and the results in year {horizon}. Give "
-            "fewer years, or a longer --horizon."
+            f"--programme-years '{text}' is unclear. Write 5 for years 1 to 5, or a span such as "
+            "3-7 or 2028-2032. Year 0 is the base year."
+        )
+    first, last = (counted(draft, "--programme-years", year) for year in (start, end))
+    if last > (horizon := draft.scenario["last_year"]):
+        raise RhsError(
+            f"--programme-years {text} ends in year {draft.named(last)}, and the results in year "
+            f"{draft.named(horizon)}. Give fewer years, or a longer --horizon."
         )
     return first, last
 

@@ -36,17 +36,22 @@ def _started(draft: Draft, path: pd.DataFrame, was: int, *, is_asked: bool) -> p
     first = int(path.loc[~is_still, "year"].min())
     if first < start and is_asked and draft.asked.by_year:
         raise RhsError(
-            f"--by-year {first} is before the programme, which starts in year {start}. Give "
-            f"--by-year {start} or later, or earlier --programme-years."
+            f"--by-year {draft.asked.by_year} is before the programme, which starts in year "
+            f"{draft.named(start)}. Give --by-year {start} or later, or earlier --programme-years."
         )
     path = path[~(is_still & (path["year"] < min(first, max(start, was))))]
     if first < start:
         last = min(int(draft.scenario["last_year"]), LAST_TARGET_YEAR)
         delay = max(start - first, min(start - was, last - int(path["year"].max())))
         path = path.assign(year=path["year"] + delay)
-        draft.say(f"The target for {factor} in year {first} is moved to year {first + delay}.")
+        draft.say(
+            f"The target for {factor} in year {draft.named(first)} is moved to year "
+            f"{draft.named(first + delay)}."
+        )
     if start > 1:
         still = {"risk_factor": factor, "year": start - 1, "change_type": "absolute", "value": 0.0}
         path = pd.concat([pd.DataFrame([still | {"scenario_id": draft.name}]), path])
-    draft.say(f"Nothing changes in {factor} before the programme starts, in year {start}.")
+    draft.say(
+        f"Nothing changes in {factor} before the programme starts, in year {draft.named(start)}."
+    )
     return path

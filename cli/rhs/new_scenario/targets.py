@@ -8,6 +8,7 @@ from rhs.editing.edit import applied
 from rhs.editing.names import known_risk_factor
 from rhs.errors import RhsError
 from rhs.intake import numbers
+from rhs.new_scenario.calendar import counted
 from rhs.new_scenario.draft import Draft
 
 REDUCTION = re.compile(r"(.+?)\s*=\s*(\d+(?:[.,]\d+)?)\s*(pp|%)")
@@ -17,7 +18,7 @@ LAST_TARGET_YEAR = 100
 def set_targets(draft: Draft, keeps_target_year: bool) -> None:
     asked, origin = draft.asked, draft.origin["scenario_id"]
     targets = copied = draft.rows["targets"]
-    year = asked.by_year or _default_year(draft, keeps_target_year)
+    year = _asked_year(draft) or _default_year(draft, keeps_target_year)
     new = pd.DataFrame([_target(draft, text, year) for text in asked.reductions])
     reduced = set(new.get("risk_factor", []))
     if reduced:
@@ -26,7 +27,10 @@ def set_targets(draft: Draft, keeps_target_year: bool) -> None:
         kept = targets[~targets["risk_factor"].isin(reduced)]
         targets = pd.concat([kept[:0] if asked.only else kept, new], ignore_index=True)
         if not asked.by_year:
-            draft.say(f"The reduction is reached in year {year}. For another year, give --by-year.")
+            draft.say(
+                f"The reduction is reached in year {draft.named(year)}. For another year, give "
+                "--by-year."
+            )
     elif asked.by_year:
         draft.warn("--by-year is for --reduce. The copied targets keep their years.")
     if asked.population_id:
@@ -47,6 +51,18 @@ def set_targets(draft: Draft, keeps_target_year: bool) -> None:
 
 def reduced_factors(draft: Draft) -> set[object]:
     return {_target(draft, text, 1)["risk_factor"] for text in draft.asked.reductions}
+
+
+def _asked_year(draft: Draft) -> int | None:
+    if (typed := draft.asked.by_year) is None:
+        return None
+    year = counted(draft, "--by-year", typed)
+    if not 1 <= year <= LAST_TARGET_YEAR:
+        raise RhsError(
+            f"--by-year is {typed}. Give a year from {draft.named(1)} to "
+            f"{draft.named(LAST_TARGET_YEAR)}, counted from the base year."
+        )
+    return year
 
 
 def _default_year(draft: Draft, keeps_target_year: bool) -> int:

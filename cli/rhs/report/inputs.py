@@ -11,15 +11,23 @@ from rhs.wording.words import Words
 
 INPUTS = "fct_scenario_inputs"
 SETTINGS = [
-    *["scenario_id", "model", "parameter_set", "population_id", "first_year", "last_year"],
-    *["risk_lag", "sickness_insurance_end_age", "cost_discount_rate", "health_discount_rate"],
-    *["draws", "random_seed", "currency", "price_year"],
+    *["scenario_id", "model", "parameter_set", "population_id", "base_year", "first_year"],
+    *[
+        "last_year",
+        "risk_lag",
+        "sickness_insurance_end_age",
+        "cost_discount_rate",
+        "health_discount_rate",
+    ],
+    *["draws", "random_seed", "draw_age_step", "currency", "price_year"],
     *["input_fingerprint", "model_version", "built_at"],
 ]
 
 
 def settings(scenario: BuiltScenario, words: Words) -> Table:
-    values = scenario.row | scenario.money_unit
+    values = scenario.row | scenario.money_unit | {"base_year": scenario.base_year}
+    if not values["draws"] or values.get("draw_age_step") == 1:
+        values["draw_age_step"] = None
     if scenario.model.rates_mart:
         values |= scenario.discount_rates
     if not values["draws"]:
@@ -29,7 +37,7 @@ def settings(scenario: BuiltScenario, words: Words) -> Table:
     rows = [
         {"setting_name": words.column(name), "setting": words.cell(name, values[name])}
         for name in SETTINGS
-        if values[name] is not None
+        if values.get(name) is not None
     ]
     return Table("settings", ["setting_name", "setting"], rows)
 

@@ -44,6 +44,7 @@ def open_scenario(
 ) -> Iterator[BuiltScenario]:
     """One scenario, once its caveats and warnings have been given."""
     with open_scenarios(workspace, models, [name], warn, spark) as (scenario,):
-        for warning in (scenario.caveats(Words()) if with_caveats else []) + scenario.warnings():
+        caveats = scenario.caveats(Words()) + scenario.essential_caveats() if with_caveats else []
+        for warning in caveats + scenario.warnings():
             warn(warning)
         yield scenario

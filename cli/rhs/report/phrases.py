@@ -12,7 +12,8 @@ def years(scenario: Scenario, words: Words) -> str:
 
 
 def span(first: int, last: int, words: Words) -> str:
-    return words.text("one_year" if first == last else "many_years", first=first, last=last)
+    key = "one_year" if first == last else "many_years"
+    return words.text(key, first=words.year(first), last=words.year(last))
 
 
 def amount(

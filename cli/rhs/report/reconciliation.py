@@ -1,7 +1,7 @@
 """The reconciliation marts of all models, as tables."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from rhs.model_interface.model import Model
@@ -12,9 +12,17 @@ if TYPE_CHECKING:
     from rhs.warehouse.results import Results
 
 CLASSES = ("matches", "within_rounding", "known_inconsistency", "unexplained")
-FORECAST = "forecast_error"
-# The model with such a test has the last two in its wording.
-FORECAST_NOTES = ("forecast_note", "forecast_weak_points", "forecast_other_models")
+FORECAST, OUTSIDE = "forecast_error", "outside_evidence"
+# The model with such comparisons has all but the first in its wording.
+FORECAST_NOTES = ("forecast_note", "forecast_other_models")
+OUTSIDE_NOTES = ("outside_note",)
+OUTSIDE_COLUMNS = {
+    "row_label": "risk_factor",
+    "column_label": "comparison",
+    "published": "published",
+    "computed": "computed",
+    "relative_difference": "relative_difference",
+}
 FORECAST_COLUMNS = {
     "row_label": "disease",
     "column_label": "expected_by",
@@ -26,7 +34,7 @@ ORDER = "source_table, column_label, measure, row_label = 'total', row_label"
 
 
 def cells(results: "Results", models: Iterable[Model]) -> Table:
-    published = sorted((m.published_scenario, m.name) for m in models if m.published_scenario)
+    published = sorted((name, m.name) for m in models for name in m.published_scenarios)
     tables = [
         results.read(Query(f"fct_{model}_reconciliation", order=ORDER), scenario)
         for scenario, model in published
@@ -35,7 +43,7 @@ def cells(results: "Results", models: Iterable[Model]) -> Table:
 
 
 def readable(table: Table, every_cell: bool) -> list[Table]:
-    """The cells of each published table, the count of each class, and last any test on later years."""
+    """The cells of each published table, the count of each class, and last the outside evidence."""
     groups: dict[tuple[str, str], list[dict[str, str]]] = {}
     for row in table.rows:
         groups.setdefault((row["scenario_id"], row["source_table"]), []).append(row)
@@ -45,6 +53,9 @@ def readable(table: Table, every_cell: bool) -> list[Table]:
     for (scenario, source), rows in groups.items():
         if rows[0]["difference_class"] == FORECAST:
             forecasts.append(forecast(f"{scenario}, {source}", rows))
+            continue
+        if rows[0]["difference_class"] == OUTSIDE:
+            forecasts.append(outside_evidence(f"{scenario}, {source}", rows))
             continue
         classes = Counter(row["difference_class"] for row in rows)
         counts.append(
@@ -58,7 +69,19 @@ def readable(table: Table, every_cell: bool) -> list[Table]:
 
 
 def forecast(title: str, rows: Sequence[Row]) -> Table:
-    """What a model expected of later years, beside what was then counted. The causes are its notes."""
-    renamed = [{new: row[old] for old, new in FORECAST_COLUMNS.items()} for row in rows]
-    causes = [row["cause"] for row in rows if row["cause"]]
-    return Table(title, list(renamed[0]), renamed, [*causes, *FORECAST_NOTES])
+    """What a model expected of later years, beside what was then counted."""
+    return _with_causes(title, rows, FORECAST_COLUMNS, FORECAST_NOTES)
+
+
+def outside_evidence(title: str, rows: Sequence[Row]) -> Table:
+    """A model's figures beside other studies'."""
+    ordered = sorted(rows, key=lambda row: (row["row_label"], row["column_label"]))
+    return _with_causes(title, ordered, OUTSIDE_COLUMNS, OUTSIDE_NOTES)
+
+
+def _with_causes(
+    title: str, rows: Sequence[Row], columns: Mapping[str, str], notes: Sequence[str]
+) -> Table:
+    renamed = [{new: row[old] for old, new in columns.items()} for row in rows]
+    causes = dict.fromkeys(row["cause"] for row in rows if row["cause"])
+    return Table(title, list(renamed[0]), renamed, [*causes, *notes])

@@ -36,6 +36,11 @@ class BuiltScenario:
     def name(self) -> str:
         return str(self["scenario_id"])
 
+    @property
+    def base_year(self) -> int | None:
+        """An earlier release's file lacks it."""
+        return self.row.get("base_year") if self.model.has_targets else None
+
     def words(self, language: str = "en") -> Words:
         label = "label_sv" if language == "sv" else "label"
         own = {
@@ -43,18 +48,24 @@ class BuiltScenario:
             for column, query in self.model.own_labels.items()
             for row in self.read(query).rows
         }
-        return Words(language, [self.model.name], self.results.labels(language) | own)
+        if language == "sv":
+            own |= {f"text {row['caveat']}": row["caveat_sv"] for row in self._essentials}
+        labels = self.results.labels(language) | own
+        return Words(language, [self.model.name], labels, self.base_year)
 
-    def read(self, query: Query, year: int | None = None) -> Table:
+    def read(self, query: Query, year: int | None = None, areas: Sequence[str] = ()) -> Table:
         early, late = (self["first_year"], self["last_year"]) if year is None else (year, year)
-        return self.results.read(query, self.name, early=early, late=late)
+        return self.results.read(query, self.name, early=early, late=late, areas=list(areas))
 
     def view(self, name: str, year: int | None = None) -> Table:
         """It has no rows where the scenario has no such results."""
         return self.shown(self.model.views[name], year)
 
-    def shown(self, view: View, year: int | None = None) -> Table:
-        table = replace(self.read(view.query, year), title=view.title, notes=view.notes)
+    def shown(self, view: View, year: int | None = None, areas: Sequence[str] = ()) -> Table:
+        table = self.read(view.query, year, areas)
+        named = {row.get("risk_factor") for row in table.rows}
+        essential = [row["caveat"] for row in self._essentials if row["essential_for"] in named]
+        table = replace(table, title=view.title, notes=[*view.notes, *essential])
         if view.arrange and table.rows:
             rows = view.arrange(table.rows, self)
             table = replace(table, columns=list(rows[0]) if rows else [], rows=rows)
@@ -104,6 +115,14 @@ class BuiltScenario:
         keys = {"is_stale": self.stale_text, "is_illustrative": "is_illustrative"}
         name = shell.quoted(self.name)
         return [words.text(key, scenario=name) for column, key in keys.items() if self[column]]
+
+    def essential_caveats(self) -> list[str]:
+        """What must stand beside any of its results, since it has a target for their risk factor."""
+        return [row["caveat"] for row in self._essentials if row["concerns_targets"]]
+
+    @cached_property
+    def _essentials(self) -> Sequence[Row]:
+        return self.read(self.model.essentials).rows if self.model.essentials else []
 
     def warnings(self, language: str = "en", where: str = "true") -> list[str]:
         """What the build found valid and yet worth a reader's notice."""

@@ -18,7 +18,7 @@ NUMBER_FORMATS = {
     "cases": "#,##0.0",
     "precise": "0.000",
     "percent": "0.0%",
-    "year": "0",
+    **dict.fromkeys(["year", "model_year"], "0"),
 }
 
 
@@ -76,15 +76,17 @@ class Book:
         self.line(sheet, row + 1, map(words.column, columns), headers)
         styles = [self.styles.get(self.words.kind(name), self.styles["label"]) for name in columns]
         for number, cells in enumerate(table.rows[: MOST_ROWS - row - 9], row + 2):
-            values = (
-                words.cell(n, cells[n]) or None if isinstance(cells[n], str | None) else cells[n]
-                for n in columns
-            )
-            self.line(sheet, number, values, styles)
+            self.line(sheet, number, (self._value(n, cells[n]) for n in columns), styles)
         row += 2 + len(table.rows)
         for number, note in enumerate(table.notes, row):
             sheet.write_string(number, 0, words.text(note), self.styles["note"])
         return row + len(table.notes) + 1
+
+    def _value(self, column: str, value: Any) -> Any:
+        """Numbers stay numbers."""
+        if isinstance(value, str | None):
+            return self.words.cell(column, value) or None
+        return self.words.year(value) if self.words.kind(column) == "model_year" else value
 
     def tidy(self, name: str, columns: Sequence[str], rows: Sequence[Iterable[Any]]) -> None:
         """Write rows as they are, under the columns' own names, for pivot tables."""

@@ -64,15 +64,15 @@ def change(scenario: Scenario, targets: View, target: Row, words: Words, name: s
     else:
         key = "lead_under_way"
     if (target["start_year"] or 1) > 1:
-        where += words.text("lead_starting", year=target["start_year"])
+        where += words.text("lead_starting", year=words.year(target["start_year"]))
     return words.text(
         key,
         risk_factor=name or named([target], words),
         whom=_groups(target, words) + _areas(scenario, targets, target, words),
         aimed=aimed,
         reached=reached,
-        year=year,
-        last=last_year,
+        year=words.year(year),
+        last=words.year(last_year),
         where=where,
     )
 

@@ -21,10 +21,14 @@ def print_headline(scenario: BuiltScenario) -> None:
     _print_text(": ".join(filter(None, [scenario.name, scenario["description"]])))
     for caveat in scenario.caveats(words):
         _print_text(caveat)
-    for paragraph in scenario.lead(words):
+    print_paragraphs(scenario.lead(words))
+    print_tables(views.headline(scenario), "table", words)
+
+
+def print_paragraphs(paragraphs: Sequence[str]) -> None:
+    for paragraph in paragraphs:
         print()
         _print_text(paragraph)
-    print_tables(views.headline(scenario), "table", words)
 
 
 def print_tables(tables: Sequence[Table], output: str, words: Words | None = None) -> None:

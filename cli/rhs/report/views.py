@@ -7,6 +7,7 @@ from rhs.model_interface.model import Model
 from rhs.model_interface.views import View
 from rhs.report.scenario import BuiltScenario
 from rhs.tabular.tables import Table
+from rhs.tabular.years import from_base_year
 
 
 def available(scenario: BuiltScenario, *, headline: bool = False) -> dict[str, Table]:
@@ -33,10 +34,13 @@ def asked_for(scenario: BuiltScenario, names: Sequence[str], year: int | None = 
     if year is not None:
         if not view.query.takes_year:
             raise RhsError("This table has no horizon to choose. Leave out --year.")
-        if not scenario["first_year"] <= year <= scenario["last_year"]:
+        typed, year = year, from_base_year(year, scenario.base_year)
+        first, last = scenario["first_year"], scenario["last_year"]
+        if not first <= year <= last:
+            dated = f" ({base + first}–{base + last})" if (base := scenario.base_year) else ""
             raise RhsError(
-                f"{scenario.name} has results for the years {scenario['first_year']} to "
-                f"{scenario['last_year']}, counted from the base year, and not for {year}."
+                f"{scenario.name} has results for the years {first} to {last}{dated}, counted from "
+                f"the base year, and not for {typed}."
             )
     table = scenario.shown(view, year)
     if not table.rows:

@@ -1,6 +1,7 @@
 """What the Excel workbook holds."""
 
 from pathlib import Path
+from typing import Any
 
 from rhs.report import inputs, views
 from rhs.report.scenario import BuiltScenario
@@ -16,6 +17,7 @@ def write_workbook(path: Path, scenario: BuiltScenario, mart: str, language: str
     words = scenario.words(language)
     book = Book(path, words)
     _summary(book, scenario)
+    _own_sheets(book, scenario)
     for sheet in (
         scenario.model.cross_sheets(scenario, words) if scenario.model.cross_sheets else []
     ):
@@ -29,30 +31,52 @@ def write_workbook(path: Path, scenario: BuiltScenario, mart: str, language: str
 
 def _summary(book: Book, scenario: BuiltScenario) -> None:
     words, sheet = book.words, book.sheet(book.words.text("sheet_summary"))
-    sheet.write_string(0, 0, scenario.title(words), book.styles["title"])
-    row = 1
-    for caveat in scenario.caveats(words):
-        sheet.write_string(row, 0, caveat, book.styles["caveat"])
-        row += 1
+    row = _heading(book, sheet, scenario)
     warnings = scenario.warnings(words.language)
     for text in [
         *scenario.lead(words),
         *(words.text("warning", text=w) for w in warnings),
     ]:
-        # A merged cell does not grow with its text.
-        sheet.set_row(row, LINE_HEIGHT * (len(text) / LETTERS_IN_A_LINE + 1.5))
-        sheet.merge_range(row, 0, row, 6, "", book.styles["paragraph"])
-        sheet.write_string(row, 0, text, book.styles["paragraph"])
-        row += 1
+        row = _paragraph(book, sheet, row, text)
     row += 1
     for table in [*views.headline(scenario), inputs.settings(scenario, words)]:
         row = book.table(sheet, row, table)
 
 
+def _own_sheets(book: Book, scenario: BuiltScenario) -> None:
+    """Each may be printed or passed on alone, so it repeats the caveats."""
+    for key, names in scenario.model.own_sheets.items():
+        if tables := [table for table in map(scenario.view, names) if table.rows]:
+            sheet = book.sheet(book.words.text(key))
+            row = _heading(book, sheet, scenario)
+            for text in scenario.essential_caveats():
+                row = _paragraph(book, sheet, row, book.words.text(text))
+            for table in tables:
+                row = book.table(sheet, row + 1, table) - 1
+
+
+def _heading(book: Book, sheet: Any, scenario: BuiltScenario) -> int:
+    """Write the title and what must be known first, and return the next free row."""
+    sheet.write_string(0, 0, scenario.title(book.words), book.styles["title"])
+    caveats = scenario.caveats(book.words)
+    for row, caveat in enumerate(caveats, 1):
+        sheet.write_string(row, 0, caveat, book.styles["caveat"])
+    return 1 + len(caveats)
+
+
+def _paragraph(book: Book, sheet: Any, row: int, text: str) -> int:
+    # A merged cell does not grow with its text.
+    sheet.set_row(row, LINE_HEIGHT * (len(text) / LETTERS_IN_A_LINE + 1.5))
+    sheet.merge_range(row, 0, row, 6, "", book.styles["paragraph"])
+    sheet.write_string(row, 0, text, book.styles["paragraph"])
+    return row + 1
+
+
 def _details(book: Book, scenario: BuiltScenario) -> None:
     name = book.words.text("sheet_details")
     sheet, row = book.sheet(name), 0
-    for table in views.available(scenario).values():
+    elsewhere = {view for names in scenario.model.own_sheets.values() for view in names}
+    for table in (t for view, t in views.available(scenario).items() if view not in elsewhere):
         if row + len(table.rows) > MOST_ROWS // 2 and row:
             sheet, row = book.sheet(name), 0
         row = book.table(sheet, row, table)

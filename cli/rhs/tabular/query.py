@@ -15,7 +15,8 @@ class Query:
 
     A column is a name, or sum, min, max or count of one, with an optional "as" and a new name. Those
     that are added up are so for each value of the others. In the condition, $early and $late are the
-    horizons to show. A dimension in the order sorts as its own table does.
+    horizons to show, and $areas any areas that were asked for. A dimension in the order sorts as its
+    own table does.
     """
 
     mart: str

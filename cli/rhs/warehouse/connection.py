@@ -14,6 +14,8 @@ SETTINGS: dict[str, str | bool | int | float | list[str]] = {
 }
 MEMORY_LIMIT = "2500MB"  # As in profiles.yml.
 
+Value = str | float | list[str] | None
+
 
 def connect(path: Path | None = None) -> duckdb.DuckDBPyConnection:
     """Open a database file, or with no path a database in memory."""
@@ -32,10 +34,12 @@ def connect(path: Path | None = None) -> duckdb.DuckDBPyConnection:
     return connection
 
 
-def literal(value: str | float | None) -> str:
+def literal(value: Value) -> str:
     """A value as SQL. Binding it as a parameter instead would import pandas, which is slow."""
     if value is None:
         return "null"
+    if isinstance(value, list):
+        return f"[{', '.join(map(literal, value))}]"
     return "'" + value.replace("'", "''") + "'" if isinstance(value, str) else repr(value)
 
 

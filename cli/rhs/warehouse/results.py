@@ -19,7 +19,7 @@ from rhs.storage.workspace import Workspace
 from rhs.tabular.query import Query
 from rhs.tabular.tables import Row, Table
 from rhs.warehouse import older_files
-from rhs.warehouse.connection import connect, literal
+from rhs.warehouse.connection import Value, connect, literal
 from rhs.warehouse.marts import by_scenario, stored_marts
 
 DIMENSIONS = ("disease", "risk_factor")
@@ -50,7 +50,7 @@ class Results:
         self.marts = stored_marts(connection)
         self._small_tables: dict[str, Table] = {}
 
-    def read(self, query: Query, scenario_id: str, **values: str | float | None) -> Table:
+    def read(self, query: Query, scenario_id: str, **values: Value) -> Table:
         """Each $name in the query's condition stands for one of the values."""
         is_empty = query.mart not in self.marts and "summarises" not in contracts.meta(query.mart)
         sql = self._sql(query, "" if is_empty else scenario_id, **values)
@@ -113,7 +113,7 @@ class Results:
         built = self.scenarios()
         return {name for name in built if built[name]["model_version"] != project.VERSION}
 
-    def _sql(self, query: Query, scenario_id: str, **values: str | float | None) -> str:
+    def _sql(self, query: Query, scenario_id: str, **values: Value) -> str:
         parts = query.parts()
         columns = [
             name if name == alias and not total else f"{total or ''}({name}) as {alias}"
@@ -137,8 +137,8 @@ class Results:
             return "try_cast(regexp_extract(age_group, '[0-9]+') as integer), age_group"
         if key not in DIMENSIONS:
             return key
-        names = ", ".join(literal(row[key]) for row in self._dimensions[key])
-        return f"list_position([{names}], {key}), {key}"
+        names = literal([row[key] for row in self._dimensions[key]])
+        return f"list_position({names}, {key}), {key}"
 
     def _whole(self, mart: str, order: str) -> Sequence[Row]:
         return self.table(f"from marts.{mart} order by {order}").rows if mart in self.marts else []

@@ -13,22 +13,29 @@ SENTENCE = re.compile(r"[^ .;](?:[^.;]|\.(?=[^ ]))*")
 
 
 class Wording:
-    """The shared words and those of some models. Labels are the results' own, as for diseases."""
+    """The shared words and those of some models. Labels are the results' own, as for diseases.
+
+    With a base year, years are calendar years, and a text gives way to its twin that ends in _calendar.
+    """
 
     def __init__(
         self,
         language: str = "en",
         models: Sequence[str] = (),
         labels: Mapping[str, str] | None = None,
+        base_year: int | None = None,
     ) -> None:
         self.language = language
+        self.base_year = base_year
+        self._labels = labels or {}
         self._index = LANGUAGES.index(language)
         self._wording = _entries(tuple(models))
         self._values = {key: pair[self._index] for key, pair in self._wording["values"].items()}
-        self._values |= labels or {}
+        self._values |= self._labels
 
     def kind(self, column: str) -> str:
-        """How a column is written: text, a seed's note, a keyword or name, year, or as a figure.
+        """How a column is written: text, a seed's note, a keyword or name, year, model_year (counted
+        from the base year), or as a figure.
 
         Figures are money, exact, figure (by size), result (as its row's measure), or a kind with
         so many decimals.
@@ -40,9 +47,16 @@ class Wording:
         return "".join(map(self.text, self._wording["columns"].get(column, [])[3:]))
 
     def text(self, key: str, **values: object) -> str:
-        """A sentence from the wording. What is no key there is taken as the text itself."""
-        pair = self._wording["texts"].get(key)
-        return str(pair[self._index]).format(**values) if pair else key
+        """A sentence from the wording. What is no key is the text itself, unless a label translates it."""
+        texts = self._wording["texts"]
+        pair = (self.base_year and texts.get(f"{key}_calendar")) or texts.get(key)
+        if pair:
+            return str(pair[self._index]).format(**values)
+        return self._labels.get(f"text {key}", key)
+
+    def year(self, number: int) -> int:
+        """A year that is counted from the base year, as the reader is to see it."""
+        return number + (self.base_year or 0)
 
     def signed(self, key: str, value: float, **values: object) -> str:
         """A sentence about an amount. One below zero takes the text that ends in _reversed."""

@@ -85,6 +85,8 @@ class Words(Wording):
             return str(self._values.get(f"{column} {value}", self.keyword(value)))
         if kind == "keywords":
             return re.sub(r"\w+", lambda word: self.keyword(word[0]), value)
+        if kind == "model_year":
+            return str(self.year(value))
         if kind == "note":
             return self.translated(value)
         if kind == "parameter_name":

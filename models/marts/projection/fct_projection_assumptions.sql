@@ -42,10 +42,11 @@ present_values as (
         run_id,
         risk_factor,
         perspective,
+        sum(programme_cost) > 0 as is_spender,
+        perspective = 'municipal' and basis = 'net' as bears_elder_care,
         sum({{ net_present_value('discounted_cost_saved', 'discounted_programme_cost') }}) as net_present_value
     from {{ ref('int_projection__flows') }}
-    group by run_id, risk_factor, perspective
-    having sum(programme_cost) > 0
+    group by run_id, risk_factor, perspective, basis
 ),
 
 spenders as (
@@ -56,7 +57,9 @@ spenders as (
         run_id,
         risk_factor
     from present_values
+    where is_spender or bears_elder_care
     group by run_id, risk_factor
+    having bool_or(is_spender)
 )
 
 select

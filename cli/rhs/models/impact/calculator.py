@@ -41,13 +41,14 @@ def _when(target: Row, scenario: Scenario, words: Words) -> str:
     """A path that has turned back was at its furthest in no one year, since groups may differ."""
     if targets.fades(target, scenario["last_year"]):
         return words.text("slider_at_most")
-    return words.text("slider_by", year=target["target_year"])
+    return words.text("slider_by", year=words.year(target["target_year"]))
 
 
 def _slider(row: Row, scenario: Scenario, words: Words) -> Slider:
     """A slider scales the scenario's own targets. Where it has none, all groups get the same reduction."""
     if row["target_fall"] is None:
-        when, path = words.text("slider_by", year=max(scenario["first_year"], 1)), "no_target"
+        year = words.year(max(scenario["first_year"], 1))
+        when, path = words.text("slider_by", year=year), "no_target"
     else:
         when, path = (
             _when(row, scenario, words),

@@ -146,11 +146,7 @@ def _ranked(table: Table, column: str, measure: str, words: Words) -> list[Chart
 
 def _by_year(table: Table, measure: str, words: Words) -> Chart:
     points = [(row["year"], words.keyword(row["risk_factor"]), row[measure]) for row in table.rows]
-    return Chart(
-        charts.lines(
-            points, Axis(words.text("axis_year")), common.money_axis(table, words, measure)
-        )
-    )
+    return Chart(common.yearly_lines(points, common.money_axis(table, words, measure), words))
 
 
 def _groups(table: Table, words: Words) -> list[Chart]:

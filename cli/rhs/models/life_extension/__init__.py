@@ -6,7 +6,7 @@ from rhs.models.life_extension import commands, lead, page, views
 MODEL = Model(
     name="life_extension",
     options=COMMON_OPTIONS,
-    published_scenario="obesity_lifetime",
+    published_scenarios=("obesity_lifetime",),
     import_commands=(commands.life_table,),
     main_marts=("fct_life_extension",),
     own_data=("life_extension_periods",),

@@ -6,7 +6,7 @@ from rhs.models.metabolic import commands, decision_views, lead, page, views
 MODEL = Model(
     name="metabolic",
     options=(*COMMON_OPTIONS, "one_way", "one_way_range", "individuals"),
-    published_scenario="metabolic_published",
+    published_scenarios=("metabolic_published",),
     import_commands=(commands.participants,),
     main_marts=("fct_metabolic_outcomes",),
     rates_mart="fct_metabolic_outcomes",

@@ -1,23 +1,34 @@
 """A reduction in a risk factor's prevalence, among people who age, stay ill for years, and die."""
 
 from rhs.model_interface.model import COMMON_OPTIONS, Model
-from rhs.model_interface.views import Breakdown
-from rhs.models.projection import brief, commands, decision_views, lead, page, returns, views
+from rhs.model_interface.views import Breakdown, Burden
+from rhs.models.projection import (
+    brief,
+    burden,
+    commands,
+    decision_views,
+    lead,
+    page,
+    returns,
+    views,
+)
 
 MODEL = Model(
     name="projection",
     options=(*COMMON_OPTIONS, "one_way", "one_way_range", "combine_risk_factors", "budget"),
     has_targets=True,
     keeps_target_year=True,
-    published_scenario="sweden_backtest",
+    published_scenarios=("sweden_backtest", "sweden"),
     import_commands=(commands.death_rates,),
     main_marts=("fct_projection", "fct_projection_summary"),
     own_data=("population", "prevalence"),
-    views=views.VIEWS | decision_views.VIEWS,
+    views=views.VIEWS | decision_views.VIEWS | burden.VIEWS,
     breakdown=Breakdown(views.DIMENSIONS, views.breakdown),
+    burden=Burden("sweden", Breakdown(burden.DIMENSIONS, burden.view), burden.sentences),
     compared=("total", "risk_factor", "return"),
     yearly_effects=("fct_projection_risk_factors", views.BESIDE_OTHERS),
     own_labels={"assumption": views.ASSUMPTION_LABELS},
+    essentials=views.ESSENTIALS,
     outcomes=("is_reachable", "break_even_year", "target_year"),
     lead=lead.paragraphs,
     verdicts=returns.verdicts,
@@ -26,4 +37,5 @@ MODEL = Model(
     key_figures=brief.key_figures,
     sections=page.sections,
     own_limits=page.limits,
+    own_sheets={"sheet_budget": ["budget"], "sheet_burden": list(burden.VIEWS)},
 )

@@ -4,7 +4,8 @@ from math import isclose
 
 from rhs.model_interface.parts import Brief, KeyFigure
 from rhs.model_interface.views import Scenario, Views
-from rhs.models.projection import lead, returns, sureness
+from rhs.models.projection import lead, municipalities, places, returns, sureness
+from rhs.models.projection.amounts import net_amounts, with_municipalities
 from rhs.models.projection.views import JOINT
 from rhs.report import phrases, targets
 from rhs.report.page.common import AREAS
@@ -18,18 +19,19 @@ SPENDING = Query(
     "min(year) as first_spent, max(year) as last_spent, sum(programme_cost), currency",
     f"{JOINT} and perspective = 'public' and programme_cost > 0",
 )
-CAVEATS = Query("fct_projection_caveats", "caveat, caveat_sv", order="sort_order")
-NATION = "Riket"  # As in intake/areas.py, which would import pandas at every start.
-COUNTIES, MOST_NAMED, MOST_CAVEATS = 21, 3, 3
+CAVEATS = Query(
+    "fct_projection_caveats", "caveat, caveat_sv", "concerns_targets is not false", "sort_order"
+)
+MOST_CAVEATS = 3
 
 
 def title(scenario: Scenario, words: Words) -> str:
     rows = scenario.view("target").rows
     if not rows:
-        return words.text("title_no_change", place=_place(scenario, words))
+        return words.text("title_no_change", place=places.named(scenario, words))
     key = "title_fall" if all(row["target_fall"] > 0 for row in rows) else "title_change"
     named = targets.named(rows, words)
-    return phrases.capitalised(words.text(key, named=named, place=_place(scenario, words)))
+    return phrases.capitalised(words.text(key, named=named, place=places.named(scenario, words)))
 
 
 def first_page(scenario: Scenario, views: Views, words: Words) -> Brief:
@@ -37,25 +39,30 @@ def first_page(scenario: Scenario, views: Views, words: Words) -> Brief:
     first = words.text("brief_fades" if fades else "brief_lasts")
     general = words.text("brief_general_caveats").split("\n")
     has_programme = bool(returns.programmes(scenario))
+    essential = [words.text(caveat) for caveat in scenario.essential_caveats()]
+    # Where the whole answer may hang on such a caveat, it stands next to the answer.
+    leading = essential if has_programme or len(scenario.view("target").rows) == 1 else []
+    caveats = dict.fromkeys([first, *essential, *source_caveats(scenario, words), *general])
     return Brief(
         question=_question(scenario, words),
+        remarks=leading + municipalities.elder_care(scenario, words),
         answer=(_spending if has_programme else _terms)(scenario, words)
+        + _gaps(scenario, words)
         + _regions(scenario, words),
         cost=None if has_programme else _room(scenario, words),
         how_sure=_how_sure(scenario, words),
         assumptions=sureness.assumption_table(scenario),
-        caveats=[first, *source_caveats(scenario, words), *general][:MOST_CAVEATS],
+        caveats=[caveat for caveat in caveats if caveat not in leading][:MOST_CAVEATS],
     )
 
 
 def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigure]:
-    """Life and the region's money, over all the reported years. A verdict has its own money and QALYs."""
-    row = views["total"].rows[-1]
+    """Life and the payers' money, over all the reported years. A verdict has its own money and QALYs."""
+    row = with_municipalities(scenario, views["total"].rows[-1])
     within = lead.within(row, words)
     if peak := lead.peak_of_deaths(row, scenario):
-        deaths = phrases.counted(
-            "key_peak", peak["deaths_postponed"], words, year=peak["horizon_year"]
-        )
+        year = words.year(peak["horizon_year"])
+        deaths = phrases.counted("key_peak", peak["deaths_postponed"], words, year=year)
     else:
         deaths = phrases.counted("key_deaths", row["deaths_postponed"], words)
     label = words.text("key_life", within=within)
@@ -67,22 +74,13 @@ def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigur
         label, years, [deaths, phrases.counted("key_qalys", row["qalys_gained"], words)]
     )
     saving, *parts = _saving(row, words)
-    return [life, KeyFigure(words.text("key_region", within=within), saving, parts)]
+    region = KeyFigure(words.text("key_region", within=within), saving, parts)
+    return [life, region, *municipalities.key_figure(row, within, words)]
 
 
 def source_caveats(scenario: Scenario, words: Words) -> list[str]:
     column = "caveat_sv" if words.language == "sv" else "caveat"
     return [row[column] for row in scenario.read(CAVEATS).rows]
-
-
-def _place(scenario: Scenario, words: Words) -> str:
-    rows = scenario.read(AREAS).rows
-    counties = [row for row in rows if row["county_code"]]
-    if len(counties) == len(rows) == COUNTIES or [row["area"] for row in rows] == [NATION]:
-        return words.text("place_nation")
-    if 0 < len(rows) <= MOST_NAMED:
-        return words.listed([row["area"] for row in rows])
-    return words.text("place_counties" if counties == rows else "place_areas", number=len(rows))
 
 
 def _question(scenario: Scenario, words: Words) -> list[str]:
@@ -103,7 +101,7 @@ def _question(scenario: Scenario, words: Words) -> list[str]:
     asked = words.text(
         "brief_asked" if rows else "brief_no_change",
         people=words.roughly(people["persons"]),
-        place=_place(scenario, words),
+        place=places.named(scenario, words),
     )
     return [*lead.supposed(scenario, words, today), asked] if rows else [asked]
 
@@ -114,7 +112,9 @@ def _saving(row: Row, words: Words) -> list[str]:
         return [words.text("lead_no_costs")]
     if row["medical_net_saved"] is None:
         return [_whole_saving(row, words)]
-    return lead.region_amounts(row, ["key_medical_net_saved", "lead_diseases", "key_added"], words)
+    return net_amounts(
+        row, "medical", ["key_medical_net_saved", "lead_diseases", "key_added"], words
+    )
 
 
 def _whole_saving(row: Row, words: Words) -> str:
@@ -141,17 +141,24 @@ def _terms(scenario: Scenario, words: Words) -> list[str]:
 
 
 def _spending(scenario: Scenario, words: Words) -> list[str]:
-    """What is paid before it is discounted, and the savings that those who pay it lack."""
+    """What is paid before it is discounted."""
     (spent,) = scenario.read(SPENDING).rows
     paid = words.text(
         "brief_paid",
         money=words.money(spent["programme_cost"], spent["currency"]),
         years=phrases.span(spent["first_spent"], spent["last_spent"], words),
     )
+    return [paid]
+
+
+def _gaps(scenario: Scenario, words: Words) -> list[str]:
+    """The savings that are missing for those who pay, and for the municipalities if they have a net."""
     judged = returns.programmes(scenario).judged
     parties = {party.party for programme in judged for party in programme.parties}
+    if scenario.view("municipal").rows:
+        parties.add("municipal")
     payers = [name for name in returns.PAYERS if name in parties or "public" in parties]
-    return [paid, *lead.not_counted(scenario, words, payers)]
+    return lead.not_counted(scenario, words, payers) if payers else []
 
 
 def _regions(scenario: Scenario, words: Words) -> list[str]:

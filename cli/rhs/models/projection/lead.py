@@ -4,12 +4,13 @@ from collections.abc import Collection, Sequence
 
 from rhs.model_interface.parts import Paragraphs
 from rhs.model_interface.views import Scenario
-from rhs.models.projection import returns, sureness
+from rhs.models.projection import municipalities, returns, sureness
+from rhs.models.projection.amounts import net_amounts, with_municipalities
 from rhs.models.projection.views import VIEWS
 from rhs.report import phrases, targets
 from rhs.tabular.query import Query
 from rhs.tabular.tables import Row
-from rhs.wording.words import Words, adding_up
+from rhs.wording.words import Words
 
 MOST_NAMED, ADULT = 3, 18
 YOUNGEST = Query("fct_projection_life_expectancy", "min(start_age)")
@@ -18,21 +19,29 @@ WANED = 0.9  # Below this part of their peak, the deaths postponed are told by t
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     """With a programme all the money is told as present values, so that it can be set against the cost."""
-    intervals, totals = scenario.view("main_intervals"), scenario.view("total").rows
+    intervals = scenario.view("main_intervals")
+    totals = [with_municipalities(scenario, row) for row in scenario.view("total").rows]
     has_programme = bool(returns.programmes(scenario))
     horizons = []
     for row in totals:
         drawn = {r["measure"]: r for r in intervals.where(horizon_year=row["horizon_year"]).rows}
-        money = [] if has_programme else [_region(row, drawn, words)]
+        money = (
+            []
+            if has_programme
+            else [_region(row, drawn, words), *municipalities.net_sentence(row, words)]
+        )
         horizons.append([_life(row, drawn, scenario, words), *money])
     others = [] if has_programme else _other_payers(scenario, totals[-1], words)
     joint = [words.text("lead_joint")] * (len(scenario.view("risk_factor").rows) > 1)
     return [
         supposed(scenario, words),
         *horizons,
+        [words.text(caveat) for caveat in scenario.essential_caveats()],
+        municipalities.elder_care(scenario, words),
         others,
         *returns.paragraphs(scenario, words),
         joint + not_counted(scenario, words) + _deaths_only(scenario, words),
+        sureness.floor(scenario, words),
         sureness.assumptions(scenario, words) + sureness.added_years(scenario, words),
     ]
 
@@ -55,7 +64,7 @@ def within(row: Row, words: Words) -> str:
     if first > 1:
         return phrases.span(first, last, words)
     key = {1: "within_one_year", 110: "within_a_lifetime"}.get(last, "within_years")
-    return words.text(key, years=last)
+    return words.text(key, years=last, last=words.year(last))
 
 
 def peak_of_deaths(row: Row, scenario: Scenario) -> Row | None:
@@ -66,17 +75,6 @@ def peak_of_deaths(row: Row, scenario: Scenario) -> Row | None:
     return peak if round(most, 3) and abs(row["deaths_postponed"]) < WANED * most else None
 
 
-def region_amounts(row: Row, keys: Sequence[str], words: Words) -> list[str]:
-    """The region's saving, that on the diseases, and the cost of added years, rounded so that they add up."""
-    digits, ((saved, lost),) = adding_up(
-        [[row["medical_cost_saved"], -row["medical_added_years_cost"]]]
-    )
-    return [
-        phrases.amount(key, value, row["currency"], words, digits)
-        for key, value in zip(keys, (saved + lost, saved, -lost), strict=True)
-    ]
-
-
 def _life(row: Row, drawn: dict[str, Row], scenario: Scenario, words: Words) -> str:
     years = phrases.counted("lead_years", row["life_years_gained"], words)
     if interval := drawn.get("life_years_gained"):
@@ -84,9 +82,8 @@ def _life(row: Row, drawn: dict[str, Row], scenario: Scenario, words: Words) -> 
             "lead_interval", range=sureness.years_range(phrases.limits(interval), words)
         )
     if peak := peak_of_deaths(row, scenario):
-        deaths = phrases.counted(
-            "lead_peak", peak["deaths_postponed"], words, year=peak["horizon_year"]
-        )
+        year = words.year(peak["horizon_year"])
+        deaths = phrases.counted("lead_peak", peak["deaths_postponed"], words, year=year)
     else:
         deaths = phrases.counted("lead_deaths", row["deaths_postponed"], words)
     life = words.text("lead_life", within=within(row, words), years=years, deaths=deaths)
@@ -105,8 +102,8 @@ def _region(row: Row, drawn: dict[str, Row], words: Words) -> str:
             "lead_region_saves", row["medical_cost_saved"], row["currency"], words
         )
         return words.text("lead_no_net", saves=saves, interval=interval)
-    saves, diseases, added = region_amounts(
-        row, ["lead_region_saves", "lead_diseases", "lead_added"], words
+    saves, diseases, added = net_amounts(
+        row, "medical", ["lead_region_saves", "lead_diseases", "lead_added"], words
     )
     return words.text("lead_net", saves=saves, interval=interval, diseases=diseases, added=added)
 
@@ -114,8 +111,9 @@ def _region(row: Row, drawn: dict[str, Row], words: Words) -> str:
 def _other_payers(scenario: Scenario, total: Row, words: Words) -> list[str]:
     """What each saves: net if it has a net, and else on the diseases."""
     savings: dict[str, list[str]] = {}
+    told = ["medical"] if total["municipal_net_saved"] is None else ["medical", "municipal"]
     for row in scenario.view("payer").rows:
-        if row["payer"] != "medical" and row["disease_cost_saved"] is not None:
+        if row["payer"] not in told and row["disease_cost_saved"] is not None:
             has_net = row["net_cost_saved"] is not None
             saved = row["net_cost_saved" if has_net else "disease_cost_saved"]
             who, money = words.text(f"who_{row['payer']}"), words.money(abs(saved), row["currency"])
@@ -155,6 +153,9 @@ def _has_cases(disease: Row) -> bool:
 
 
 def _deaths_only(scenario: Scenario, words: Words) -> list[str]:
-    rows = scenario.view("coverage").where(has_cases=False, has_deaths=True).rows
-    names = [phrases.inside_sentence(row["disease"], words) for row in rows]
-    return [words.text("lead_deaths_only", diseases=words.listed(names))] if names else []
+    coverage, sentences = scenario.view("coverage").where(has_cases=False, has_deaths=True), []
+    for kind, key in [("event", "lead_deaths_only"), ("deaths_only", "lead_causes_of_death")]:
+        rows = coverage.where(counted_as=kind).rows
+        if names := [phrases.inside_sentence(row["disease"], words) for row in rows]:
+            sentences.append(words.text(key, diseases=words.listed(names)))
+    return sentences

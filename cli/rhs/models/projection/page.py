@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rhs.model_interface.parts import Chart, Section, Spec
 from rhs.model_interface.views import Scenario, Views
-from rhs.models.projection import brief, calculator, decision_page, sureness
+from rhs.models.projection import brief, burden, calculator, decision_page, sureness
 from rhs.models.projection.views import PAYER, beside_balances
 from rhs.report import charts, reconciliation
 from rhs.report.charts import Axis
@@ -21,6 +21,7 @@ LIKENESS = Query("fct_projection_ranking", "has_same_falls, has_same_rates", lim
 def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     over_time = scenario["last_year"] > max(scenario["first_year"], 1)
     found = [
+        *burden.section(scenario, views, words),
         *_ranking(scenario, views, words),
         Section(
             "page_over_time",
@@ -31,10 +32,16 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
         *_assumptions(scenario, views, words),
         Section(
             "page_added_years",
-            [views["payer"], *_with_saving(views), views["payer_year"]],
+            [
+                views["payer"],
+                *_with_saving(views),
+                *_present(views, "municipal"),
+                views["payer_year"],
+            ],
             _savings(views["payer_year"], words) if over_time else [],
             shows_first_table=True,
         ),
+        *common.plain_sections(views, {"page_budget": ["budget"]}),
         *decision_page.returns(views, words),
         *calculator.section(scenario, views, words),
     ]
@@ -56,7 +63,12 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
         found.append(Section("page_area", [views["area"], views["area_rate"]], [chart]))
     if caveats := brief.source_caveats(scenario, words):
         found.append(Section("page_weak_points", [], points=caveats))
-    if counts := scenario.read(Query("fct_projection_reconciliation", order="all")).rows:
+    compared = scenario.read(Query("fct_projection_reconciliation", order="all"))
+    if studies := compared.where(difference_class=reconciliation.OUTSIDE).rows:
+        table = reconciliation.outside_evidence("outside_evidence", studies)
+        notes = [*map(words.text, scenario.essential_caveats()), *reconciliation.OUTSIDE_NOTES]
+        found.append(Section("page_outside_evidence", [replace(table, notes=notes)]))
+    if counts := compared.where(difference_class=reconciliation.FORECAST).rows:
         table = replace(reconciliation.forecast("later_counts", counts), notes=["forecast_note"])
         found.insert(0, Section("page_later_counts", [table]))
     return [
@@ -69,6 +81,10 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
 
 def limits(scenario: Scenario) -> list[str]:
     return [f"limits_lag_{scenario['risk_lag']}"]
+
+
+def _present(views: Views, name: str) -> list[Table]:
+    return [views[name]] if name in views else []
 
 
 def _with_saving(views: Views) -> list[Table]:
@@ -111,7 +127,7 @@ def _assumptions(scenario: Scenario, views: Views, words: Words) -> list[Section
         table = replace(table.where(risk_factor="joint"), columns=table.columns[1:])
     own, *others = main.rows
     drawn = []
-    for name in main.columns[1:3]:
+    for name in main.shown_columns[1:]:
         if len({words.rough_cell(row, name) for row in main.rows}) == 1 or own[name] is None:
             continue  # No scenario analysis moves it by as much as its last digit.
         points = [(words.cell_of(row, "assumption"), "", row[name]) for row in others]
@@ -127,7 +143,7 @@ def _lines(rows: Sequence[Row], x: str, measures: Sequence[str], y: Axis, words:
         for row in rows
         if row[name] is not None
     ]
-    return charts.lines(points, Axis(words.text("axis_year")), y)
+    return common.yearly_lines(points, y, words)
 
 
 def _over_time(views: Views, words: Words) -> list[Chart]:

@@ -13,7 +13,7 @@ from rhs.tabular.tables import MONEY_UNIT, Row, Table
 from rhs.wording.words import Words
 
 LEAST_CHANGE = 0.005
-YEARS = "life_years_gained"
+YEARS, MUNICIPAL = "life_years_gained", "municipal_net_saved"
 
 
 def region_measure(row: Row) -> str:
@@ -28,7 +28,9 @@ def assumption_table(scenario: Scenario) -> Table | None:
     if not table.rows:
         return None
     money = f"{parties[0].party}_net_present_value" if parties else region_measure(table.rows[0])
-    return replace(table, columns=["assumption", YEARS, money, *MONEY_UNIT], notes=[])
+    municipal = "municipal_net_present_value" if parties else MUNICIPAL
+    beside = [municipal] if table.rows[0][MUNICIPAL] is not None and municipal != money else []
+    return replace(table, columns=["assumption", YEARS, money, *beside, *MONEY_UNIT], notes=[])
 
 
 def assumptions(scenario: Scenario, words: Words) -> list[str]:
@@ -42,7 +44,12 @@ def assumptions(scenario: Scenario, words: Words) -> list[str]:
         ranges.append(_saving(money, ends, rows[0]["currency"], words))
     elif ends and not parties[0].missing:
         ranges.append(_balance(parties[0], ends, words))
-    return [words.text("sure_assumptions", ranges=words.listed(ranges)), *untested(rows, words)]
+    said = [words.text("sure_assumptions", ranges=words.listed(ranges))]
+    if MUNICIPAL in table.columns:
+        said.append(
+            _saving(MUNICIPAL, [row[MUNICIPAL] for row in rows], rows[0]["currency"], words)
+        )
+    return said + untested(rows, words)
 
 
 def untested(rows: Sequence[Row], words: Words) -> list[str]:
@@ -68,7 +75,31 @@ def intervals(scenario: Scenario, words: Words) -> list[str]:
         )
         ranges.append(_saving(measure, phrases.limits(row), row["currency"], words))
     said = [words.text("sure_draws", ranges=words.listed(ranges))] if ranges else []
-    return said + chances(parties, "party", words)
+    kinds = scenario.view("varied").rows if said else []
+    drawn_kinds = _named([row for row in kinds if row["drawn_values"]], words)
+    short = [words.text("sure_only", kinds=drawn_kinds)] if any(map(_has_fixed, kinds)) else []
+    return said + chances(parties, "party", words) + short
+
+
+def floor(scenario: Scenario, words: Words) -> list[str]:
+    """Which inputs the draws leave as they are, if there are intervals."""
+    kinds = scenario.view("varied").rows if scenario.view("interval").rows else []
+    lacking = {
+        "sure_fixed": [row for row in kinds if not row["drawn_values"]],
+        "sure_partly": [row for row in kinds if row["drawn_values"] and _has_fixed(row)],
+    }
+    parts = [words.text(key, kinds=_named(rows, words)) for key, rows in lacking.items() if rows]
+    return [words.text("sure_floor"), *parts] if parts else []
+
+
+def _has_fixed(kind: Row) -> bool:
+    """A value that only the one-way analysis varies is fixed in the draws."""
+    return bool(kind["fixed_values"] or kind["one_way_values"] > kind["drawn_values"])
+
+
+def _named(kinds: Sequence[Row], words: Words) -> str:
+    names = [phrases.inside_sentence(row["parameter_table"], words) for row in kinds]
+    return words.listed(names) if names else ""
 
 
 def added_years(scenario: Scenario, words: Words) -> list[str]:

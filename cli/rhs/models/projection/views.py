@@ -12,10 +12,12 @@ from rhs.tabular.tables import Row
 LIFE = ("life_years_gained", "qalys_gained", "deaths_postponed")
 CASES = ("cases_avoided", "case_years_avoided")
 REGION = ("medical_cost_saved", "medical_added_years_cost", "medical_net_saved")
+MUNICIPAL = ("municipal_cost_saved", "municipal_added_years_cost", "municipal_net_saved")
 PAYER = ("disease_cost_saved", "added_years_cost", "net_cost_saved")
 HEADLINES = (*LIFE, "cases_avoided", *REGION)
 BESIDE_OTHERS = (*HEADLINES, "municipal_cost_saved", "sickness_insurance_saved")
 ASSUMPTION_LABELS = Query("fct_projection_assumptions", "assumption as name, label, label_sv")
+ESSENTIALS = Query("fct_projection_caveats", where="essential_for is not null", order="sort_order")
 DIMENSIONS = ("disease", "payer", "area", "sex", "age_group", "year")
 EARLY_YEAR, LIFETIME = 10, 110
 JOINT = "risk_factor = 'joint'"
@@ -79,7 +81,12 @@ def beside_balances(rows: Sequence[Row], scenario: Scenario) -> Sequence[Row]:
     """Undiscounted savings do not stand beside a programme's discounted balance."""
     if all(row["public_net_present_value"] is None for row in rows):
         return rows
-    undiscounted = (*REGION, "medical_cost_change", "vanishing_cost_per_year")
+    undiscounted = (
+        *REGION,
+        "municipal_net_saved",
+        "medical_cost_change",
+        "vanishing_cost_per_year",
+    )
     return [{name: row[name] for name in row if name not in undiscounted} for row in rows]
 
 
@@ -100,7 +107,8 @@ def _assumptions(keys: Sequence[str], where: str) -> View:
     measures = (
         "life_years_gained, life_years_change, medical_cost_saved, medical_cost_change, "
         "medical_net_saved, vanishing_cost_per_year, medical_net_present_value, "
-        "municipal_net_present_value, sickness_insurance_net_present_value, public_net_present_value"
+        "municipal_net_present_value, sickness_insurance_net_present_value, "
+        "public_net_present_value, municipal_net_saved"
     )
     return View(
         "projection_assumptions",
@@ -132,6 +140,17 @@ VIEWS = {
         NOTES,
         in_headline=True,
     ),
+    "municipal": View(
+        "projection_municipal",
+        _summary(
+            "fct_projection_summary",
+            ["risk_factor"],
+            MUNICIPAL,
+            f"{HORIZONS} and municipal_net_saved is not null",
+        ),
+        ["undiscounted_note", "elder_care_unsure"],
+        how_to_get="Its parameter set needs municipal rows in other_costs.csv.",
+    ),
     "risk_factor": ALONE,
     "several_risk_factors": replace(ALONE, in_headline=True, is_excerpt=True, arrange=_if_several),
     "horizon": View(
@@ -143,6 +162,17 @@ VIEWS = {
     "group": breakdown(["sex", "age_group"]),
     "payer": replace(breakdown(["payer"]), in_headline=True),
     "payer_year": replace(breakdown(["payer", "year"]), title="projection_by_payer_year"),
+    "budget": View(
+        "projection_budget",
+        Query(
+            "fct_projection_budget",
+            "payer, year, programme_cost, disease_cost_saved, added_years_cost, yearly_balance, "
+            f"cumulative_balance, {UNIT}",
+            where="year <= $late",
+            order="payer = 'other', payer, year",
+        ),
+        ["budget_note", "budget_release_note"],
+    ),
     "area": View(
         "projection_by_area",
         _summary(

@@ -1,6 +1,6 @@
 """Pieces that several models' pages share."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from rhs.model_interface.parts import Chart, Section, Spec
 from rhs.model_interface.views import Scenario, Views
@@ -29,6 +29,13 @@ def panels(
 def money_axis(table: Table, words: Words, *columns: str) -> Axis:
     values = [row[column] for row in table.rows for column in columns if row[column] is not None]
     return Axis.money(values, table.rows[0]["currency"], words)
+
+
+def yearly_lines(
+    points: Iterable[tuple[int, str, float]], y: Axis, words: Words, order: Sequence[str] = ()
+) -> Spec:
+    dated = [(words.year(year), series, value) for year, series, value in points]
+    return charts.lines(dated, Axis(words.text("axis_year"), format="d"), y, order)
 
 
 def money_ranges(table: Table, label: Callable[[Row], str], words: Words) -> Chart:

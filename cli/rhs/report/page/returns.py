@@ -5,8 +5,6 @@ from dataclasses import replace
 
 from rhs.model_interface.parts import Chart, Section, Spec
 from rhs.model_interface.views import Views
-from rhs.report import charts
-from rhs.report.charts import Axis
 from rhs.report.page import common
 from rhs.tabular.tables import Row, Table
 from rhs.wording.words import Words
@@ -65,6 +63,6 @@ def _balances(flows: Table, whose: str, words: Words) -> list[Chart]:
 
     def draw(rows: Sequence[Row]) -> Spec:
         points = [(row["year"], words.cell_of(row, whose), row["balance"]) for row in rows]
-        return charts.lines(points, Axis(words.text("axis_year")), axis, order)
+        return common.yearly_lines(points, axis, words, order)
 
     return common.panels(flows, "risk_factor", words, draw)

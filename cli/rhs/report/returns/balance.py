@@ -47,9 +47,10 @@ class Balance:
         key = "verdict_partial" if self.missing else "lead_balance"
         return words.signed(key, self.net, money=money, missing=words.text(self.missing))
 
-    def breaks_even(self, words: Words) -> str:
-        is_told = self.outcome == "pays" and self.even_year is not None
-        return words.text("lead_breaks_even_in", year=self.even_year) if is_told else ""
+    def breaks_even(self, words: Words, key: str = "lead_breaks_even_in") -> str:
+        if self.outcome != "pays" or self.even_year is None:
+            return ""
+        return words.text(key, year=words.year(self.even_year))
 
 
 def balance_of(

@@ -77,7 +77,10 @@ class Programmes:
             "the_programme" if is_alone else "the_programme_for",
             risk_factor=phrases.inside_sentence(programme.risk_factor, words),
         )
-        return verdict(name, programme.parties, [programme.purse], terms, words)
+        # Where several payers bear the cost of added years, one may gain while another loses.
+        netted = [payer for payer in programme.payers if payer.added_cost is not None]
+        others = [*(netted if netted[1:] else []), programme.purse]
+        return verdict(name, programme.parties, others, terms, words)
 
     def paragraphs(self, words: Words) -> Paragraphs:
         """For each programme its cost, and the return to those who pay, to the purse and to society."""
@@ -107,7 +110,7 @@ class Programmes:
 def verdict_terms(scenario: Scenario, words: Words) -> list[str]:
     """What a verdict rests on."""
     years, first = phrases.years(scenario, words), scenario["first_year"]
-    late = [words.text("verdict_first_year", year=first)] if first > 1 else []
+    late = [words.text("verdict_first_year", year=words.year(first))] if first > 1 else []
     return [words.text("verdict_terms", years=years, basis=scenario.basis(words)), *late]
 
 

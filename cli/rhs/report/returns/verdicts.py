@@ -31,8 +31,8 @@ def verdict(
         )
         for balance in [*(judged if judged[1:] else []), *others]
     ]
-    if not judged[1:] and judged[0].breaks_even(words):
-        details.insert(0, words.text("verdict_even", year=judged[0].even_year))
+    if not judged[1:] and (even := judged[0].breaks_even(words, "verdict_even")):
+        details.insert(0, even)
     details = [*map(phrases.capitalised, details), *terms]
     if health == "qaly":
         gained = judged[0].health
