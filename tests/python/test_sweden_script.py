@@ -11,10 +11,11 @@ from rhs import project
 from rhs.declarations import schema
 from rhs.errors import RhsError
 from rhs.storage.workspace import Workspace
-from scripts.sweden import checkout, command, costs, counts, deaths, people, surveys
+from scripts.sweden import care_by_age, checkout, command, costs, counts, deaths, people, surveys
 from scripts.sweden.edition import Edition
 from scripts.sweden.folder import find, read_folder
 from scripts.sweden.register import Register
+from scripts.sweden.shipped import REVIEWED
 from scripts.sweden.tables import edition_tables
 from support.public_files import AGES, MEN, WOMEN, inhabitants, public_files
 
@@ -22,7 +23,10 @@ from support.public_files import AGES, MEN, WOMEN, inhabitants, public_files
 @pytest.fixture(scope="module", autouse=True)
 def _dear_care():
     """Sweden's costs are shared by these few people."""
-    with mock.patch.dict(costs.COSTS, regions_per_head=200_000):
+    with (
+        mock.patch.dict(costs.COSTS, regions_per_head=200_000),
+        mock.patch.dict(REVIEWED["care"]["medical"], per_head=319_700),
+    ):
         yield
 
 
@@ -133,6 +137,30 @@ def test_death_rates(tables, name, cause, age, expected):
     assert row["death_rate"] == six_digits(expected)
 
 
+def test_the_reviewed_set_shares_out_todays_deaths_and_follows_the_projection(tables):
+    own = {"parameter_set": "sweden_2024_reviewed", "sex": "male", "first_age": 70}
+    rate = {
+        row["cause"]: row["death_rate"]
+        for row in tables["death_rates"]
+        if own.items() <= row.items()
+    }
+    everything = 28 / ((1690 + 1800) / 2)
+    assert rate["lung_cancer_deaths"] == six_digits(everything * 2000 / 3380)
+    assert rate["copd"] == six_digits(everything * 200 / 3380)
+    assert rate["other_deaths"] == 0  # Asthma's 30 are less than the diseases' excess.
+    halved = one(tables["death_rate_trends"], **own)
+    assert (halved["annual_change"], halved["years"]) == (round(0.5 ** (1 / 50) - 1, 4), 50)
+
+
+def test_the_statutes_cells_are_weighted_and_scaled_to_its_mean(files):
+    people = files.population.each(2024, counts.PEOPLE)
+    costs = care_by_age.statutes_costs("municipal", people).at_each_age()
+    assert (costs * people).sum() / people.sum() == pytest.approx(13_394, abs=50)
+    women, men = (share * 258_543 + (1 - share) * 129_050 for share in (0.8309, 0.5259))
+    assert costs[1, 95] / costs[0, 95] == pytest.approx(women / men, rel=2e-3)
+    assert not costs[:, :65].any()
+
+
 def test_a_cost_is_the_national_total_over_the_ill(tables):
     cancer = [row for row in tables["disease_costs"] if row["disease"] == "all_cancers"]
     assert {(row["payer"], row["age_group"]): row["annual_cost"] for row in cancer} == {
@@ -222,10 +250,12 @@ def test_next_year_goes_into_a_workspace(folder, tmp_path, capsys):
     run(folder, "--year", 2025, "--month", "2026M01", "--workspace", tmp_path)
     said = capsys.readouterr().out
     assert "disease rates of 2023-2025" in said
-    assert "--from sweden --parameter-set sweden_2025 --population-id sweden_2026" in said
+    assert "--from sweden --parameter-set sweden_2025_reviewed --population-id sweden_2026" in said
     assert len(list(tmp_path.glob("seeds_backup/*/parameter_sets.csv"))) == 1
     written = {path.stem: path.read_text("utf-8") for path in tmp_path.glob("seeds/**/*.csv")}
-    assert written["parameter_sets"].count(",projection,sweden_2025,") == 4
+    assert written["parameter_sets"].count(",projection,sweden_2025,") == 4 + 1
+    assert written["parameter_sets"].count(",projection,sweden_2025_reviewed,") == 5
+    assert written["caveats"].count(",ncdsim_register_2025\n") == 1
     assert (
         f"sweden_2025,all_cardiovascular,male,50,{32 / 982.5:.6g}," in written["chronic_diseases"]
     )

@@ -12,7 +12,7 @@ from rhs.console.options import (
 from rhs.console.progress import warn
 from rhs.models import MODELS
 from rhs.storage.workspace import Workspace
-from rhs.tabular.years import with_calendar_year
+from rhs.wording.years import with_calendar_year
 
 
 def show(

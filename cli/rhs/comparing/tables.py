@@ -9,8 +9,8 @@ from rhs.report import views
 from rhs.report.scenario import BuiltScenario
 from rhs.tabular.query import Query
 from rhs.tabular.tables import MONEY_UNIT, RATES, Row, Table
-from rhs.tabular.years import from_base_year
 from rhs.wording.words import Words
+from rhs.wording.years import from_base_year
 
 SHARED_DIMENSIONS = ("risk_factor", "area", "year")
 

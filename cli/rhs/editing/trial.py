@@ -16,7 +16,8 @@ from rhs.warehouse.rules import faults_between_tables
 def preview_with(inputs: Inputs, edits: Sequence[Edit]) -> Preview | None:
     """The scenarios on the set that the first edit names, if there are any.
 
-    Among them is one of the nearest set that it is based on, moved to it as rhs new would.
+    Among them is one of the nearest set that it is based on, or of that set's successor, moved to it
+    as rhs new would.
     Rows by area and age group are spared that one, since they may be meant for another population.
     """
     own = edits[0].rows.iloc[0]
@@ -31,7 +32,16 @@ def preview_with(inputs: Inputs, edits: Sequence[Edit]) -> Preview | None:
         for scenario, used in zip(rows["scenario_id"], rows["parameter_set"], strict=True)
         if name in parameter_sets.lineage(tables, used)
     ]
-    moved = [s for p in parents for s in rows.loc[rows["parameter_set"] == p, "scenario_id"]][:1]
+    known = tables["parameter_sets"].frame
+    earlier = rows["parameter_set"].map(
+        dict(zip(known["parameter_set"], known["supersedes"], strict=True))
+    )
+    moved = [
+        scenario
+        for parent in parents
+        for used in (rows["parameter_set"], earlier)
+        for scenario in rows.loc[used == parent, "scenario_id"]
+    ][:1]
     if not users + moved:
         return None
     sets = scenarios["parameter_set"].mask(scenarios["scenario_id"].isin(moved), name)

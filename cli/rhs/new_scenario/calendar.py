@@ -2,7 +2,7 @@
 
 from rhs.errors import RhsError
 from rhs.new_scenario.draft import Draft
-from rhs.tabular.years import CALENDAR, from_base_year
+from rhs.wording.years import CALENDAR, from_base_year
 
 
 def settle_base_year(draft: Draft) -> None:

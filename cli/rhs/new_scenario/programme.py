@@ -14,7 +14,7 @@ from rhs.new_scenario.calendar import counted
 from rhs.new_scenario.draft import Draft, NewProgramme
 from rhs.new_scenario.horizon import YEARS, reaches
 from rhs.new_scenario.money import money_unit
-from rhs.tabular.years import CALENDAR
+from rhs.wording.years import CALENDAR
 
 # Each payer in words, and the other names that it goes by.
 PAYERS = {

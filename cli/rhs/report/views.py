@@ -7,7 +7,7 @@ from rhs.model_interface.model import Model
 from rhs.model_interface.views import View
 from rhs.report.scenario import BuiltScenario
 from rhs.tabular.tables import Table
-from rhs.tabular.years import from_base_year
+from rhs.wording.years import from_base_year
 
 
 def available(scenario: BuiltScenario, *, headline: bool = False) -> dict[str, Table]:

@@ -51,7 +51,7 @@ def test_a_dry_run_warns_and_writes_nothing(space):
         ({"only": True}, "only needs reduce"),
         ({"reduce": "smoking=2pp"}, "a size for each risk factor"),
         ({"reduce": {"smoking": 0.02}}, "is unclear"),
-        ({"reduce": {"smoking": "2pp"}, "by_year": 2030}, "counted from the base year"),
+        ({"reduce": {"smoking": "2pp"}, "by_year": 2030}, "looks like a calendar year"),
         ({"reduce": {"smoking": "2pp"}, "by_year": 2.5}, "whole number"),
         ({"programme_cost": 5e6}, "programme_years=5"),
         ({"programme_cost": float("nan"), "programme_years": 5}, "not a sum above 0"),

@@ -92,8 +92,8 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
         ("age_structure", {"age": "50"}, {"persons": 9}, PROJECTIONS),
         # A scenario analysis is an input of the scenarios that show it.
         (
-            "disease_costs",
-            {"parameter_set": "sweden_2024_free_diabetes"},
+            "other_costs",
+            {"parameter_set": "sweden_2024_reviewed_postponed_elder_care"},
             {"annual_cost": 1},
             {"sweden"},
         ),

@@ -212,7 +212,7 @@ REFUSED = [
     ({"horizon": "lifetime"}, "does not follow people"),
     ({"programme": replace(PAID, cost="5,000")}, "ambiguous"),
     ({"programme": replace(PAID, cost="5 MEUR")}, "results are in SEK"),
-    ({"programme": replace(PAID, years="2026-2030")}, "calendar years"),
+    ({"programme": replace(PAID, years="2026-2030")}, "a calendar year"),
     ({"programme": replace(PAID, years="0")}, "'0' is unclear"),
     ({"programme": replace(PAID, years="5-1")}, "'5-1' is unclear"),
     ({"programme": PAID, "horizon": "4"}, "a longer --horizon"),

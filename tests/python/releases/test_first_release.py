@@ -170,10 +170,10 @@ def test_it_has_sweden_with_no_step(old, built):
         ].to_numpy()
 
     expected = figures(built.query("from marts.fct_projection_assumptions"))
-    assert len(expected) == 5
-    assert figures(old.preview("sweden").frame("fct_projection_assumptions")) == pytest.approx(
-        expected
-    )
+    assert len(expected) == 6
+    assert figures(
+        old.preview("sweden", draws=0).frame("fct_projection_assumptions")
+    ) == pytest.approx(expected)
 
 
 def test_upgrade(old, original):

@@ -27,16 +27,35 @@ def test_it_opens_whole_and_shows_no_certainty(old):
     assert pending.baseline_applies(read_inputs(Workspace.at(old.root)))
 
 
-def test_it_rebuilds_to_the_same_figures_with_a_warning_and_takes_the_new_words(old):
+def test_it_rebuilds_to_the_same_figures_before_and_after_an_upgrade_which_moves_only_sweden(old):
     marts = ["fct_projection_summary", "fct_projection_returns", "fct_impact_summary"]
-    then = [old.query(f"from marts.{mart} order by all") for mart in marts]
-    assert (
-        "the reduction begins in year 1, and the programme only in year 3"
-        in old.rhs("run", "late").text
-    )
-    for mart, rows in zip(marts, then, strict=True):
-        pd.testing.assert_frame_equal(old.query(f"from marts.{mart} order by all"), rows, rtol=1e-9)
+    then = {mart: old.query(f"from marts.{mart} order by all") for mart in marts}
+
+    def run_late():
+        outcome = old.rhs("run", "late", "sweden", "--draws", 0, "--force")
+        assert outcome.text.count("late: A reviewed version of sweden_2024 exists") == 1
+        assert "the reduction begins in year 1, and the programme only in year 3" in outcome.text
+        for mart, rows in then.items():
+            now = old.query(
+                f"select {', '.join(rows)} from marts.{mart} where scenario_id != 'sweden' order by all"
+            )
+            pd.testing.assert_frame_equal(now, rows, rtol=1e-9)
+        analyses = old.query("from marts.fct_projection_assumptions where scenario_id = 'late'")
+        assert analyses.assumption.nunique() == 4 and "reviewed" not in str(
+            set(analyses.assumption)
+        )
+        return outcome.text
+
+    before = run_late()
+    assert "saves SEK 17.6 billion net" in before and "sweden: A reviewed version" in before
     assert "aged 18–84" not in old.rhs("show", "stockholm_cancer").text  # It was not built again.
-    old.rhs("upgrade")
+    old.rhs("new", "moved", "--from", "late", "--parameter-set", "sweden_2024_reviewed")
+    caveats = " ".join(old.preview("moved").frame("fct_projection_caveats").caveat)
+    assert "taken to fall for 50 years" in caveats and "held at today's" not in caveats
+
+    assert "sweden_2024 becomes sweden_2024_reviewed" in old.rhs("upgrade").text
+    after = run_late()
+    assert "By 2055" in after and "saves SEK 9.5 billion net" in after
+    assert "sweden: A reviewed version" not in after
     assert "150 minutes" in old.path("risk_factors").read_text("utf-8")
     assert "no net figure" not in old.path("caveats").read_text("utf-8")

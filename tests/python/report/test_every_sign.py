@@ -94,7 +94,7 @@ def told(space, name, language):
         if scenario.model.brief:
             tables = {"total": scenario.view("total")}
             brief = scenario.model.brief(scenario, tables, words)
-            page = [*brief.question, *brief.answer, *brief.how_sure, *brief.caveats]
+            page = [*brief.question, *brief.remarks, *brief.answer, *brief.how_sure, *brief.caveats]
             for figure in scenario.model.key_figures(scenario, tables, words):
                 page += [figure.figure, *figure.details]
     page += [part for verdict in verdicts for part in [*verdict.headline, *verdict.details]]
@@ -109,7 +109,8 @@ def test_the_verdict_is_the_balance_after_the_cost(every_sign, name, language):
     if rows.empty:
         return
     is_own = "one_of_two" in name or "joint" not in set(rows.risk_factor)
-    rows = rows[(rows.risk_factor != "joint") == is_own]
+    rows = mart(every_sign, name, "returns", "discounted_programme_cost is not null")
+    rows = rows[rows.risk_factor == ("smoking" if is_own else "joint")]
     rows = rows.set_index(rows.get("perspective", rows.get("payer")).replace("all", "public"))
     (verdict,), ((english,), *_) = verdicts, told(every_sign, name, "en")
     parties = rows.loc[[PARTIES[party] for party in english.account.parties]]
@@ -217,7 +218,10 @@ def test_targets_are_told_with_their_groups_and_path(every_sign, model, language
 def test_a_municipality_whose_set_has_elder_care_is_not_told_that_it_lacks_it(every_sign, language):
     (verdict,), lead, page = told(every_sign, "projection_elder", language)
     assert re.search("a gain|ett överskott", verdict.headline[0])
-    assert not re.search("(?i)elder care|äldreomsorg", lead + page)
+    assert not re.search(
+        "(?i)elder care in (the )?added years is not|äldreomsorg (under vunna år )?ingår",
+        lead + page,
+    )
 
 
 def test_a_late_programme_saves_nothing_before_it_starts(every_sign, language):
@@ -230,7 +234,7 @@ def test_a_late_programme_saves_nothing_before_it_starts(every_sign, language):
         turns, told(every_sign, "late", language)[0][0].headline[-1]
     )
     assert not re.search(turns, told(every_sign, "drinking", language)[2])
-    assert re.search("starting in year 3|med början år 3", told(every_sign, "late", language)[2])
+    assert re.search("starting in 2028|med början 2028", told(every_sign, "late", language)[2])
 
 
 def test_only_what_may_be_a_mistake_is_warned_of(every_sign, language):
@@ -238,12 +242,13 @@ def test_only_what_may_be_a_mistake_is_warned_of(every_sign, language):
     marts = ["impact_warnings", "impact_uncertainty_warnings", "projection_warnings"]
     rows = every_sign.query(" union all ".join(f"from marts.fct_{name}" for name in marts))
     rows = rows[rows.warning != "estimated_prevalence"]
-    assert sorted(zip(rows.scenario_id, rows.warning, strict=True)) == [
-        (f"{model}_{shape}", warning)
-        for model in sorted(built_cases.SETS)
-        for shape, warning in [
-            ("by_hand", "reduction_before_programme"),
-            ("loss", "nothing_varies"),
-        ]
-    ]
-    assert rows[column][rows.warning != "nothing_varies"].str.contains("(?:year|år) 6").all()
+    assert rows.groupby("warning").scenario_id.agg(sorted).to_dict() == {
+        "reduction_before_programme": ["impact_by_hand", "projection_by_hand"],
+        "nothing_varies": ["impact_loss"],
+        "superseded_set": ["drinking", "late", "projection_elder", "projection_kommun"],
+    }
+    assert (
+        rows[column][rows.warning == "reduction_before_programme"]
+        .str.contains("(?:year|år) 6")
+        .all()
+    )

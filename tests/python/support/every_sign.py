@@ -17,13 +17,16 @@ SETTINGS = {
     "cost_discount_rate": 0.03,
     "health_discount_rate": 0.03,
 }
-SETS = {"projection": "sweden_2024", "impact": "rhs_2012_reviewed"}
+EARLIER = "sweden_2024"  # It has no elder care.
+SETS = {"projection": "sweden_2024_reviewed", "impact": "rhs_2012_reviewed"}
 # As a user would type them.
 TYPED = {
     "late": "--area=Västernorrland --reduce=smoking=0.32pp --by-year=7 --only --programme-cost=6mkr "
-    "--programme-years=3-7",
+    f"--programme-years=3-7 --parameter-set={EARLIER}",
     "drinking": "--area=Gotland --reduce=drinking=1pp --only --horizon=15 --programme-cost=20mkr "
-    "--programme-years=10",
+    f"--programme-years=10 --parameter-set={EARLIER}",
+    "reviewed": "--area=Gotland --reduce=drinking=2pp --only --programme-cost=1mkr "
+    "--programme-years=2027-2031",
 }
 
 
@@ -81,13 +84,14 @@ def build(space):
     shipped = len(space.read("scenarios"))
     for name, options in TYPED.items():
         space.rhs("new", name, "--from=sweden", *options.split())
-    space.add("parameter_sets", parameter_set="elder", model="projection", based_on="sweden_2024")
+    space.add("parameter_sets", parameter_set="elder", model="projection", based_on=EARLIER)
     care = {"parameter_set": "elder", "payer": "municipal", "first_age": 0, "annual_cost": 100}
     space.add("other_costs", {"sex": "male"}, {"sex": "female"}, **care, **SEK)
     for model, parameter_set in SETS.items():
         own = cases(draw)
         if model == "projection":
             own["lifetime"] = Case(own["free"].targets, [], {"last_year": 110})
+            own["kommun"].settings = own["kommun"].settings | {"parameter_set": EARLIER}
             own["elder"] = Case(
                 own["kommun"].targets, own["kommun"].costs, {"parameter_set": "elder"}
             )

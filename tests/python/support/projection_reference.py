@@ -33,6 +33,9 @@ class World:
     curves: dict | None = field(default_factory=dict)  # (risk factor, disease): {years: share}
     costs: dict = field(default_factory=dict)  # (disease, payer): (cost, first age, last age)
     other_costs: dict = field(default_factory=dict)  # (payer, sex): by age
+    former: dict = field(default_factory=dict)  # (risk factor, sex, group): its prevalence
+    former_risks: dict = field(default_factory=dict)  # As risks.
+    trends: dict = field(default_factory=dict)  # sex: by age, (annual change, years)
     target_scale: float = 1
     lag_scale: float = 1
 
@@ -73,10 +76,22 @@ def acting_falls(world, area, factor, disease, sex, group):
     falls = world.target_scale * np.interp(years, *zip(*sorted(points.items()), strict=True))
     falls = np.clip(falls, today - 1, today)
     if world.curves is None:
-        return today, falls
+        return falls
     curve = {0: 0} | world.curves.get((factor, disease), {10: 1})
     arrived = np.interp(years + 1, np.array(list(curve)) * world.lag_scale, list(curve.values()))
-    return today, np.convolve(np.diff(falls, prepend=0), arrived)[: OLDEST + 1]
+    return np.convolve(np.diff(falls, prepend=0), arrived)[: OLDEST + 1]
+
+
+def mean_risk(world, area, factor, disease, sex, group):
+    """Over the exposed, the formerly exposed and the rest. A risk of None is all the exposed's."""
+    today = world.prevalence.get((area, factor, sex, group))
+    if today is None or (disease, area, sex, group) not in world.incidence:
+        today = world.prevalence.get((None, factor, sex, group), today)
+    if (risk := world.risks[factor, disease, sex, group]) is None:
+        return today
+    former = world.former.get((factor, sex, group), 0)
+    former_risk = world.former_risks.get((factor, disease, sex, group), 1)
+    return today * risk + former * former_risk + (1 - today - former)
 
 
 def fractions(world, factors, area, disease, sex, group):
@@ -84,11 +99,8 @@ def fractions(world, factors, area, disease, sex, group):
     left = np.ones(OLDEST + 1)
     for factor in factors:
         if (key := (factor, disease, sex, group)) in world.risks:
-            today, falls = acting_falls(world, area, *key)
-            if (disease, area, sex, group) not in world.incidence:
-                today = world.prevalence.get((None, factor, sex, group), today)
-            risk = world.risks[key]
-            share = 1 / today if risk is None else (risk - 1) / (1 + today * (risk - 1))
+            falls, risk = acting_falls(world, area, *key), world.risks[key]
+            share = (1 if risk is None else risk - 1) / mean_risk(world, area, *key)
             left *= np.maximum(1 - falls * share, 0)
     return 1 - left
 
@@ -107,7 +119,9 @@ def cohort(world, area, sex, start_age, fraction, last_year):
         age = start_age + year
         begun = [name for name, (first, _) in world.groups.items() if first <= age]
         group = next((name for name in begun if age <= world.groups[name][1]), None)
-        death_rate = [at(world.deaths["all", sex], age)] * 2
+        change, years = at(world.trends.get(sex, {0: (0, 0)}), age)
+        trend = math.prod([1 + change] * min(year, years))
+        death_rate = [at(world.deaths["all", sex], age) * trend] * 2
         utility = [at(world.utilities[sex], age)] * 2
         rates, free = [Counter(), Counter()], [1.0, 1.0]
         for disease in diseases:
@@ -116,7 +130,7 @@ def cohort(world, area, sex, start_age, fraction, last_year):
                 row = at(world.chronic[disease, sex], age)
                 onsets = [row["incidence"] * part for part in kept]
                 steps = [
-                    disease_year(share, onset, row["remission"], row["case_fatality"])
+                    disease_year(share, onset, row["remission"], row["case_fatality"] * trend)
                     for share, onset in zip(ill[disease], onsets, strict=True)
                 ]
                 ill[disease], mean, excess = zip(*steps, strict=True)
@@ -127,8 +141,9 @@ def cohort(world, area, sex, start_age, fraction, last_year):
                 keys = [(disease, place, sex, begun[-1]) for place in (area, None) if begun]
                 rate = next((world.incidence[key] for key in keys if key in world.incidence), 0)
                 cases = mean = [rate * part for part in kept]
-                death_rate[1] -= at(world.deaths.get((disease, sex), {0: 0}), age) * (1 - kept[1])
-            utility[1] -= world.weights[disease] * (mean[1] - mean[0])
+                deaths = at(world.deaths.get((disease, sex), {0: 0}), age) * trend
+                death_rate[1] -= deaths * (1 - kept[1])
+            utility[1] -= world.weights.get(disease, 0) * (mean[1] - mean[0])
             for arm in (0, 1):
                 rates[arm]["cases", disease] = cases[arm]
                 rates[arm]["case_years", disease] = mean[arm]
@@ -172,3 +187,47 @@ def project(world, factors=None, last_year=OLDEST):
     columns = ["area", "sex", "start_age", "year", "measure", "member", "baseline", "scenario"]
     frame = pd.DataFrame(rows, columns=columns).fillna({"member": ""})
     return frame.assign(gained=frame.scenario - frame.baseline)
+
+
+def burden(world):
+    """Today's, by area, risk factor, exposure, disease, sex, the group or "past", and measure."""
+    found = Counter()
+    for (area, sex, age), persons in world.people.items():
+        if not (begun := [name for name, (first, _) in world.groups.items() if first <= age]):
+            continue
+        group = begun[-1]
+        band = group if age <= world.groups[group][1] else "past"
+        for (factor, disease, *cell), risk in world.risks.items():
+            shared = world.prevalence.get((None, factor, sex, group))
+            exposed = world.prevalence.get((area, factor, sex, group), shared)
+            if cell != [sex, group] or exposed is None:
+                continue
+            excess = {"current": exposed * (1 if risk is None else risk - 1)}
+            if former_risk := world.former_risks.get((factor, disease, sex, group)):
+                excess["former"] = world.former[factor, sex, group] * (former_risk - 1)
+            mean = mean_risk(world, area, factor, disease, sex, group)
+            for measure, amount in illness(world, area, disease, sex, age, group).items():
+                for exposure, part in excess.items():
+                    key = (area, factor, exposure, disease, sex, band, measure)
+                    found[key] += persons * amount * part / mean
+    return found
+
+
+def illness(world, area, disease, sex, age, group):
+    """A year's cases, ill, deaths and costs for one person."""
+    if (disease, sex) in world.chronic:
+        row = at(world.chronic[disease, sex], age)
+        ill = row["prevalence"]
+        cases, deaths = (
+            row["incidence"] * (1 - ill),
+            ill * row["case_fatality"] * row["death_share"],
+        )
+    else:
+        shared = world.incidence.get((disease, None, sex, group), 0)
+        cases = ill = world.incidence.get((disease, area, sex, group), shared)
+        deaths = at(world.deaths.get((disease, sex), {0: 0}), age)
+    return {"cases": cases, "ill": ill, "deaths": deaths} | {
+        f"{payer}_cost": ill * cost * (first <= age <= last)
+        for (own, payer), (cost, first, last) in world.costs.items()
+        if own == disease
+    }

@@ -51,6 +51,15 @@ def worked_example(death_share=1):
     )
 
 
+def with_former_smokers_and_trend(world):
+    return replace(
+        world,
+        former={("smoking", *cell): 0.3 for cell in product(SEXES, GROUPS)},
+        former_risks={key: {"diabetes": 1.5, "stroke": 2}[key[1]] for key in world.risks},
+        trends={sex: {0: (-0.02, 20)} for sex in SEXES},
+    )
+
+
 def published_cohort():
     """A twentieth of the exposed stop, and the disease is theirs alone: its incidence is 5% lower."""
     groups, rates = GROUPS | {"85+": (85, 120)}, new_zealand.RATES
@@ -96,7 +105,7 @@ def random_world():
         ranges = [(0.002, 0.04), (0.01, 0.1), (0, 0.2), (0.005, 0.04), (0.5, 0.8)]
         return chronic(*(uniform(*limits) for limits in ranges))
 
-    return World(
+    world = World(
         people={
             key: round(uniform(1000, 9000))
             for key in product(areas, SEXES, [9, 43, 70, 100])
@@ -136,6 +145,18 @@ def random_world():
         | {("breast_cancer", "production"): (7e4, 20, 64), ("stroke", "production"): (3e4, 20, 64)},
         other_costs={("medical", sex): by_age([0, 65, 80], 1e4, 6e4) for sex in SEXES},
     )
+    world.risks |= {("smoking", "lung_cancer_deaths", *cell): uniform(5, 15) for cell in cells}
+    world.deaths |= {("lung_cancer_deaths", s): by_age([0, 60], 0, 0.001) for s in SEXES}
+    world.prevalence |= {(None, "obesity", *cell): uniform(0.1, 0.3) for cell in cells}
+    world.former = {("smoking", *cell): uniform(0.1, 0.5) for cell in cells}
+    world.former_risks = {
+        key: uniform(0.9, 3) for key in world.risks if key[0] == "smoking" and key[1] != "diabetes"
+    }
+    world.trends = {
+        sex: {0: (uniform(-0.03, 0), 7), 50: (uniform(0, 0.01), 12), 75: (uniform(-0.03, 0), 30)}
+        for sex in SEXES
+    }
+    return world
 
 
 def varied(world, factors):
@@ -205,10 +226,11 @@ SHORT = {"first_year": 3, "last_year": 15}
 SCENARIOS = {
     "worked": (worked_example(), {"last_year": 60}),
     "worked_half": (worked_example(0.5), {"last_year": 60}),
+    "worked_reviewed": (with_former_smokers_and_trend(worked_example()), {"last_year": 60}),
     "new_zealand": (published_cohort(), {}),
     "extreme": (extreme_world(), {}),
     "random": (RANDOM, DISCOUNTED),
-    "varied": (RANDOM, SHORT | DISCOUNTED | {"draws": 2, "one_way": "true"}),
+    "varied": (RANDOM, SHORT | DISCOUNTED | {"base_year": 2030, "draws": 2, "one_way": "true"}),
     "split": (split(RANDOM), SHORT),
     "unchanged": (
         replace(RANDOM, targets=[("smoking", None, 5, "absolute", 0)]),
@@ -245,7 +267,19 @@ def rows_of(world):
     risks = keyed(world.risks.items(), "risk_factor disease sex age_group", "relative_risk")
     cases = keyed(world.incidence.items(), "disease area sex age_group", "incidence")
     parameters = {
-        "relative_risks": [r | {"wholly_attributable": r["relative_risk"] is None} for r in risks],
+        "relative_risks": [
+            row
+            | {
+                "wholly_attributable": risk is None,
+                "former_relative_risk": world.former_risks.get(key),
+            }
+            for row, (key, risk) in zip(risks, world.risks.items(), strict=True)
+        ],
+        "former_exposure": keyed(world.former.items(), "risk_factor sex age_group", "prevalence"),
+        "death_rate_trends": [
+            {"sex": sex, "first_age": age, "annual_change": change, "years": years}
+            for (sex, age), (change, years) in by_age(world.trends)
+        ],
         "incidence": [row | {"per_persons": 1} for row in cases],
         "health_weights": [
             {"disease": disease, "qaly_weight": 0.5, "daly_weight": weight}

@@ -94,7 +94,7 @@ def counties_json():
 
 def public_files():
     cells = list(product(REGISTER_YEARS, (MEN, WOMEN), AGES))
-    years = sorted({2011, 2016, 2021, 2026, *REGISTER_YEARS})
+    years = sorted({2011, 2016, 2021, 2026, 2074, 2075, 2076, *REGISTER_YEARS})
     smoothed = table(
         "sex;age;2022;2014;2030",
         [(s, a, 0.1 * s if a < 30 else 0.05, 0.25, 0.9) for s, a in product((MEN, WOMEN), AGES)],
@@ -103,7 +103,10 @@ def public_files():
     return {
         "pop_counts_scb.csv": table(
             "year;sex;age;pop;born;dead",
-            [(*cell, inhabitants(*cell), 0, 28) for cell in product(years, (MEN, WOMEN), AGES)],
+            [
+                (*cell, inhabitants(*cell), 0, 14 if cell[0] > 2070 else 28)
+                for cell in product(years, (MEN, WOMEN), AGES)
+            ],
         ),
         "stocks.csv": table(
             "stock;year;sex;age;N",

@@ -82,7 +82,7 @@ def prepare(folder):
     projections.add(space, "projected", *projections.SCENARIOS["varied"])
     projections.add_analyses(space, "projected")
     space.change("scenarios", {"scenario_id": "projected"}, sickness_insurance_end_age="")
-    space.change("scenarios", {"scenario_id": "sweden"}, last_year=12)
+    space.change("scenarios", {"scenario_id": "sweden"}, last_year=12, draws=10)
     areas = [{"area": "Gotlands län"}, {"area": "Skåne län"}]
     space.add("scenario_areas", *areas, scenario_id="sweden")
     spending = {"payer": "medical", "first_year": 1, "last_year": 3, "annual_cost": 5e7}

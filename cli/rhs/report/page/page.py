@@ -40,7 +40,7 @@ def render(scenario: BuiltScenario, language: str) -> str:
         lead=scenario.explanation(words),
         brief=model.brief(scenario, tables, words) if model.brief else None,
         warnings=scenario.warnings(language, f"not ({ON_TOP} or {UNUSED})"),
-        years=years(scenario, words),
+        years=years(scenario, words) if model.has_targets else "",
         money_unit=words.unit(scenario.money_unit),
         basis=scenario.basis(words),
         key_figures=model.key_figures(scenario, tables, words),

@@ -31,7 +31,10 @@ def draw(tmp_path_factory):
     def drawn(parameters=PARAMETERS, draws=20_000, seed=1, threads=2):
         connection = preview.connection
         connection.register(
-            "asked", parameters.assign(scenario_id="s", draws=draws, random_seed=seed)
+            "asked",
+            parameters.assign(
+                scenario_id="s", draws=draws, random_seed=seed, stream_name=parameters.parameter
+            ),
         )
         connection.execute(f"set threads = {threads}")
         rows = connection.execute(preview.templates.macro("draw_values")("asked")).df()

@@ -102,6 +102,7 @@ def test_no_mart_holds_an_assumption_as_a_scenario(built):
 
 
 def test_faults_are_said_once_and_of_the_set_that_has_them(space):
+    space.change("scenarios", {"scenario_id": "sweden"}, parameter_set="sweden_2024")
     space.remove("population_utilities", parameter_set="sweden_2024", sex="female")
     space.remove("death_rates", parameter_set="sweden_2024_no_copd_deaths", sex="male")
     space.change("death_rates", {"parameter_set": "sweden_2024_no_copd_deaths"}, first_age=40)

@@ -229,4 +229,4 @@ def test_the_command_writes_a_set_and_its_source(space):
     found = {(row["sex"], int(row["first_age"])): float(row["death_rate"]) for row in rows}
     assert found == men({0: 0.001, 50: 0.005, 70: 0.03, 85: 0.2})
     assert rows[0]["source_id"] == space.read("sources")[-1]["source_id"]
-    assert space.read("parameter_sets")[-1]["based_on"] == "sweden_2024"
+    assert space.read("parameter_sets")[-1]["based_on"] == "sweden_2024_reviewed"

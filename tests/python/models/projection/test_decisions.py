@@ -101,7 +101,8 @@ def test_the_calculators_error_is_that_of_a_run(projections):
 def test_the_one_way_analysis_moves_every_kind_of_input(projections):
     swings = mart(projections, "tornado", "risk_factor = 'joint'").fillna({"perspective": ""})
     assert set(swings.parameter) == set(VARIED)
-    assert not mart(projections, "varied_counts").fixed_values.any()
+    fixed = mart(projections, "varied_counts", "fixed_values > 0").parameter_table
+    assert set(fixed) == {"former_exposure", "former_relative_risk", "death_rate_trend"}
     swings = swings.set_index(["parameter", "measure", "perspective"])
     base = results({})
     for kind in VARIED:
@@ -124,3 +125,24 @@ def test_draws_equal_runs_of_the_drawn_values(projections):
         assert list(found.loc[key, ["mean", "lower_95", "upper_95"]]) == approx(expected, rel=1e-9)
     assert ("net_cost_saved", "public") not in found.index
     assert set(mart(projections, "intervals").risk_factor) == {"joint", "smoking"}
+
+
+def test_the_budget_is_each_payers_undiscounted_years(projections):
+    rows, found = run(), mart(projections, "budget").sort_values("year")
+    assert set(found.payer) == {"medical", "municipal", "sickness_insurance", "other"}
+    assert (found.calendar_year == 2030 + found.year).all()
+    region, own = found[found.payer == "medical"], rows[rows.member == "medical"]
+    saved, added = -yearly(own[own.measure == "cost"]), yearly(own[own.measure == "other_cost"])
+    spent = np.where(YEARS <= 4, 3e6, 0)
+    for column, expected in {
+        "programme_cost": spent,
+        "disease_cost_saved": saved,
+        "added_years_cost": added,
+        "yearly_balance": saved - added - spent,
+        "cumulative_balance": np.cumsum(saved - added - spent),
+    }.items():
+        assert list(region[column]) == approx(list(expected), rel=1e-9), column
+    assert found.programme_cost.sum() == 5 * 3e6 + 2 * 9e6 + 1e6
+    assert found[found.payer != "medical"].yearly_balance.isna().all()
+    free = projections.query("from marts.fct_projection_budget where scenario_id = 'split'")
+    assert free.programme_cost.isna().all() and free.year.min() == SHORT["first_year"]

@@ -30,7 +30,14 @@ def test_it_stands_alone_and_prints_as_one_page(built, report, tmp_path):
         assert page.locator("#brief ol li").count() == 3
         text = page.inner_text("#brief").replace("\xa0", " ")
         assert "10 600 000 invånarna i Sverige" in text and "är skattad" in text
-        assert "Kostnaden ingår inte" in text and "Äldreomsorg ingår inte" in text
+        assert "Kostnaden ingår inte" in text and "Äldreomsorgen är den osäkraste" in text
+        assert "kronor per vunnen QALY" in text and "lite av alkoholens skador" in text
+        assert "Den verkliga osäkerheten är större" in text
+        _, region, municipalities = page.locator("#brief .answer li").all()
+        assert region.bounding_box()["y"] == municipalities.bounding_box()["y"]
+        for card, net in [(region, "medical"), (municipalities, "municipal")]:
+            billions = f"{abs(rows[f'{net}_net_saved'][0]) / 1e9:.1f}".replace(".", ",")
+            assert card.locator("strong").inner_text().startswith(f"{billions} miljarder")
         vanishing = f"{float(f'{rows.vanishing_cost_per_year[0]:.3g}'):,.0f}".replace(",", " ")
         assert f"om annan vård kostar {vanishing} kronor per vunnet levnadsår" in text
         cells = page.locator("#brief td:nth-child(2)").all_inner_texts()
@@ -60,7 +67,9 @@ def test_it_stands_alone_and_prints_as_one_page(built, report, tmp_path):
     assert written.stat().st_size < 5e6
 
 
-@pytest.mark.parametrize("name", ["late", "drinking", "projection_kommun", "projection_shared"])
+@pytest.mark.parametrize(
+    "name", ["late", "drinking", "reviewed", "projection_kommun", "projection_shared"]
+)
 def test_a_budget_case_prints_as_one_page(every_sign, report, name):
     with report(every_sign, name, "sv", A4_INSIDE_MARGINS["width"]) as page:
         page.emulate_media(media="print")
@@ -109,11 +118,36 @@ def test_a_programme_draws_and_no_assumptions(built, projections):
     assert "vanishes" not in " ".join(worse.how_sure)
 
 
-def test_assumptions_that_do_not_touch_the_result_are_not_shown_as_agreement(built):
-    with built.scenario("sweden") as scenario:
-        table, words = scenario.view("assumption"), scenario.words()
-        said = {
-            factor: sureness.untested(table.where(risk_factor=factor).rows, words)
-            for factor in ("alcohol", "smoking")
-        }
-    assert "does not make those sure" in said["alcohol"][0] and said["smoking"] == []
+def test_assumptions_that_do_not_touch_the_result_are_not_shown_as_agreement(every_sign):
+    def said(name):
+        with every_sign.scenario(name) as scenario:
+            rows = scenario.view("assumption").where(risk_factor="joint").rows
+            return sureness.untested(rows, scenario.words())
+
+    assert "does not make those sure" in said("drinking")[0] and said("late") == []
+
+
+@pytest.mark.parametrize("name", ["drinking", "reviewed", "projection_no_saving"])
+def test_no_result_for_drinking_shows_without_how_little_the_model_holds(
+    every_sign, report, tmp_path, name
+):
+    floor = "holds little of alcohol's harm"
+    for command in [
+        ["show", name],
+        ["show", name, "--by", "payer", "--format", "csv"],
+        ["compare", "late", name],
+        ["export", name, "-o", tmp_path / "rows.csv"],
+    ]:
+        assert floor in every_sign.rhs(*command).text, command
+    with report(every_sign, name, "sv") as page:
+        assert page.inner_text("#brief").count("lite av alkoholens skador") == 1
+        assert "lite av alkoholens skador" not in page.inner_text("#brief ol")
+
+
+def test_with_no_target_for_drinking_that_caveat_stands_only_by_its_burden(every_sign, report):
+    with report(every_sign, "late") as page:
+        assert (
+            "alcohol"
+            not in page.inner_text("#brief") + page.inner_text("#in_full").split("Of alcohol")[0]
+        )
+        assert "holds little of alcohol's harm" in page.inner_text("#page_burden")

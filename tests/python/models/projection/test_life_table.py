@@ -66,8 +66,8 @@ def test_one_year_of_a_disease(rates, expected):
             "is_chronic": True,
             "band_age": 45,
             "age": [50, 51],
-            "from_year": 0,
-            "to_year": 1,
+            "annual_change": 0,
+            "trend_years": 0,
             "prevalence": 0.1,
             "incidence": incidence,
             "remission": remission,
@@ -114,6 +114,16 @@ def test_the_worked_example(projections, year, expected):
         *diseases.loc["diabetes", ["cases_avoided", "case_years_avoided"]],
         diseases.cases_avoided["stroke"],
     ] == approx(expected[1:], abs=5e-7)
+
+
+@pytest.mark.parametrize(
+    ("year", "expected"), [(10, [109.088331, 225.675441]), (60, [11_973.458095, 12_189.259637])]
+)
+def test_the_worked_example_with_former_smokers_and_falling_death_rates(
+    projections, year, expected
+):
+    life = mart(projections, "", "worked_reviewed", f"year <= {year}")
+    assert list(life[["life_years_gained", "qalys_gained"]].sum()) == approx(expected, abs=5e-7)
 
 
 def test_half_of_the_excess_deaths(projections):

@@ -31,14 +31,14 @@ def test_it_opens_with_life_deaths_and_the_regions_net_within_ten_years_and_the_
     for paragraph, horizon in zip(paragraphs[1:], (10, 30), strict=False):
         row = summary(built, "sweden", horizon)
         assert (
-            f"Within {horizon} years, about {rounded(row.life_years_gained)} years of life are gained, "
+            f"By {2025 + horizon}, about {rounded(row.life_years_gained)} years of life are gained, "
             f"and about {rounded(row.deaths_postponed)} deaths are postponed."
-        ) in paragraph
+        ) in re.sub(r" \(95% .*?\)", "", paragraph)
         amount, size = re.search(r"saves SEK ([\d.]+) (\w+) net", paragraph).groups()
         assert float(amount) * {"million": 1e6, "billion": 1e9}[size] == approx(
             row.medical_net_saved, rel=0.005
         )
-    assert "Inom 10 år vinns omkring" in lead(built, "sweden", "sv")[1]
+    assert "Till och med 2035 vinns omkring" in lead(built, "sweden", "sv")[1]
     grown_up = " ".join(lead(built, "stockholm_projection"))
     assert "Not counted: lost production." in grown_up and "children" not in grown_up
 

@@ -42,10 +42,11 @@ def test_every_rerun_is_a_row_that_is_compared_with_the_baseline_of_its_inputs(s
     assert counts == {
         "scenario": 1,
         "risk_factor": 4,
-        "scenario_analysis": 4 * 5,
+        "scenario_analysis": 5 * 5,
         "trial": 1,
+        "sample": 1,
         "draw": 3,
-        "baseline": 1 + 4 + 3 + one_way,
+        "baseline": 1 + 5 + 3 + one_way,
     }
     compared = runs[runs.kind != "baseline"]
     comparators = runs.loc[compared.comparator_id]
@@ -54,12 +55,13 @@ def test_every_rerun_is_a_row_that_is_compared_with_the_baseline_of_its_inputs(s
 
 
 def test_sweden_works_out_each_baseline_once_and_one_scenario_for_all_counties(space):
-    risks = interval("relative_risk", "uniform", 0.9, 1.1)
-    space.add("projection_uncertainty", risks, scenario_id="sweden")
+    space.change(
+        "disease_costs", {"source_id": "diabetes_cost_2024"}, lower_limit="", upper_limit=""
+    )
     found = arms(space.preview("sweden", draws=5))
     tables = found.groupby("kind").life_table_id.nunique()
     assert found.area.nunique() == 21
-    assert tables["baseline"] <= 10 and tables["scenario"] == 2 and tables["draw"] == 2 * 5
+    assert tables["baseline"] == 2 * 3 and tables["scenario"] == 2 and tables["draw"] == 2 * 5
 
 
 @pytest.mark.parametrize("difference", [None, "incidence", "target", "interval"])

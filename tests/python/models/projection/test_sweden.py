@@ -1,7 +1,6 @@
 """Sweden's results, against a plain NumPy version's figures and the register's later counts."""
 
 import json
-import re
 
 import numpy as np
 import pytest
@@ -30,10 +29,30 @@ PER_CENT = {
     ("free_diabetes", "medical_cost_change"): {"obesity": -80, "inactivity": -67},
 }
 
+# The same for the reviewed set on the counties, at 2025 prices, and then care and elder care in added years.
+REVIEWED = {
+    "smoking": (63_914, 65_828, 4_683, 6_556, 3_071, 6_897),
+    "obesity": (12_667, 18_358, 1_080, 5_233, 626, 1_522),
+    "inactivity": (7_002, 9_735, 578, 2_116, 346, 830),
+    "alcohol": (9_722, 9_413, 659, 128, 411, 661),
+    "joint": (93_239, 103_226, 6_995, 13_999, 4_452, 9_905),
+}
+ANALYSES = {
+    "all_other_deaths": 115_145,
+    "no_other_deaths": 79_250,
+    "lasting_risk": 77_089,
+    "no_trend": 109_648,
+    "postponed_elder_care": 93_239,
+}
+
+
+def of_sweden(built, mart, where="true"):
+    return built.query(f"from marts.fct_projection_{mart} where scenario_id = 'sweden' and {where}")
+
 
 @pytest.fixture(scope="module")
 def national(tmp_path_factory):
-    """The scenario on the people of 2024, and the same for smoking alone."""
+    """The scenario on the earlier set and the people of 2024, and the same for smoking alone."""
     space = Space(tmp_path_factory.mktemp("national"))
     shipped = [row for row in space.read("population") if row["population_id"] == "sweden_2025"]
     people = []
@@ -47,14 +66,21 @@ def national(tmp_path_factory):
     space.add("population", *people, population_id="nation", area="Riket")
     rates = [r for r in space.read("prevalence") if r["population_id"] == "sweden_2025"]
     space.add("prevalence", *(r | {"population_id": "nation"} for r in rates if not r["area"]))
-    space.change("scenarios", {"scenario_id": "sweden"}, population_id="nation", price_year=2024)
+    space.change(
+        "scenarios",
+        {"scenario_id": "sweden"},
+        population_id="nation",
+        price_year=2024,
+        parameter_set="sweden_2024",
+        draws=0,
+    )
     (scenario,) = (row for row in space.read("scenarios") if row["scenario_id"] == "sweden")
     space.add("scenarios", scenario | {"scenario_id": "smoking"})
     space.add("targets", target("smoking", 5, -0.01), scenario_id="smoking")
     return space.preview("sweden", "smoking")
 
 
-def test_the_expected_results_to_their_last_digit(national):
+def test_the_earlier_sets_results_to_their_last_digit(national):
     totals = national.frame("fct_projection_summary").query("scenario_id == 'sweden'")
     totals = totals.set_index(["risk_factor", "horizon_year"])
     for key, expected in EXPECTED.items():
@@ -83,6 +109,45 @@ def test_the_expected_results_to_their_last_digit(national):
         assert {factor: round(100 * own[column][factor]) for factor in expected} == expected
 
 
+def test_the_reviewed_sets_results_to_their_last_digit(built):
+    totals = of_sweden(built, "summary", "horizon_year = 30").set_index("risk_factor")
+    money = totals[["medical_cost_saved", "medical_added_years_cost", "municipal_added_years_cost"]]
+    found = totals[["life_years_gained", "qalys_gained", "deaths_postponed"]].join(money / 1e6)
+    for factor, expected in REVIEWED.items():
+        assert list(found.loc[factor]) == approx(expected, abs=0.51), factor
+    rows = of_sweden(built, "assumptions", "risk_factor = 'joint' and assumption is not null")
+    rows.index = rows.assumption.str.removeprefix("sweden_2024_reviewed_")
+    assert rows.life_years_gained.round().to_dict() == ANALYSES
+    assert rows.municipal_net_saved["postponed_elder_care"] == approx(
+        totals.municipal_cost_saved["joint"]
+    )
+
+
+def test_the_outside_evidence_stands_in_reconcile_and_the_manual_with_its_misses(built):
+    rows, text = of_sweden(built, "reconciliation"), built.rhs("reconcile").text
+    burden = of_sweden(built, "burden").query("risk_factor == 'smoking'")
+    named = burden[burden.disease != "other_deaths"].attributable_deaths.sum()
+    assert sorted(rows.query("published == 12000").computed) == approx(
+        [named, burden.attributable_deaths.sum()]
+    )
+    assert sorted(rows.published)[-1] == approx(10e9 * 417.98 / 313.35)
+    assert "Drinking is missed by far" in text and "no test on unseen data" in text
+    manual = (ROOT / "docs/methods/sweden.md").read_text("utf-8")
+    assert len(rows) == 7
+    for row in rows.itertuples():
+        unit = 1e6 if "cost" in row.measure else 1
+        cells = [row.column_label, *(three(x / unit) for x in (row.published, row.computed))]
+        assert f"| {' | '.join(cells)} | {row.relative_difference:+.0%} |" in manual
+        assert f"{row.relative_difference:.1%}" in text
+    # The essential caveat says: about a tenth of the deaths, and at most a thirtieth of the care.
+    drinking = rows[rows.row_label == "alcohol"]
+    shares = (drinking.computed / drinking.published).groupby(drinking.measure).max()
+    assert (
+        round(shares["attributable_deaths"], 1) == 0.1
+        and shares["attributable_medical_cost"] < 1 / 30
+    )
+
+
 def test_the_test_on_later_years_stands_in_reconcile(built):
     cells = json.loads(built.rhs("reconcile", "--format", "json").out)
     found = {
@@ -99,7 +164,7 @@ def test_the_test_on_later_years_stands_in_reconcile(built):
     text = built.rhs("reconcile").text
     assert "Cancer the model 264,783 237,860 -10.2%" in text
     assert "survival improved" in text and "says nothing of the effect of a change" in text
-    assert "elder care is missing" in text and "NCDSim gives smaller effects" in text
+    assert "NCDSim gives smaller effects" in text
 
 
 def test_it_is_not_illustrative_and_warns_only_of_the_estimate(built):
@@ -119,30 +184,41 @@ def test_with_a_target_in_points_the_counties_differ_by_their_ages(built):
     assert rows.life_years_gained_per_100k.corr(rows.mean_age) > 0.7
 
 
+def three(figure):
+    return f"{float(f'{figure:.3g}'):,.0f}"
+
+
 def test_the_manuals_figures_are_the_marts(built):
-    rows = built.query(
-        "from marts.fct_projection_assumptions where scenario_id = 'sweden' and assumption is null"
-    ).set_index("risk_factor")
-    rows[["medical_cost_saved", "medical_net_saved"]] /= 1e6
-    labels = {
+    readme, manual = (
+        (ROOT / page).read_text("utf-8") for page in ("README.md", "docs/methods/sweden.md")
+    )
+    rows = of_sweden(built, "assumptions")
+    nets = ["medical_net_saved", "municipal_net_saved"]
+    rows[["medical_cost_saved", *nets]] /= 1e6
+
+    def line(label, figures):
+        return f"| {' | '.join([label, *map(three, figures)])} |"
+
+    main = rows[rows.assumption.isna()].set_index("risk_factor")
+    for label, factor in {
         "Daily smoking": "smoking",
         "Obesity": "obesity",
         "Physical inactivity": "inactivity",
         "Risky drinking": "alcohol",
         "All four together": "joint",
-    }
-    short = ["life_years_gained", "deaths_postponed", "medical_net_saved"]
-    long = [
-        short[0],
-        "qalys_gained",
-        short[1],
-        "medical_cost_saved",
-        short[2],
-        "vanishing_cost_per_year",
-    ]
-    for page, columns in [("README.md", short), ("docs/methods/sweden.md", long)]:
-        text = (ROOT / page).read_text("utf-8")
-        for label, factor in labels.items():
-            cells = re.search(rf"\| {label} \| (.*) \|", text)[1].split(" | ")
-            figures = rows.loc[factor, columns].dropna()
-            assert cells[: len(figures)] == [f"{float(f'{x:.3g}'):,.0f}" for x in figures], page
+    }.items():
+        row = main.loc[factor]
+        assert line(label, row[["life_years_gained", "deaths_postponed", *nets]]) in readme
+        life = ["life_years_gained", "qalys_gained", "deaths_postponed"]
+        assert line(label, row[[*life, "medical_cost_saved", *nets]]) in manual
+    for _, row in rows.dropna(subset="assumption").query("risk_factor == 'joint'").iterrows():
+        assert line(row.label, row[["life_years_gained", *nets]]) in manual
+    where = "horizon_year = 30 and measure in ('life_years_gained', 'net_cost_saved')"
+    limits = of_sweden(built, "intervals", f"{where} order by perspective nulls first")
+    for side in ("Lower", "Upper"):
+        assert line(f"{side} 95% limit", limits[f"{side.lower()}_95"] / [1, 1e6, 1e6]) in manual
+    (own,) = of_sweden(
+        built, "returns", "risk_factor = 'joint' and perspective = 'municipal'"
+    ).itertuples()
+    assert own.care_cost_per_qaly == approx(-own.discounted_cost_saved / own.discounted_qalys)
+    assert all(f"SEK {three(own.care_cost_per_qaly)} for each" in page for page in (readme, manual))

@@ -152,3 +152,47 @@ def test_the_backtest_knows_nothing_of_later_rates():
         "all_cancers": 264_783,
         "all_cardiovascular": 804_630,
     }
+
+
+def reviewed(name, **values):
+    return rows(name, parameter_set="sweden_2024_reviewed", **values)
+
+
+def test_the_reviewed_deaths_by_cause_at_70():
+    found = reviewed("death_rates", first_age=70).set_index(["cause", "sex"])["death_rate"]
+    assert found["lung_cancer_deaths", "male"] == 0.000993956
+    assert dict(found["other_deaths"]) == {"male": 0.00265029, "female": 0.000466821}
+
+
+@pytest.mark.parametrize(
+    ("sex", "trend", "medical", "elder"),
+    [
+        (
+            "male",
+            "95 108 154 181 184 149 73",
+            "534 192 152 190 261 352 512 599",
+            "0 202 204 1115 2998",
+        ),
+        (
+            "female",
+            "95 109 150 169 167 139 67",
+            "534 192 152 189 291 440 621 671",
+            "0 215 256 1476 3599",
+        ),
+    ],
+)
+def test_the_reviewed_trend_and_care_by_age(sex, trend, medical, elder):
+    changes = reviewed("death_rate_trends", sex=sex, years=50)["annual_change"]
+    assert list(-1e4 * changes) == pytest.approx(list(map(int, trend.split())))
+    for payer, hundreds in [("medical", medical), ("municipal", elder)]:
+        costs = reviewed("other_costs", sex=sex, payer=payer)["annual_cost"]
+        assert list(costs / 100) == list(map(int, hundreds.split()))
+
+
+def test_what_rests_on_the_social_survey_states_its_terms():
+    cited = {
+        *reviewed("former_exposure")["source_id"],
+        *reviewed("relative_risks", risk_factor="obesity")["source_id"],
+    }
+    citations = seed("sources").set_index("source_id")["citation"][list(cited)]
+    assert len(cited) == 3 and citations.str.contains("non-commercial").all()

@@ -9,14 +9,9 @@ CALENDAR = range(1900, 2400)
 
 
 def from_base_year(year: int, base_year: int | None) -> int:
-    """A typed year, which may be a calendar year."""
-    if year not in CALENDAR:
+    """A typed year, which may be a calendar year if there is a base year."""
+    if base_year is None or year not in CALENDAR:
         return year
-    if base_year is None:
-        raise RhsError(
-            f"{year} looks like a calendar year, and there is no base year to count it from. Give "
-            "the number of years from the base year, such as 5, or a base_year in scenarios.csv."
-        )
     if year < base_year:
         raise RhsError(f"{year} is before the base year, {base_year}. Give a later year.")
     return year - base_year
