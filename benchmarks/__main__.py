@@ -17,7 +17,7 @@ BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure | Size]]] = {
     "life_table": projection.peer,
     "lifetime": projection.national,
     "projection_draws": projection.draws,
-    "swedish_draws": projection.swedish_draws,
+    "sweden": projection.sweden,
     "metabolic": metabolic.profiles,
     "peer": metabolic.peer,
     "claims": claims.run,

@@ -132,16 +132,23 @@ def draws(folder: Path) -> Iterator[Figure]:
     yield Figure("The same with `RHS_MEMORY_LIMIT=1GB`", limited, "The default limit", drawn)
 
 
-def swedish_draws(folder: Path) -> Iterator[Figure]:
-    """With only the relative risks drawn, all draws share one baseline."""
-    space = Space(folder)
-    python("rhs", "new", "peer", "--from", "sweden", "--area", "Stockholm", folder=space.root)
-    risks = interval("relative_risk", "log_normal", 0.8, 1.25)
-    space.add("projection_uncertainty", risks, scenario_id="peer")
-    _run(space)
-    without, drawn = in_turn(*(partial(_run, space, "--draws", count) for count in (0, 1000)))
-    model_seconds(folder)
-    found = space.query("from marts.fct_projection_intervals where measure = 'qalys_gained'")
-    assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
-    what = "1,000 draws of `sweden` in one county, with relative risks drawn"
-    yield Figure(what, drawn, "No draws", without)
+def sweden(folder: Path) -> Iterator[Figure]:
+    """As shipped, with its draws and scenario analyses. Each is alone in its workspace."""
+    county, country = Space(folder / "county"), Space(folder / "country")
+    for space, areas in [(county, ["--area", "Västernorrland"]), (country, [])]:
+        python("rhs", "new", "peer", "--from", "sweden", *areas, folder=space.root)
+        _run(space)
+    baseline, one, every = in_turn(
+        one_model_build(folder / "one"), partial(_run, county), partial(_run, country), times=5
+    )
+    for space in (county, country):
+        model_seconds(space.root)
+        found = space.query("from marts.fct_projection_intervals where measure = 'qalys_gained'")
+        assert len(found) and found.base_result.between(found.lower_95, found.upper_95).all()
+        assert (
+            len(space.query("select distinct assumption from marts.fct_projection_assumptions"))
+            == 6
+        )
+    what = "`rhs run`, `sweden` in one county, with intervals and scenario analyses"
+    yield Figure(what, one, "One-model `dbt build`", baseline)
+    yield Figure("The same in all 21 counties", every, "One county", one)

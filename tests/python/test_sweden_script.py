@@ -25,7 +25,7 @@ def _dear_care():
     """Sweden's costs are shared by these few people."""
     with (
         mock.patch.dict(costs.COSTS, regions_per_head=200_000),
-        mock.patch.dict(REVIEWED["care"]["medical"], per_head=319_700),
+        mock.patch.dict(REVIEWED["care"]["medical"], per_head=3_000_000),
     ):
         yield
 

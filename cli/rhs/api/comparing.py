@@ -26,7 +26,7 @@ def compare(
         a: A built scenario.
         b: Another of the same model, or of another model with targets. Differences are b less a.
         by: What to break the results down by, such as `"disease"` or `["area", "year"]`.
-        year: The horizon: results are summed up to this year, counted from the base year.
+        year: The horizon: results are summed up to this year: `10`, counted from the base year, or `2035`.
         without_money: Leave out costs, as when their currencies or price years differ.
         workspace: The workspace's folder. By default the current one.
         spark: Spark's warehouse folder, to read that and not rhs.duckdb.

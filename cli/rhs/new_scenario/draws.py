@@ -3,7 +3,7 @@
 from rhs.editing import parameter_sets
 from rhs.new_scenario.draft import Draft
 
-USUAL = {"draws": 500, "draw_age_step": 5}
+USUAL = {"draws": 300, "draw_age_step": 5}
 NONE = {"draws": 0, "draw_age_step": 1}
 MOST_AREAS = 50  # Past this the draws may take many minutes.
 
@@ -19,7 +19,7 @@ def settle_draws(draft: Draft) -> None:
     if has_limits and draft.asked.population_id and (areas := _areas(draft)) > MOST_AREAS:
         scenario.update(USUAL, draws=0)
         draft.say(
-            f"With {areas} areas, intervals could take long. To get them, run it with --draws 500."
+            f"With {areas} areas, intervals could take long. To get them, run it with --draws 300."
         )
     elif has_limits and not had_limits and not scenario["draws"]:
         scenario.update(USUAL)

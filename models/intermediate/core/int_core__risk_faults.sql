@@ -32,7 +32,10 @@ missing_risks as (
     )) }}
     from {{ ref('int_core__risks') }}
     where wholly_attributable is null
-        and (is_targeted or scenario_id in (select scenario_id from scenarios where not follows_people))
+        and (is_targeted or scenario_id in (
+            select scenario_id from scenarios
+            where not follows_people
+        ))
 )
 
 {{ said_once('missing_risks') }}

@@ -53,5 +53,14 @@ used as (
     ]) }}
 )
 
-select * from ({{ unused_rows('used') }}) as unused
+select
+    scenario_id,
+    unused.parameter_set,
+    unused.is_own,
+    unused.seed,
+    unused.seed_line,
+    disease,
+    case when known.deaths_only then 'no_cases' else unused.reason end as reason
+from ({{ unused_rows('used') }}) as unused
+left join {{ ref('diseases') }} as known using (disease)
 where scenario_id in (select scenario_id from ({{ selected_scenarios('impact') }}) as scenarios)

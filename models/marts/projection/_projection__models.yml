@@ -179,7 +179,8 @@ anchors:
   - &municipal_cost_saved {<<: *optional_number, name: municipal_cost_saved,
       description: '{{ doc("projection_municipal_cost_saved") }}'}
   - &municipal_net_present_value {<<: *optional_number, name: municipal_net_present_value,
-      description: "The municipalities' savings less spending, as a present value. Empty with no spending."}
+      description: "The municipalities' discounted savings less what they spend on the programme. Empty with no
+        programme, or if they spend nothing and have no net figure."}
   - &municipal_net_saved {<<: *optional_number, name: municipal_net_saved,
       description: '{{ doc("municipal_net_saved") }}'}
   - &net_cost_saved {<<: *optional_number, name: net_cost_saved,

@@ -88,7 +88,7 @@ def test_the_impact_model_takes_former_exposure_and_limits_and_no_cause_without_
     today = preview.frame("fct_impact_attributable").query(cell)
     assert today.attributable_fraction.item() == approx(0.15 * 9 / mean)
     drawn = preview.frame("fct_impact_intervals").query(
-        "risk_factor == 'smoking' and measure == 'cases_avoided'"
+        "risk_factor == 'smoking' and measure == 'cases_avoided' and member == 'total' and horizon_year == 10"
     )
     total = preview.frame("fct_impact").query("risk_factor == 'smoking'").cases_avoided.sum()
     assert drawn.base_result.item() == approx(total)

@@ -46,12 +46,16 @@ def test_calendar_years_give_the_same_rows_as_counted_ones(space):
         ("--programme-cost 1mkr --programme-years 3-2030", "is unclear"),
         ("--programme-cost 1mkr --programme-years 2027-31", "is unclear"),
         ("--programme-cost 1mkr --programme-years 2050-2060", "the results in year 30 (2055)"),
-        ("--from stockholm --area all --by-year 2030", "copy has no base year. Give --base-year"),
     ],
 )
 def test_a_year_that_cannot_be_is_refused(space, options, message):
     assert message in space.rhs("new", "copy", *SMOKING, *options.split(), code=1).text
     assert not (space.root / "seeds").exists()
+
+
+def test_a_calendar_year_needs_a_base_year(space):
+    options = ["--from=stockholm", "--reduce=smoking=1pp", "--by-year=2030"]
+    assert "copy has no base year. Give" in space.rhs("new", "copy", *options, code=1).text
 
 
 def test_the_base_year_belongs_to_the_population(space):
@@ -69,10 +73,10 @@ def test_draws_come_and_go_with_a_sets_limits(space):
         (row,) = made(space, *options, name=name)[0]["scenarios"]
         return row["draws"], row["draw_age_step"]
 
-    assert draws(*SMOKING, name="same") == ("500", "5")
+    assert draws(*SMOKING, name="same") == ("300", "5")
     assert draws(*SMOKING, "--parameter-set=sweden_2024", name="earlier") == ("0", "1")
     assert draws("--from=earlier", "--parameter-set=sweden_2024_reviewed", name="back") == (
-        "500",
+        "300",
         "5",
     )
     assert draws("--from=same", "--model=impact", name="impact") == ("0", "1")

@@ -6,7 +6,7 @@ import re
 import pytest
 
 # "Year 5" or "år 1–30", which a reader would have to count from the base year.
-COUNTED = re.compile(r"(?i)\b(?:years?|år) \d{1,3}\b(?![ ,]\d|\xa0\d| \(2)")
+COUNTED = re.compile(r"(?i)\b(?:years?|år) \d{1,3}\b(?![ ,.]\d|\xa0\d| \(2)")
 
 
 @pytest.mark.parametrize("language", ["en", "sv"])
@@ -30,7 +30,7 @@ def test_csv_and_json_keep_their_years_and_gain_the_calendars(built):
         == built.rhs("show", "sweden", "--year", 2035).out
     )
     assert "1 to 30 (2026–2055)" in built.rhs("show", "sweden", "--year", 2056, code=1).text
-    assert "no base year" in built.rhs("show", "stockholm", "--year", 2020, code=1).text
+    assert "5 to 10, counted" in built.rhs("show", "stockholm", "--year", 2020, code=1).text
     for mart in ("", "_costs", "_diseases", "_risk_factors", "_cash_flows", "_budget"):
         offsets = built.query(
             f"select distinct scenario_id, calendar_year - year as base from marts.fct_projection{mart}"

@@ -36,7 +36,13 @@ DISEASES = [
     ("{m} less on the diseases", "{m} mindre för sjukdomarna", 1),
     ("{m} more on the diseases", "{m} mer för sjukdomarna", -1),
 ]
-OTHER_CARE = [
+MUNICIPALITIES = [
+    ("municipalities save {m} net", "Kommunerna sparar {m} netto", 1),
+    ("municipalities spend {m} more net", "Kommunerna betalar {m} mer netto", -1),
+]
+ADDED_YEARS = [
+    ("{m} less on elder care", "{m} mindre för äldreomsorg", 1),
+    ("{m} more on elder care", "{m} mer för äldreomsorg", -1),
     ("{m} less on other care", "{m} mindre för annan vård", 1),
     ("{m} more on other care", "{m} mer för annan vård", -1),
 ]
@@ -109,14 +115,16 @@ def test_the_verdict_is_the_balance_after_the_cost(every_sign, name, language):
     if rows.empty:
         return
     is_own = "one_of_two" in name or "joint" not in set(rows.risk_factor)
-    rows = mart(every_sign, name, "returns", "discounted_programme_cost is not null")
-    rows = rows[rows.risk_factor == ("smoking" if is_own else "joint")]
+    (judged,) = set(rows.risk_factor) - {"joint"} if is_own else {"joint"}
+    rows = mart(every_sign, name, "returns", f"risk_factor = '{judged}'")
     rows = rows.set_index(rows.get("perspective", rows.get("payer")).replace("all", "public"))
     (verdict,), ((english,), *_) = verdicts, told(every_sign, name, "en")
     parties = rows.loc[[PARTIES[party] for party in english.account.parties]]
-    first, text = parties.iloc[0], " ".join([*verdict.headline, *verdict.details])
+    headline = " ".join(english.headline).lower()
+    named = parties[[party.lower() in headline for party in english.account.parties]]
+    first, text = named.iloc[0], " ".join([*verdict.headline, *verdict.details])
 
-    assert said(text, BALANCE, language) == close(parties.net_present_value)
+    assert sorted(said(text, BALANCE, language)) == close(sorted(parties.net_present_value))
     is_whole = first.get("basis", "net" if first.name == "medical" else "") == "net"
     outcome = 0 if first.net_present_value < 0 else 1 if is_whole else 2
     openings = {
@@ -124,9 +132,10 @@ def test_the_verdict_is_the_balance_after_the_cost(every_sign, name, language):
         "sv": ["lönar sig inte", "^Insatsen lönar sig för", "^Det är okänt"],
     }
     assert re.search(openings[language][outcome], verdict.headline[0])
-    has_price = first.net_present_value < 0 and first.discounted_qalys > 1e-6
+    worst = named.nsmallest(1, "net_present_value").iloc[0]
+    has_price = worst.net_present_value < 0 and worst.discounted_qalys > 1e-6
     assert said(" ".join(verdict.headline), PER_QALY, language) == close(
-        [first.icer] if has_price else []
+        [worst.icer] if has_price else []
     )
     assert said(text, QALYS, language) == close([first.discounted_qalys])
 
@@ -140,7 +149,7 @@ def test_the_verdict_is_the_balance_after_the_cost(every_sign, name, language):
         assert [parts[-1] * size, balance * size] == approx(
             stated, abs=0.005 * max(map(abs, [*stated, *(p * size for p in parts)]))
         )
-    assert not re.search(r"\bnet\b|netto|vanishes|försvinner", lead + page)
+    assert not re.search(r"\bnet[:,.]|\bnetto\b|vanishes|försvinner", lead + page)
 
 
 @pytest.mark.parametrize("name", PROJECTIONS)
@@ -149,13 +158,14 @@ def test_a_projections_sentences(every_sign, name, language):
     rows = mart(every_sign, name, "summary", "risk_factor = 'joint'").set_index("horizon_year")
     rows = rows.loc[[10, rows.index.max()]]
     assert said(lead, YEARS, language) == close(rows.life_years_gained, 0.5)
-    net, diseases, other = (said(lead, parts, language) for parts in (REGION, DISEASES, OTHER_CARE))
-    assert net == approx([a + b for a, b in zip(diseases, other, strict=True)])
-    error = (
-        0.005 * rows.medical_cost_saved.abs().max()
-        + 0.005 * rows.medical_added_years_cost.abs().max()
+    net, diseases, other = (
+        said(lead, parts, language) for parts in (REGION + MUNICIPALITIES, DISEASES, ADDED_YEARS)
     )
-    assert net == approx([] if verdicts else list(rows.medical_net_saved), abs=error)
+    assert net == approx([a + b for a, b in zip(diseases, other, strict=True)])
+    for payer, phrases in [("medical", REGION), ("municipal", MUNICIPALITIES)]:
+        error = 0.005 * rows[[f"{payer}_cost_saved", f"{payer}_added_years_cost"]].abs().max().sum()
+        stated = [] if verdicts else list(rows[f"{payer}_net_saved"])
+        assert said(lead, phrases, language) == approx(stated, abs=error)
     has_saving = (
         not verdicts and min(rows.medical_net_saved.iloc[-1], rows.life_years_gained.iloc[-1]) > 0
     )

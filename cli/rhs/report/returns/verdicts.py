@@ -21,6 +21,8 @@ def verdict(
 ) -> Verdict:
     """The headline is about the judged parties. The others stand beside them, in smaller words."""
     others = [balance for balance in others if balance not in judged]
+    # The purse is the sum of the rest.
+    parties = sorted([*judged, *others], key=lambda balance: balance.party == "public")
     headline = [*_outcomes(programme, judged, words), *_health(judged, health, words)]
     details = [
         words.text(
@@ -29,7 +31,7 @@ def verdict(
             result=balance.result(words),
             even=balance.breaks_even(words),
         )
-        for balance in [*(judged if judged[1:] else []), *others]
+        for balance in (parties if judged[1:] else others)
     ]
     if not judged[1:] and (even := judged[0].breaks_even(words, "verdict_even")):
         details.insert(0, even)
@@ -39,7 +41,7 @@ def verdict(
         details.append(
             words.signed("verdict_qalys", round(gained, 6), number=words.precisely(gained))
         )
-    return Verdict(headline, details, _account([*judged, *others], words))
+    return Verdict(headline, details, _account(parties, words))
 
 
 def _outcomes(programme: str, judged: Sequence[Balance], words: Words) -> list[str]:

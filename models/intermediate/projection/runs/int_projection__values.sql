@@ -1,5 +1,5 @@
--- Every value that an uncertainty analysis may vary or must say that it holds fixed, in the unit that its seed states it
--- in. The model's own unit is that times the unit factor.
+-- Every value that an uncertainty analysis may vary or must say that it holds fixed, in the unit that its seed states
+-- it in. The model's own unit is that times the unit factor.
 {% set exposure = ['risk_factor', 'sex', 'age_group'] %}
 {% set by_age = ['disease', 'sex', 'first_age'] %}
 

@@ -1,6 +1,7 @@
 """Today's burden: the mart against the reference and Sweden's expected figures, and rhs burden."""
 
 import json
+from operator import itemgetter
 
 import openpyxl
 import pytest
@@ -31,8 +32,13 @@ def test_it_equals_the_references_with_or_without_a_target(projections, scenario
 
 
 def test_swedens_on_the_national_prevalence(space, inputs):
-    national = [row for row in space.read("prevalence") if not row["area"]]
-    space.write("prevalence", national)
+    prevalence = space.read("prevalence")
+    group = itemgetter("population_id", "risk_factor", "sex", "age_group")
+    national = {group(row): row["prevalence"] for row in prevalence if not row["area"]}
+    space.write(
+        "prevalence",
+        [row | {"prevalence": national.get(group(row), row["prevalence"])} for row in prevalence],
+    )
     rows = space.preview("sweden", draws=0).frame("fct_projection_burden")
     rows["attributable_medical_cost"] /= 1e6
     measures = ["attributable_deaths", "attributable_medical_cost"]
@@ -101,7 +107,7 @@ def test_what_the_command_refuses(built, options, message):
 def test_the_workbook_has_the_budget_second_and_the_burden_third(built, tmp_path):
     built.rhs("export", "sweden", "-o", tmp_path / "s.xlsx")
     book = openpyxl.load_workbook(tmp_path / "s.xlsx")
-    assert book.sheetnames[:3] == ["Summary", "Budget", "Today's burden"]
+    assert book.sheetnames[:3] == ["Summary", "Budget", "Burden today"]
     sheets = [list(sheet.values) for sheet in book.worksheets[:3]]
     assert all(any(FLOOR in str(row[0]) for row in rows) for rows in sheets)
     totals = built.query(

@@ -74,8 +74,9 @@ def test_a_budget_case_prints_as_one_page(every_sign, report, name):
     with report(every_sign, name, "sv", A4_INSIDE_MARGINS["width"]) as page:
         page.emulate_media(media="print")
         bottom = page.locator("#brief").evaluate("e => e.getBoundingClientRect().bottom")
+        overflows = page.locator("#brief .accounts").evaluate("e => e.scrollWidth > e.clientWidth")
         page.emulate_media(media="screen")
-    assert bottom < A4_INSIDE_MARGINS["height"]
+    assert bottom < A4_INSIDE_MARGINS["height"] and not overflows
 
 
 def test_the_coverage_table_says_what_is_counted_and_where(built):
@@ -112,7 +113,9 @@ def test_a_programme_draws_and_no_assumptions(built, projections):
     _, drawn = first_page(projections, "varied")
     assert drawn.how_sure[0].startswith("In 95% of the draws, the result is")
     with projections.scenario("varied") as scenario:
-        assert "no saving before year 3" in " ".join(scenario.verdicts(scenario.words())[0].details)
+        assert "no saving before year 2033" in " ".join(
+            scenario.verdicts(scenario.words())[0].details
+        )
     title, worse = first_page(projections, "worse")
     assert title.endswith("what a change would mean")
     assert "vanishes" not in " ".join(worse.how_sure)

@@ -51,8 +51,13 @@ def test_every_fifth_age_gives_limits_within_one_per_cent_of_all_ages(space, inp
         assert cohorts.median() == {5: 21, 1: 101}[step]
     sampled, full = found
     assert len(full) > 400 and list(sampled.base_result) == approx(list(full.base_result), rel=1e-9)
+    width = full.upper_95 - full.lower_95
     for limit in ("lower_95", "upper_95"):
-        assert list(sampled[limit]) == approx(list(full[limit]), rel=0.01)
+        # A net saving passes through 0 as the years go by, and a per cent of that says nothing.
+        size = np.maximum(full[limit].abs(), width)
+        assert ((sampled[limit] - full[limit]).abs() <= 0.01 * size).all()
+        last = [rows[limit].xs(30, level="horizon_year") for rows in found]
+        assert list(last[0]) == approx(list(last[1]), rel=0.01)
 
 
 def test_sweden_has_intervals_by_default_and_says_what_they_leave_out(built):
