@@ -11,14 +11,9 @@ from rhs.wording.words import Words
 
 INPUTS = "fct_scenario_inputs"
 SETTINGS = [
-    *["scenario_id", "model", "parameter_set", "population_id", "base_year", "first_year"],
-    *[
-        "last_year",
-        "risk_lag",
-        "sickness_insurance_end_age",
-        "cost_discount_rate",
-        "health_discount_rate",
-    ],
+    *["scenario_id", "model", "parameter_set", "population_id"],
+    *["base_year", "first_year", "last_year"],
+    *["risk_lag", "sickness_insurance_end_age", "cost_discount_rate", "health_discount_rate"],
     *["draws", "random_seed", "draw_age_step", "currency", "price_year"],
     *["input_fingerprint", "model_version", "built_at"],
 ]
