@@ -13,9 +13,8 @@ if TYPE_CHECKING:
 
 CLASSES = ("matches", "within_rounding", "known_inconsistency", "unexplained")
 FORECAST, OUTSIDE = "forecast_error", "outside_evidence"
-# The model with such comparisons has all but the first in its wording.
+# The model with such a test has the last in its wording.
 FORECAST_NOTES = ("forecast_note", "forecast_other_models")
-OUTSIDE_NOTES = ("outside_note",)
 OUTSIDE_COLUMNS = {
     "row_label": "risk_factor",
     "column_label": "comparison",
@@ -76,7 +75,7 @@ def forecast(title: str, rows: Sequence[Row]) -> Table:
 def outside_evidence(title: str, rows: Sequence[Row]) -> Table:
     """A model's figures beside other studies'."""
     ordered = sorted(rows, key=lambda row: (row["row_label"], row["column_label"]))
-    return _with_causes(title, ordered, OUTSIDE_COLUMNS, OUTSIDE_NOTES)
+    return _with_causes(title, ordered, OUTSIDE_COLUMNS, ["outside_note"])
 
 
 def _with_causes(

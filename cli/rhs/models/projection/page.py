@@ -66,7 +66,7 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     compared = scenario.read(Query("fct_projection_reconciliation", order="all"))
     if studies := compared.where(difference_class=reconciliation.OUTSIDE).rows:
         table = reconciliation.outside_evidence("outside_evidence", studies)
-        notes = [*map(words.text, scenario.essential_caveats()), *reconciliation.OUTSIDE_NOTES]
+        notes = [words.translated(note) for note in table.notes]
         found.append(Section("page_outside_evidence", [replace(table, notes=notes)]))
     if counts := compared.where(difference_class=reconciliation.FORECAST).rows:
         table = replace(reconciliation.forecast("later_counts", counts), notes=["forecast_note"])

@@ -33,6 +33,8 @@ def test_it_stands_alone_and_prints_as_one_page(built, report, tmp_path):
         assert "Kostnaden ingår inte" in text and "Äldreomsorgen är den osäkraste" in text
         assert "kronor per vunnen QALY" in text and "lite av alkoholens skador" in text
         assert "Den verkliga osäkerheten är större" in text
+        outside = page.inner_text("#page_outside_evidence")
+        assert "Rökningen stämmer bara ungefär. Det mesta" in outside and "i underkant" in outside
         _, region, municipalities = page.locator("#brief .answer li").all()
         assert region.bounding_box()["y"] == municipalities.bounding_box()["y"]
         for card, net in [(region, "medical"), (municipalities, "municipal")]:
