@@ -10,7 +10,7 @@ from scripts.sweden.counts import DEATHS, PEOPLE
 from scripts.sweden.edition import BACKTEST_YEAR, Edition, pooled
 from scripts.sweden.folder import Files
 from scripts.sweden.register import ILL
-from scripts.sweden.rows import Tables, analyses, each_with, named, parameter_set
+from scripts.sweden.rows import Tables, analyses, chosen, each_with, named, parameter_set
 from scripts.sweden.shipped import PUBLISHED, REPORT, REVIEWED
 
 CARDIOVASCULAR = "all_cardiovascular"
@@ -83,7 +83,7 @@ def _main_set(files: Files, edition: Edition) -> Tables:
 
 def _assumptions(main: Tables, edition: Edition) -> list[Tables]:
     heart = shipped.rows("relative_risks", parameter_set=REPORT, disease="ischaemic_heart_disease")
-    vascular = [row for row in main["chronic_diseases"] if row["disease"] == CARDIOVASCULAR]
+    vascular = chosen(main["chronic_diseases"], disease=CARDIOVASCULAR)
     no_deaths = [{"cause": "copd", "sex": sex, "first_age": 0, "death_rate": 0} for sex in SEXES]
     cost = shipped.rows("disease_costs", parameter_set=REPORT, disease="diabetes", payer="medical")
     own_rows = {

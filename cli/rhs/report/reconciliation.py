@@ -48,13 +48,11 @@ def readable(table: Table, every_cell: bool) -> list[Table]:
         groups.setdefault((row["scenario_id"], row["source_table"]), []).append(row)
     columns = [name for name in table.columns if name not in {"scenario_id", "source_table"}]
     columns.remove("difference")
-    tables, counts, forecasts = [], [], []
+    own_tables = {FORECAST: forecast, OUTSIDE: outside_evidence}
+    tables, counts, evidence = [], [], []
     for (scenario, source), rows in groups.items():
-        if rows[0]["difference_class"] == FORECAST:
-            forecasts.append(forecast(f"{scenario}, {source}", rows))
-            continue
-        if rows[0]["difference_class"] == OUTSIDE:
-            forecasts.append(outside_evidence(f"{scenario}, {source}", rows))
+        if own_table := own_tables.get(rows[0]["difference_class"]):
+            evidence.append(own_table(f"{scenario}, {source}", rows))
             continue
         classes = Counter(row["difference_class"] for row in rows)
         counts.append(
@@ -64,7 +62,7 @@ def readable(table: Table, every_cell: bool) -> list[Table]:
             tables.append(Table(f"{scenario}, {source}", columns, shown))
     notes = [] if every_cell else ["reconciliation_all"]
     counted = [Table("reconciliation", list(counts[0]), counts, notes)] if counts else []
-    return [*tables, *counted, *forecasts]
+    return [*tables, *counted, *evidence]
 
 
 def forecast(title: str, rows: Sequence[Row]) -> Table:

@@ -35,7 +35,7 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
             [
                 views["payer"],
                 *_with_saving(views),
-                *_present(views, "municipal"),
+                *common.present(views, ["municipal"]),
                 views["payer_year"],
             ],
             _savings(views["payer_year"], words) if over_time else [],
@@ -81,10 +81,6 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
 
 def limits(scenario: Scenario) -> list[str]:
     return [f"limits_lag_{scenario['risk_lag']}"]
-
-
-def _present(views: Views, name: str) -> list[Table]:
-    return [views[name]] if name in views else []
 
 
 def _with_saving(views: Views) -> list[Table]:

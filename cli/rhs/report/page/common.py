@@ -70,9 +70,11 @@ def ranked_map(scenario: Scenario, rows: Sequence[Row], measure: str, axis: Axis
     return [charts.county_map(counties, axis)] if len(counties) > 1 else []
 
 
+def present(views: Views, names: Iterable[str]) -> list[Table]:
+    return [views[name] for name in names if name in views]
+
+
 def plain_sections(views: Views, sections: dict[str, Sequence[str]]) -> list[Section]:
     """Sections of tables alone, each where the scenario has one of its views."""
-    found = {
-        key: [views[name] for name in names if name in views] for key, names in sections.items()
-    }
+    found = {key: present(views, names) for key, names in sections.items()}
     return [Section(key, tables) for key, tables in found.items() if tables]
