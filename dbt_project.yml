@@ -27,8 +27,8 @@ vars:
 models:
   rhs:
     +materialized: step
-    staging: {+schema: staging, <<: *models}
-    intermediate: {+schema: intermediate, <<: *models}
+    staging: {+schema: staging, <<: *models, core: &core {+tags: [core], life_table: {+tags: [life_table]}}}
+    intermediate: {+schema: intermediate, <<: *models, core: *core}
     marts: {+schema: marts, +materialized: mart, +contract: {enforced: true}, <<: *models}
 
 seeds:

@@ -103,7 +103,8 @@ def _dbt(space: Space, target: str, *arguments: str) -> Measured:
 def _run(space: Space, target: str, case: Case, size: int) -> Timed:
     asked = ["--vars", f"scenario: {case.scenario(size)}"]
     selected = ["--select", "tag:core", f"tag:{case.model}"]
-    unasked = ["--exclude", "tag:uncertainty", "tag:later_counts"]
+    unasked = ["--exclude", "tag:uncertainty", "tag:outside_figures"]
+    unasked += [] if case.model == "projection" else ["tag:life_table"]
     whole = _dbt(space, target, "run", *asked, *selected, *unasked).seconds
     results = json.loads((space.root / f"target/{target}/run_results.json").read_bytes())["results"]
     models = {result["unique_id"]: result["execution_time"] for result in results}

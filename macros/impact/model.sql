@@ -16,11 +16,11 @@
             'fct_impact_reconciliation', 'fct_impact_summary', 'fct_impact_tornado', 'fct_impact_uncertainty_warnings',
             'fct_impact_varied_counts', 'fct_impact_warnings',
         ],
-        'targets': {'last_year': 30, 'follows_people': false},
+        'targets': {'last_year': 30, 'follows_people': false, 'has_plans': false},
         'analyses': {
             'exposures': 'true',
             'returns': asks_returns('scenarios'),
-            'programmes': asks_returns('scenarios') ~ ' or ' ~ asks_variations('scenarios'),
+            'spending': asks_returns('scenarios') ~ ' or ' ~ asks_variations('scenarios'),
             'joint': 'combine_risk_factors or ' ~ asks_returns('scenarios'),
         },
     }) }}

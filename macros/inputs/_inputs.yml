@@ -116,3 +116,6 @@ macros:
   - name: year_name
     description: A year as a warning writes it.
     arguments: [{name: year, type: string}, {name: base_year, type: string}]
+  - name: scenario_risk_factors
+    description: The risk factors that each scenario's targets or programmes are for.
+    arguments: [{name: scenarios, type: string}]

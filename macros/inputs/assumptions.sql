@@ -9,6 +9,11 @@
     inner join {{ ref('targets') }} as targets on scenarios.main_id = targets.scenario_id
 {% endmacro %}
 
+{% macro scenario_risk_factors(scenarios) %}
+    select scenario_id, risk_factor from ({{ scenario_targets(scenarios) }}) as targets
+    group by scenario_id, risk_factor
+{% endmacro %}
+
 {% macro said_once(faults) %}
     select seed, seed_line, column_name, replace(min_by(message, length(message)), ')  ', ') ') as message
     from {{ faults }}

@@ -85,8 +85,11 @@ macros:
   - name: targeted_models
     description: The models with a population and targets, each with what its macro declares of them.
   - name: targeted_scenarios
-    description: Their scenarios, by default the selected ones, with longest_horizon and follows_people.
+    description: Their scenarios, by default the selected ones, with longest_horizon, follows_people and has_plans.
     arguments: [{name: condition, type: string}]
   - name: has_joint_effect
     description: True for a row of targeted_scenarios whose joint effect is worked out.
     arguments: [{name: scenarios, type: string}]
+  - name: followed_scenarios
+    description: Those of them that the life table runs.
+    arguments: [{name: condition, type: string}]

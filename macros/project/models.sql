@@ -19,9 +19,11 @@
         'faults': [
             'int_core__faults', 'int_core__former_faults', 'int_core__population_faults', 'int_core__programme_faults',
             'int_core__risk_faults', 'int_core__seed_faults', 'int_core__setting_faults', 'int_core__target_faults',
+            'int_life_table__parameter_faults', 'int_life_table__rate_faults', 'int_life_table__scenario_faults',
         ],
         'last_marts': ['dim_age_group', 'dim_area', 'dim_disease', 'dim_risk_factor', 'fct_scenario_inputs'],
         'analyses': {'uncertainty': asks_variations('scenarios')},
+        'inputs': disease_codes,
     }) }}
 {% endmacro %}
 

@@ -20,10 +20,15 @@
 
 {% macro targeted_scenarios(condition='is_selected') -%}
     {% for name, targets in targeted_models().items() -%}
-        select *, {{ targets.last_year }} as longest_horizon, {{ targets.follows_people | lower }} as follows_people
+        select *, {{ targets.last_year }} as longest_horizon, {{ targets.follows_people | lower }} as follows_people,
+            {{ targets.has_plans | lower }} as has_plans
         from {{ ref('stg_core__scenarios') }}
         where {{ condition }} and model = '{{ name }}'{{ ' union all ' if not loop.last }}
     {%- endfor %}
+{%- endmacro %}
+
+{% macro followed_scenarios(condition='is_selected') -%}
+    select * from ({{ targeted_scenarios('is_run') }}) as targeted where follows_people and {{ condition }}
 {%- endmacro %}
 
 {% macro has_joint_effect(scenarios) -%}

@@ -25,7 +25,8 @@ ROWS = "from marts.fct_impact where scenario_id = '{}' order by all"
 # The shared build ran the whole project. These tests name the seeds that they change, and run the rest
 # of the impact model's core.
 LEFT_OUT = ["--exclude", "test_type:unit", "tag:uncertainty", "tag:returns"]
-BUILD = ["build", *LEFT_OUT, "--select", "tag:core", "tag:impact"]
+SELECTED = ["--select", "tag:core", "tag:impact"]
+BUILD = ["build", *LEFT_OUT, "tag:life_table", *SELECTED]
 
 
 def test_both_ways_in_agree(built, dbt_built):
@@ -184,7 +185,7 @@ def test_faults_stop_before_any_mart(checkout):
     of_projection = projection_faults.spoil(checkout)
     changed = ["prevalence", "targets", "disease_costs", "diseases", "lag_curves", "death_rates"]
     changed += ["chronic_diseases", "population_utilities", "tag:projection"]
-    text = checkout.dbt(*BUILD, *changed, code=1).text
+    text = checkout.dbt("build", *LEFT_OUT, *SELECTED, *changed, code=1).text
     assert [expected for expected in of_projection if expected not in text] == []
     assert "prevalence.csv, line 2, column prevalence: 12.0 must be at most 1" in text
     assert "targets.csv, line 4, column value: It takes prevalence outside" in text

@@ -86,8 +86,10 @@ def test_both_lists_have_the_same_models():
 @pytest.mark.parametrize("model", MODELS)
 def test_a_model_is_named_only_in_its_own_folders_and_the_two_lists(model):
     # Prose may speak of a model or point to its page. The impact fraction is everybody's,
-    # and so is a map's projection.
-    name = re.compile(rf'(?<![A-Za-z])(?<!methods/){model}(?! model|.fraction|": ."type)')
+    # and so are a map's projection and the seed that the life table reads its intervals from.
+    name = re.compile(
+        rf'(?<![A-Za-z])(?<!methods/){model}(?! model|.fraction|_uncertainty|": ."type)'
+    )
     files = texts("cli", "macros", "models", "tests/dbt")
     files["dbt_project.yml"] = (ROOT / "dbt_project.yml").read_text("utf-8")
     lines = [

@@ -175,8 +175,7 @@ def _skipped(preview: "Preview") -> list[str]:
     from rhs.releases import pending
     from rhs.warehouse import rules
 
-    unasked = preview.connection.execute(preview.templates.macro("unasked_tags")()).fetchall()
-    tags = [tag for (tag,) in unasked]
+    tags = rules.unasked_tags(preview)
     if not pending.baseline_applies(preview.inputs):
         tags.append("baseline")
     return [rules.SEED_RULES, *rules.tables_of_faults(preview), *(f"tag:{tag}" for tag in tags)]

@@ -52,15 +52,21 @@ def scenario_warnings(preview: Preview) -> list[str]:
     ]
 
 
+def unasked_tags(preview: Preview) -> list[str]:
+    """The tags of the steps that none of the scenarios needs."""
+    query = preview.templates.macro("unasked_tags")()
+    return [tag for (tag,) in preview.connection.execute(query).fetchall()]
+
+
 def _rules(preview: Preview, ending: str) -> list[str]:
     query = f"select scenario_id, model from {preview.ref('stg_core__scenarios')} where is_selected"
     asked = preview.connection.execute(query).fetchall()
     scenarios, models = {name for name, _ in asked}, {model for _, model in asked}
-    has_targets = not models.isdisjoint(preview.templates.macro("targeted_models")())
+    unasked = unasked_tags(preview)
 
     def applies(name: str) -> bool:
         meta = contracts.meta(name)
-        if meta.get("only_with_targets") and not has_targets:
+        if meta.get("only_when_asked") in unasked:
             return False
         if table := meta.get("only_with_rows_in"):
             return not scenarios.isdisjoint(preview.inputs[table].frame["scenario_id"])

@@ -138,7 +138,7 @@ models:
 
   - name: int_core__former_faults
     description: One row per fault in former exposure and its risks.
-    config: {meta: {only_with_targets: true}}
+    config: {meta: {only_when_asked: exposures}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
@@ -152,7 +152,7 @@ models:
 
   - name: int_core__population_faults
     description: One row per fault in the selected scenarios' populations and prevalence.
-    config: {meta: {only_with_targets: true}}
+    config: {meta: {only_when_asked: exposures}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
@@ -163,13 +163,13 @@ models:
 
   - name: int_core__programme_faults
     description: One row per fault in the selected scenarios' programme costs.
-    config: {meta: {only_with_targets: true}}
+    config: {meta: {only_when_asked: exposures}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
   - name: int_core__risk_faults
     description: One row per fault in relative risks, lag curves and incidence.
-    config: {meta: {only_with_targets: true}}
+    config: {meta: {only_when_asked: exposures}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
@@ -190,7 +190,7 @@ models:
 
   - name: int_core__setting_faults
     description: One row per fault in the selected scenarios' settings and areas.
-    config: {meta: {only_with_targets: true}}
+    config: {meta: {only_when_asked: exposures}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 
@@ -207,7 +207,7 @@ models:
 
   - name: int_core__target_faults
     description: One row per fault in the selected scenarios' targets.
-    config: {meta: {only_with_targets: true}}
+    config: {meta: {only_when_asked: exposures}}
     data_tests: [has_no_faults]
     columns: [*seed, *seed_line, *column_name, *message]
 

@@ -1,6 +1,6 @@
 -- What each programme costs, in the results' prices. One with no risk factor belongs to the scenario's
 -- only target, or else to their joint effect.
-{{ config(tags=['programmes']) }}
+{{ config(tags=['spending']) }}
 
 with scenarios as (
     {{ targeted_scenarios() }}

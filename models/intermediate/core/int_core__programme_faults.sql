@@ -1,5 +1,5 @@
 -- Programme costs that cannot be set against the savings.
-{{ config(tags=['programmes']) }}
+{{ config(tags=['spending']) }}
 
 with programmes as (
     select

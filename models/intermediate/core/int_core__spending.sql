@@ -1,5 +1,5 @@
 -- What each row of programme_costs.csv spends in each year, once for each effect that is set against it.
-{{ config(tags=['programmes']) }}
+{{ config(tags=['spending']) }}
 
 with costs as (
     select * from {{ ref('int_core__programme_costs') }}

@@ -1,5 +1,5 @@
 -- The currency and price year of each scenario's results.
-{{ config(tags=['programmes']) }}
+{{ config(tags=['spending']) }}
 
 select
     scenario_id,

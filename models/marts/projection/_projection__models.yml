@@ -57,14 +57,13 @@ anchors:
       description: "The perspective's net cost of care per QALY gained, as present values and before any programme's
         cost. Empty where it saves money."}
   - &case_years_avoided {<<: *number, name: case_years_avoided, description: '{{ doc("case_years_avoided") }}'}
-  - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("projection_cases_avoided") }}'}
+  - &cases_avoided {<<: *number, name: cases_avoided, description: '{{ doc("followed_cases_avoided") }}'}
   - &cause {<<: *optional_text, name: cause, description: '{{ doc("cause") }}'}
-  - &caveat {<<: *text, name: caveat, description: A known weakness of one of the sources.}
-  - &caveat_sv {<<: *text, name: caveat_sv, description: That caveat in Swedish.}
+  - &caveat {<<: *text, name: caveat, description: '{{ doc("caveat") }}'}
+  - &caveat_sv {<<: *text, name: caveat_sv, description: '{{ doc("caveat_sv") }}'}
   - &column_label {<<: *text, name: column_label, description: '{{ doc("column_label") }}'}
   - &computed {<<: *number, name: computed, description: '{{ doc("computed") }}'}
-  - &concerns_targets {<<: *optional_flag, name: concerns_targets,
-      description: "False for an essential caveat whose risk factor has no target, and shows only in today's burden."}
+  - &concerns_targets {<<: *optional_flag, name: concerns_targets, description: '{{ doc("concerns_targets") }}'}
   - &cost_discount_rate {<<: *number, name: cost_discount_rate, description: '{{ doc("cost_discount_rate") }}'}
   - &cost_per_added_year {<<: *optional_number, name: cost_per_added_year,
       description: "The region's unrelated future costs per year of life gained, as the model counts them, in the row's
@@ -95,7 +94,7 @@ anchors:
   - &discounted_qalys {<<: *number, name: discounted_qalys, description: '{{ doc("discounted_qalys") }}'}
   - &disease {<<: *text, name: disease, description: '{{ doc("disease") }}'}
   - &disease_cost_saved {<<: *optional_number, name: disease_cost_saved,
-      description: '{{ doc("projection_disease_cost_saved") }}'}
+      description: '{{ doc("followed_disease_cost_saved") }}'}
   - &disease_free_days_gained {<<: *optional_number, name: disease_free_days_gained,
       description: "The gain in time free of the chronic diseases, in days."}
   - &disease_free_years_gained {<<: *optional_number, name: disease_free_years_gained,
@@ -103,8 +102,7 @@ anchors:
   - &distribution {<<: *optional_text, name: distribution, description: '{{ doc("distribution") }}'}
   - &drawn_parameters {<<: *whole, name: drawn_parameters, description: '{{ doc("drawn_parameters") }}'}
   - &drawn_values {<<: *whole, name: drawn_values, description: '{{ doc("drawn_values") }}'}
-  - &essential_for {<<: *optional_text, name: essential_for,
-      description: The risk factor beside whose results the caveat must always stand. Empty for other caveats.}
+  - &essential_for {<<: *optional_text, name: essential_for, description: '{{ doc("essential_for") }}'}
   - &exposure {<<: *text, name: exposure,
       description: "current for those who have the risk factor, or former for those who had it."}
   - &female_ages {<<: *optional_text, name: female_ages, description: '{{ doc("female_ages") }}'}
@@ -162,7 +160,7 @@ anchors:
   - &medical_cost_change {<<: *optional_number, name: medical_cost_change,
       description: "The change in the region's saving on the diseases from the base case, as a fraction of its size."}
   - &medical_cost_saved {<<: *optional_number, name: medical_cost_saved,
-      description: '{{ doc("projection_medical_cost_saved") }}'}
+      description: '{{ doc("followed_medical_cost_saved") }}'}
   - &medical_cost_saved_per_100k {<<: *optional_number, name: medical_cost_saved_per_100k,
       description: "Medical costs saved per 100,000 inhabitants in the base year, in the row's currency and price
         year."}
@@ -177,7 +175,7 @@ anchors:
   - &municipal_added_years_cost {<<: *optional_number, name: municipal_added_years_cost,
       description: '{{ doc("municipal_added_years_cost") }}'}
   - &municipal_cost_saved {<<: *optional_number, name: municipal_cost_saved,
-      description: '{{ doc("projection_municipal_cost_saved") }}'}
+      description: '{{ doc("followed_municipal_cost_saved") }}'}
   - &municipal_net_present_value {<<: *optional_number, name: municipal_net_present_value,
       description: "The municipalities' discounted savings less what they spend on the programme. Empty with no
         programme, or if they spend nothing and have no net figure."}
@@ -227,7 +225,7 @@ anchors:
   - &return_per_unit {<<: *optional_number, name: return_per_unit,
       description: "Discounted savings on the row's basis, for each unit of money spent. Empty for one who spends
         none."}
-  - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("projection_risk_factor") }}'}
+  - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("risk_factor_or_joint") }}'}
   - &risk_factor_in_risk_factors {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &row_label {<<: *text, name: row_label, description: '{{ doc("row_label") }}'}
   - &run_result {<<: *number, name: run_result, description: "The result of the second run, with the targets scaled."}
@@ -247,7 +245,7 @@ anchors:
   - &sickness_insurance_net_present_value {<<: *optional_number, name: sickness_insurance_net_present_value,
       description: "Sickness insurance's savings less spending, as a present value. Empty with no spending."}
   - &sickness_insurance_saved {<<: *optional_number, name: sickness_insurance_saved,
-      description: '{{ doc("projection_sickness_insurance_saved") }}'}
+      description: '{{ doc("followed_sickness_insurance_saved") }}'}
   - &slider_scale {<<: *number, name: slider_scale,
       description: The largest multiple of the targets that the report's calculator offers.}
   - &sort_order {<<: *whole, name: sort_order, description: '{{ doc("sort_order") }}'}

@@ -13,7 +13,7 @@ with analyses as (
         label,
         label_sv,
         seed_line
-    from {{ ref('stg_projection__assumptions') }}
+    from {{ ref('stg_life_table__assumptions') }}
     where undone_disease is null
 ),
 
@@ -25,7 +25,7 @@ runs as (
         analyses.label,
         analyses.label_sv,
         coalesce(analyses.seed_line, 0) as seed_line
-    from {{ ref('int_projection__runs') }} as runs
+    from {{ ref('int_life_table__runs') }} as runs
     left join analyses using (scenario_id, assumption)
     where runs.kind in ('scenario', 'risk_factor', 'scenario_analysis')
         and scenario_id in (select analysed.scenario_id from analyses as analysed)

@@ -20,7 +20,7 @@ bends as (
             as bend
     from {{ ref('fct_projection_returns') }} as results
     inner join trials using (scenario_id, risk_factor, perspective)
-    inner join {{ ref('int_projection__target_sets') }} as target_sets using (scenario_id, risk_factor)
+    inner join {{ ref('int_life_table__target_sets') }} as target_sets using (scenario_id, risk_factor)
 ),
 
 savings as (

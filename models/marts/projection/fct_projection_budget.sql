@@ -12,7 +12,7 @@ savings as (
         disease_cost_saved,
         added_years_cost
     from {{ ref('fct_projection_cash_flows') }}
-    where risk_factor = 'joint' and perspective in ({{ text_literals(projection_perspectives().public) }})
+    where risk_factor = 'joint' and perspective in ({{ text_literals(perspective_payers().public) }})
 ),
 
 spending as (

@@ -1,6 +1,6 @@
 -- The joint effect on each payer's costs. What is not known is empty, and so is a net that would need it.
 {% set keys = ['scenario_id', 'area', 'sex', 'age_group', 'year', 'calendar_year'] %}
-{% set money = projection_measures() | reject('in', projection_health()) | list %}
+{% set money = gained_measures() | reject('in', health_measures()) | list %}
 {{ config(materialized='factored_mart', meta={'may_be_empty': money}) }}
 
 with costs as (

@@ -9,7 +9,7 @@ rates as (
         disease,
         bool_or(incidence > 0 or prevalence > 0) as has_chronic_cases,
         bool_or(death_rate > 0 or case_fatality * death_share > 0) as has_deaths
-    from {{ ref('stg_projection__disease_ages') }}
+    from {{ ref('stg_life_table__disease_ages') }}
     group by scenario_id, disease
 ),
 
@@ -18,7 +18,7 @@ events as (
         scenario_id,
         disease,
         bool_or(incidence_rate > 0) as has_events
-    from {{ ref('int_projection__incidence') }}
+    from {{ ref('int_life_table__incidence') }}
     group by scenario_id, disease
 ),
 
@@ -35,11 +35,11 @@ cases as (
 costs as (
     select
         scenario_id,
-        {% for payer in projection_payers() %}
+        {% for payer in payer_savings() %}
             bool_or(payer = '{{ payer }}') as has_{{ payer }}_cost,
         {% endfor %}
         disease
-    from {{ ref('stg_projection__costs') }}
+    from {{ ref('stg_life_table__costs') }}
     group by scenario_id, disease
 )
 
@@ -52,13 +52,13 @@ select
         when is_chronic then 'chronic'
         else 'event'
     end as counted_as,
-    {% for name in projection_payers() %}
+    {% for name in payer_savings() %}
         case when part_of is null then coalesce(has_cases and has_{{ name }}_cost, false) end as has_{{ name }}_cost,
     {% endfor %}
     has_deaths,
     part_of,
     has_cases
-from {{ ref('stg_projection__diseases') }}
+from {{ ref('stg_life_table__diseases') }}
 left join cases using (scenario_id, disease)
 left join costs using (scenario_id, disease)
 where scenario_id in (select scenario_id from scenarios)

@@ -14,7 +14,7 @@ with cases as (
         {{ difference('baseline_years * baseline_ill', 'scenario_years * scenario_ill') }} as case_years_avoided
     from {{ ref('int_projection__disease_years') }}
     inner join {{ ref('int_projection__lives') }} as lives using (comparison_id, start_age, year)
-    inner join {{ ref('stg_projection__diseases') }} as diseases using (scenario_id, disease_key)
+    inner join {{ ref('stg_life_table__diseases') }} as diseases using (scenario_id, disease_key)
     where lives.is_reported and coalesce(diseases.only_sex, lives.sex) = lives.sex
 )
 

@@ -10,7 +10,7 @@ ages as (
         area,
         sum(persons * start_age) / sum(persons) as mean_age,
         sum(case when start_age >= 65 then persons else 0 end) / sum(persons) as share_from_65
-    from {{ ref('stg_projection__cohorts') }}
+    from {{ ref('stg_life_table__cohorts') }}
     group by scenario_id, area
 ),
 

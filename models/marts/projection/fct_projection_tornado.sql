@@ -9,7 +9,7 @@ with results as (
 
 ranked as (
     {{ tornado(
-        'results', ref('int_projection__variations'), ['scenario_id', 'risk_factor', 'perspective', 'basis', 'measure'],
+        'results', ref('int_life_table__variations'), ['scenario_id', 'risk_factor', 'perspective', 'basis', 'measure'],
     ) }}
 )
 

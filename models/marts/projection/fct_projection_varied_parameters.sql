@@ -1,3 +1,3 @@
 -- Which parameters the uncertainty analyses vary, and which they hold fixed.
 {{ config(tags=['uncertainty']) }}
-{{ varied_and_fixed(ref('int_projection__values'), ref('int_projection__intervals'), 'projection') }}
+{{ varied_and_fixed(ref('int_life_table__values'), ref('int_life_table__intervals'), 'projection') }}

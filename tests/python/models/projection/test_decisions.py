@@ -112,7 +112,7 @@ def test_the_one_way_analysis_moves_every_kind_of_input(projections):
 
 
 def test_draws_equal_runs_of_the_drawn_values(projections):
-    drawn = projections.preview("varied").frame("int_projection__variations").query("variation > 0")
+    drawn = projections.preview("varied").frame("int_life_table__variations").query("variation > 0")
     runs = [
         results(dict(zip(draw.parameter, draw.drawn_value, strict=True)))
         for _, draw in drawn.groupby("variation")

@@ -69,8 +69,8 @@ def test_icd_codes_are_read_in_ordinary_spellings_and_refused_in_others(space):
         "diseases", *rows, {"disease": "wide", "icd10_codes": "I20, I21, I22, I23-I25"}, label="Any"
     )
     preview = space.preview(NAME)  # Codes that no scenario follows are only a label.
-    unreadable = set(preview.frame("stg_projection__codes").query("first_code.isna()").disease)
-    pairs = preview.frame("stg_projection__overlaps").query("other_disease == 'wide'")
+    unreadable = set(preview.frame("stg_life_table__codes").query("first_code.isna()").disease)
+    pairs = preview.frame("stg_life_table__overlaps").query("other_disease == 'wide'")
     found = {row.disease: "inside" if row.is_inside else "shared" for row in pairs.itertuples()}
     found |= dict.fromkeys(unreadable, "unreadable")
     assert [(found.get(row["disease"], "apart"), row["icd10_codes"]) for row in rows] == kinds
@@ -167,13 +167,13 @@ def test_inherited_diseases_inside_a_wider_one_are_left_out_and_doubts_are_named
     space.change("targets", SCENARIO | {"risk_factor": "smoking"}, change_type="level", value=0)
 
     preview = space.preview(NAME)
-    diseases = preview.frame("stg_projection__diseases").set_index("disease").part_of
+    diseases = preview.frame("stg_life_table__diseases").set_index("disease").part_of
     assert diseases.dropna().to_dict() == {
         "stroke": "circulation",
         "ischaemic_heart_disease": "circulation",
         "hip_fracture": "falls",
     }
-    counted = set(preview.frame("stg_projection__disease_ages").disease)
+    counted = set(preview.frame("stg_life_table__disease_ages").disease)
     assert counted == set(diseases[diseases.isna()].index)
     expected = [
         "only the ages 18 to 84",
@@ -211,7 +211,7 @@ def test_a_band_is_spread_as_the_age_structure_is_and_serves_the_impact_model_to
         return sum(men[first - of[0] : last - of[0] + 1]) / sum(men)
 
     preview = space.preview(NAME, "stockholm")
-    cohorts = preview.frame("stg_projection__cohorts").query("sex == 'male'").set_index("start_age")
+    cohorts = preview.frame("stg_life_table__cohorts").query("sex == 'male'").set_index("start_age")
     assert cohorts.persons.sum() == approx(sum(people.values()))
     assert list(cohorts.persons[[12, 50, 105]]) == approx(
         [1000 * part(12, 12, range(10, 20)), 7, 2]
@@ -245,4 +245,4 @@ def test_a_series_that_a_nearer_set_replaces_is_no_input(space):
     )
     rows = preview.frame("fct_scenario_inputs").query("input_table == 'population_utilities'")
     assert list(rows.row_values) == ['{"utility":0.5,"source_id":"illustrative"}'] * 2
-    assert set(preview.frame("stg_projection__ages").utility) == {0.5}
+    assert set(preview.frame("stg_life_table__ages").utility) == {0.5}

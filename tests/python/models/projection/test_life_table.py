@@ -78,8 +78,8 @@ def test_one_year_of_a_disease(rates, expected):
     with duckdb.connect() as database:
         for name, columns in given.items():
             rows = pd.DataFrame(columns, index=[0, 1]).drop_duplicates()
-            database.register(f"int_projection__{name}", rows)
-        years = Templates(str).sql("int_projection__chronic_years")
+            database.register(f"int_life_table__{name}", rows)
+        years = Templates(str).sql("int_life_table__chronic_years")
         (found,) = database.sql(years).select("prevalence, case_years, death_rate").fetchall()
     assert found == approx(expected, abs=5e-10)
     assert found == approx(disease_year(0.1, *rates), rel=1e-12)

@@ -14,7 +14,7 @@ ROWS = {
 
 
 def drawn(preview):
-    rows = preview.frame("int_projection__variations")
+    rows = preview.frame("int_life_table__variations")
     return rows.pivot(index="variation", columns="parameter", values="drawn_value")
 
 
@@ -47,7 +47,7 @@ def test_every_fifth_age_gives_limits_within_one_per_cent_of_all_ages(space, inp
         preview = space.preview("sweden", draws=40)
         rows = preview.frame("fct_projection_intervals").fillna({"perspective": ""})
         found.append(rows.set_index(["measure", "perspective", "horizon_year"]).sort_index())
-        cohorts = preview.frame("int_projection__cohorts").groupby("life_table_id").size()
+        cohorts = preview.frame("int_life_table__cohorts").groupby("life_table_id").size()
         assert cohorts.median() == {5: 21, 1: 101}[step]
     sampled, full = found
     assert len(full) > 400 and list(sampled.base_result) == approx(list(full.base_result), rel=1e-9)

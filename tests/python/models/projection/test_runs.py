@@ -13,8 +13,8 @@ from support.awkward import interval
 
 AREAS = ["West", "North", "South"]
 MARTS = ["area_summary", "break_even", "diseases", "intervals", "life_expectancy", "tornado"]
-STAGES = project.ROOT / "models/intermediate/projection"
-METHOD = sorted([*STAGES.glob("exposure/*.sql"), *STAGES.glob("life_table/*.sql")])
+STAGES = project.ROOT / "models/intermediate/core/life_table"
+METHOD = sorted([*STAGES.glob("exposure/*.sql"), *STAGES.glob("method/*.sql")])
 
 
 def national_world():
@@ -30,12 +30,12 @@ def national_world():
 
 
 def arms(preview):
-    return preview.frame("int_projection__arms").merge(preview.frame("int_projection__runs"))
+    return preview.frame("int_life_table__arms").merge(preview.frame("int_life_table__runs"))
 
 
 def test_every_rerun_is_a_row_that_is_compared_with_the_baseline_of_its_inputs(space):
     options = {"draws": 3, "one_way_range": 0.1}
-    runs = space.preview("sweden", **options).frame("int_projection__runs").set_index("run_id")
+    runs = space.preview("sweden", **options).frame("int_life_table__runs").set_index("run_id")
     counts = runs.kind.value_counts().to_dict()
     one_way = counts.pop("one_way")
     assert one_way > 0 and one_way % 2 == 0

@@ -19,7 +19,7 @@ from rhs.models.projection.deaths.death_series import RATE
 
 ByAge = NDArray[np.float64]
 SEXES = ("male", "female")
-DISEASES = "stg_projection__disease_ages"
+DISEASES = "stg_life_table__disease_ages"
 
 
 @dataclass(frozen=True)
