@@ -20,6 +20,7 @@ vars:
     core: {+tags: [core]}
     impact: {+tags: [impact]}
     projection: {+tags: [projection]}
+    programmes: {+tags: [programmes]}
     metabolic: {+tags: [metabolic]}
     life_extension: {+tags: [life_extension]}
     illness_cost: {+tags: [illness_cost]}

@@ -3,20 +3,26 @@
 # Importing typing would be most of the time in which Ctrl-C is not yet caught.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from rhs.api import check, compare, new, results, run
+    from rhs.api import add_programme, check, compare, new, plan, programmes, results, run
     from rhs.errors import RhsError
     from rhs.project import VERSION
 
     __version__ = VERSION
 
-__all__ = ["RhsError", "check", "compare", "new", "results", "run"]
+__all__ = [
+    "RhsError",
+    "add_programme",
+    "check",
+    "compare",
+    "new",
+    "plan",
+    "programmes",
+    "results",
+    "run",
+]
 
 _HOMES = {
-    "check": ("api", "check"),
-    "compare": ("api", "compare"),
-    "new": ("api", "new"),
-    "results": ("api", "results"),
-    "run": ("api", "run"),
+    **{name: ("api", name) for name in __all__},
     "RhsError": ("errors", "RhsError"),
     "VERSION": ("project", "VERSION"),
     "__version__": ("project", "VERSION"),

@@ -13,6 +13,7 @@ import typer
 from rhs import project
 from rhs.commands import (
     burden,
+    catalogue,
     check,
     compare,
     export,
@@ -20,6 +21,7 @@ from rhs.commands import (
     init,
     listing,
     new,
+    plan,
     reconcile,
     report,
     run,
@@ -43,12 +45,18 @@ register(app, listing.list_scenarios, "list")
 register(app, show.show)
 register(app, burden.burden)
 register(app, check.check)
+register(app, plan.plan)
 register(app, new.new)
 register(app, compare.compare)
 register(app, report.report)
 register(app, export.export)
 register(app, reconcile.reconcile)
 register(app, upgrade.upgrade)
+
+offers = typer.Typer(cls=Group)
+app.add_typer(offers, name="programmes")
+offers.callback(invoke_without_command=True)(catalogue.listing)
+register(offers, catalogue.add)
 
 importing = typer.Typer(
     cls=Group, help="Turn a register export into seed rows.", no_args_is_help=True

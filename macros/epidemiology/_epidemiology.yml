@@ -81,3 +81,24 @@ macros:
     description: The mean relative risk of the people whose disease rates these are.
     arguments: [{name: prevalence, type: string}, {name: relative_risk, type: string},
       {name: former_excess, type: string}]
+  - name: still_exposed
+    description: The share of people who have not left a risk factor unaided.
+    arguments: [{name: leaving_rate, type: string}, {name: year, type: string}]
+  - name: share_who_left
+    description: The chance that a person has left the risk factor, unaided or through a programme.
+    arguments: [{name: still_exposed, type: string}, {name: persistence, type: string}]
+  - name: as_excess
+    description: A difference in level, as a multiple of that between the exposed and the unexposed.
+    arguments: [{name: amount, type: string}, {name: levels, type: string}]
+  - name: direct_utility
+    description: The quality of life that comes directly from a change, in one year.
+    arguments: [{name: utility_gain, type: string}, {name: persistence, type: string},
+      {name: still_exposed, type: string}]
+  - name: personal_multiple
+    description: One person's incidence over the population's.
+    arguments: [{name: excess, type: string}, {name: is_log_linear, type: string}, {name: prevalence, type: string},
+      {name: relative_risk, type: string}, {name: wholly_attributable, type: string},
+      {name: former_excess, type: string}]
+  - name: risk_spread
+    description: The factor between a relative risk and each of its limits.
+    arguments: [{name: lower_limit, type: string}, {name: upper_limit, type: string}]

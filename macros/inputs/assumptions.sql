@@ -11,7 +11,11 @@
 
 {% macro scenario_risk_factors(scenarios) %}
     select scenario_id, risk_factor from ({{ scenario_targets(scenarios) }}) as targets
-    group by scenario_id, risk_factor
+    union
+    select scenarios.scenario_id, catalogue.risk_factor
+    from {{ scenarios }} as scenarios
+    inner join {{ ref('plans') }} as plans on scenarios.main_id = plans.scenario_id and scenarios.has_plans
+    inner join {{ ref('programmes') }} as catalogue on plans.programme = catalogue.programme
 {% endmacro %}
 
 {% macro said_once(faults) %}

@@ -5,7 +5,9 @@
     {% for column in seed.columns.values() if column.name not in seed.meta['key'] and not column.rules.get('is_label') %}
         {% do values.append(column.name) %}
     {% endfor %}
-    {% if owner %}
+    {% if 'owned_by' in seed.meta %}
+        {% do owners.append((seed_name, seed.meta['owned_by'])) %}
+    {% elif owner %}
         {% do owners.append((owner, owner)) %}
     {% elif 'only_for_scenario' in seed.meta %}
         {% do owners.append(('scenario_id', text_literal(seed.meta['only_for_scenario']))) %}

@@ -89,3 +89,9 @@ macros:
     arguments: [{name: exposures, type: string}, {name: is_own_rate, type: string}]
   - name: life_table_seeds
     description: The seeds that every model which follows people reads.
+  - name: by_perspective
+    description: Rows of gains, once for each perspective, with the sums of its payers.
+    arguments: [{name: relation, type: string}, {name: keys, type: list}]
+  - name: bears_cost
+    description: True when a perspective counts what a payer spends on a programme.
+    arguments: [{name: perspective, type: string}, {name: payer, type: string}]

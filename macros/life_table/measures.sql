@@ -47,3 +47,33 @@
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 {% endmacro %}
+
+{#- The savings are net of whatever unrelated future costs are counted, and the basis says which those are. -#}
+{% macro by_perspective(relation, keys) %}
+    {% set members = [] %}
+    {% for perspective, payers in perspective_payers().items() %}
+        {% for payer in payers %}
+            {% do members.append((perspective, payer)) %}
+        {% endfor %}
+    {% endfor %}
+    select
+        {{ keys | join(', ') }},
+        perspective,
+        sum(payers.disease_cost_saved) as disease_cost_saved,
+        sum(payers.added_years_cost) as added_years_cost,
+        {{ net_cost_saved('sum(payers.disease_cost_saved)', 'coalesce(sum(payers.added_years_cost), 0)') }} as cost_saved,
+        case
+            when count({{ net_cost_saved('payers.disease_cost_saved', 'payers.added_years_cost') }}) = count(*) then 'net'
+            when count(payers.added_years_cost) > 0 then 'partly_net'
+            else 'before_added_years'
+        end as basis,
+        max(payers.qalys_gained) as qalys_gained
+    from ({{ by_payer(relation, keys + ['qalys_gained']) }}) as payers
+    inner join ({{ constant_table(['perspective', 'payer'], members) }}) as members using (payer)
+    group by {{ keys | join(', ') }}, perspective
+{% endmacro %}
+
+{#- A payer bears its own part of a programme. The public purse and society bear all of it. -#}
+{% macro bears_cost(perspective, payer) -%}
+    {{ perspective }} in ({{ payer }}, 'public', 'society')
+{%- endmacro %}

@@ -7,6 +7,7 @@
         'risks': ['inputs_id', 'area', 'sex'],
         'lags': ['inputs_id'],
         'reductions': ['run_id', 'area', 'sex'],
+        'changes': ['run_id'],
     }) }}
 {% endmacro %}
 

@@ -1,7 +1,7 @@
 {% macro scenario_options() %}
     {{ return([
         'price_year', 'cost_discount_rate', 'health_discount_rate', 'draws', 'random_seed',
-        'one_way', 'one_way_range', 'combine_risk_factors', 'budget', 'individuals',
+        'one_way', 'one_way_range', 'combine_risk_factors', 'budget', 'individuals', 'yearly_budget', 'threshold',
     ]) }}
 {% endmacro %}
 

@@ -47,3 +47,6 @@ macros:
     description: The gamma number of an accepted attempt, with a scale of 1.
     arguments: [{name: shape, type: string}, {name: base, type: string}, {name: root, type: string},
       {name: lot, type: string}]
+  - name: interval_95
+    description: The two ends of a 95% interval over draws, as two named columns.
+    arguments: [{name: measure, type: string}, {name: lower_name, type: string}, {name: upper_name, type: string}]

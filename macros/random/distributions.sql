@@ -45,9 +45,14 @@
     end
 {%- endmacro %}
 
-{#- The mean, and the 2.5th and 97.5th percentiles. docs/methods/uncertainty.md -#}
+{#- The 2.5th and 97.5th percentiles. docs/methods/uncertainty.md -#}
+{% macro interval_95(measure, lower_name, upper_name) -%}
+    percentile_cont(0.025) within group (order by {{ measure }}) as {{ lower_name }},
+    percentile_cont(0.975) within group (order by {{ measure }}) as {{ upper_name }}
+{%- endmacro %}
+
+{#- The mean, and those percentiles. docs/methods/uncertainty.md -#}
 {% macro mean_and_interval(measure) -%}
     avg({{ measure }}) as mean,
-    percentile_cont(0.025) within group (order by {{ measure }}) as lower_95,
-    percentile_cont(0.975) within group (order by {{ measure }}) as upper_95
+    {{ interval_95(measure, 'lower_95', 'upper_95') }}
 {%- endmacro %}

@@ -1,6 +1,7 @@
 {#-
     From yearly spending and savings to the change that would repay a budget, for every model that has programmes.
-    A model says who spends and saves what. "party" is its column for whose money a row is.
+    A model says who spends and saves what. "party" is its column for whose money a row is, and "subject" those for what
+    is appraised.
 -#}
 {% macro discounted_flows(flows, costs, has_qalys=true) %}
     select
@@ -15,23 +16,24 @@
     inner join {{ ref('stg_core__scenarios') }} as rates on flows.scenario_id = rates.scenario_id
 {% endmacro %}
 
-{% macro with_balances(flows, party) %}
+{% macro with_balances(flows, party, subject=['scenario_id', 'risk_factor']) %}
+    {% set account = (subject + [party]) | join(', ') %}
     select
         *,
         sum({{ net_present_value('discounted_cost_saved', 'discounted_programme_cost') }})
-            over (partition by scenario_id, risk_factor, {{ party }} order by year) as balance,
-        sum(discounted_programme_cost) over (partition by scenario_id, risk_factor, {{ party }}) > 0 as is_spender
+            over (partition by {{ account }} order by year) as balance,
+        sum(discounted_programme_cost) over (partition by {{ account }}) > 0 as is_spender
     from {{ flows }}
 {% endmacro %}
 
 {#- Where nobody pays for a programme, its cost is unknown and not 0. So then is all that would follow from it. -#}
-{% macro programme_returns(balances, keys, more_sums=[]) %}
-    {% set row = (['scenario_id', 'risk_factor'] + keys + ['currency', 'price_year']) | join(', ') %}
+{% macro programme_returns(balances, keys, more_sums=[], subject=['scenario_id', 'risk_factor'], has_cost='is_spender') %}
+    {% set row = (subject + keys + ['currency', 'price_year']) | join(', ') %}
     with years as (
         select
             *,
             discounted_programme_cost as spent,
-            bool_or(is_spender) over (partition by scenario_id, risk_factor) as has_programme
+            bool_or({{ has_cost }}) over (partition by {{ subject | join(', ') }}) as has_programme
         from {{ balances }}
         where scenario_id in (select scenario_id from {{ ref('int_core__checked_scenarios') }})
     ),

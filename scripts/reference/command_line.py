@@ -41,13 +41,16 @@ class Command:
 
 def commands(group: typer.Typer = app, prefix: str = "rhs") -> dict[str, Command]:
     found = {}
-    for command in group.registered_commands:
-        assert command.callback
-        name = f"{prefix} {command.name}"
-        parameters = list(map(_parameter, inspect.signature(command.callback).parameters.values()))
+    named = {f"{prefix} {c.name}": (c.callback, c.help) for c in group.registered_commands}
+    if (own := group.registered_callback) and own.invoke_without_command:
+        named = {prefix: (own.callback, own.callback.__doc__)} | named
+    for name, (function, text) in named.items():
+        assert function
+        declared = inspect.signature(function).parameters.values()
+        parameters = [_parameter(p) for p in declared if p.annotation is not typer.Context]
         found[name] = Command(
             name,
-            inspect.cleandoc(command.help or ""),
+            inspect.cleandoc(text or ""),
             arguments=tuple(parameter for parameter in parameters if not parameter.flags),
             options=tuple(parameter for parameter in parameters if parameter.flags),
         )

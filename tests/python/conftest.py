@@ -10,6 +10,7 @@ from filelock import FileLock
 import support.awkward
 import support.every_sign
 import support.own_words
+import support.plans
 import support.projections
 import support.second_run
 import support.wide_bands
@@ -20,7 +21,16 @@ from rhs.storage.workspace import Workspace
 from support.browser import chromium, opened
 from support.space import Space, copy_project
 
-SHARED = {"inputs", "built", "dbt_built", "awkward", "every_sign", "own_words", "projections"}
+SHARED = {
+    "inputs",
+    "built",
+    "dbt_built",
+    "awkward",
+    "every_sign",
+    "own_words",
+    "projections",
+    "plans",
+}
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -108,6 +118,12 @@ def own_words(once):
 def projections(once):
     """The scenarios of support/projections.py, built by rhs run. Do not change it."""
     return once("projections", support.projections.build)
+
+
+@pytest.fixture(scope="session")
+def plans(once):
+    """The plans of support/plans.py, built by rhs run. Do not change it."""
+    return once("plans", support.plans.build)
 
 
 @pytest.fixture(scope="session")

@@ -72,7 +72,19 @@ def test_the_released_names_stay():
         "from rhs import RhsError, results, run; from rhs.app import main; print(*rhs.__all__)"
     )
     names = subprocess.check_output([sys.executable, "-c", script], env=environment(), text=True)
-    assert names.split() == ["RhsError", "check", "compare", "new", "results", "run"]
+    assert names.split() == sorted(
+        [
+            "RhsError",
+            "check",
+            "compare",
+            "new",
+            "results",
+            "run",
+            "plan",
+            "programmes",
+            "add_programme",
+        ]
+    )
 
 
 def test_both_lists_have_the_same_models():
@@ -90,6 +102,10 @@ def test_a_model_is_named_only_in_its_own_folders_and_the_two_lists(model):
     name = re.compile(
         rf'(?<![A-Za-z])(?<!methods/){model}(?! model|.fraction|_uncertainty|": ."type)'
     )
+    listed = ["cli/rhs/models/__init__.py", "dbt_project.yml"]
+    if model == "programmes":  # An ordinary word, and a seed that the life table reads.
+        name = re.compile(r"(int|fct|dim)_(programme|plan)|models.programmes|tags: .programmes")
+        listed = ["dbt_project.yml"]
     files = texts("cli", "macros", "models", "tests/dbt")
     files["dbt_project.yml"] = (ROOT / "dbt_project.yml").read_text("utf-8")
     lines = [
@@ -99,7 +115,7 @@ def test_a_model_is_named_only_in_its_own_folders_and_the_two_lists(model):
         for line in text.splitlines()
         if name.search(line)
     ]
-    assert lines == ["cli/rhs/models/__init__.py", "dbt_project.yml"]
+    assert lines == listed
 
 
 @pytest.mark.parametrize("model", ["core", *MODELS])
@@ -209,7 +225,7 @@ def test_every_model_column_and_macro_is_described(manifest, dbt_built):
     ] == []
 
 
-@pytest.mark.parametrize("table", ["scenarios", "parameter_sets"])
+@pytest.mark.parametrize("table", ["scenarios", "parameter_sets", "programmes"])
 def test_the_lists_of_shipped_names_are_true(table):
     with project.packaged_seeds()[table].open(encoding="utf-8") as file:
         assert [row[0] for row in csv.reader(file)][1:] == list(schema.shipped(table))

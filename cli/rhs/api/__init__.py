@@ -4,6 +4,7 @@ from rhs.api.building import results, run
 from rhs.api.checking import check
 from rhs.api.comparing import compare
 from rhs.api.making import new
+from rhs.api.planning import add_programme, plan, programmes
 from rhs.checking.result import CheckResult, Rewrite
 from rhs.comparing.result import CompareResult
 from rhs.new_scenario.result import NewResult
@@ -13,9 +14,12 @@ __all__ = [
     "CompareResult",
     "NewResult",
     "Rewrite",
+    "add_programme",
     "check",
     "compare",
     "new",
+    "plan",
+    "programmes",
     "results",
     "run",
 ]

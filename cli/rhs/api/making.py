@@ -1,6 +1,7 @@
 """rhs.new"""
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,7 @@ from rhs.new_scenario.result import NewResult
 
 if TYPE_CHECKING:
     from rhs.new_scenario.draft import NewProgramme
+    from rhs.new_scenario.making import Drafting
 
 
 def new(
@@ -68,11 +70,9 @@ def new(
             A message names an argument by its option, such as `--by-year` for `by_year`.
     """
     from rhs.models import MODELS
+    from rhs.new_scenario.copying import new_scenario
     from rhs.new_scenario.draft import NewScenario
-    from rhs.new_scenario.making import make_scenario
-    from rhs.storage.workspace import Workspace
 
-    check_decimal(decimal)
     asked = NewScenario(
         name,
         origin,
@@ -89,12 +89,20 @@ def new(
         description=description,
         base_year=whole_number("base_year", base_year),
     )
-    made = make_scenario(
-        Workspace.at(workspace), asked, MODELS, dry_run=dry_run, decimal=decimal, on_wait=ignore
-    )
-    for warning in made.warnings:
+    return made(partial(new_scenario, asked, MODELS), workspace, dry_run, decimal)
+
+
+def made(
+    draft: "Drafting", workspace: Path | str | None, dry_run: bool, decimal: Decimal | None
+) -> NewResult:
+    from rhs.new_scenario.making import make
+    from rhs.storage.workspace import Workspace
+
+    check_decimal(decimal)
+    result = make(Workspace.at(workspace), draft, dry_run=dry_run, decimal=decimal, on_wait=ignore)
+    for warning in result.warnings:
         warn(warning)
-    return made
+    return result
 
 
 def _reductions(reduce: Mapping[str, str] | None, only: bool) -> list[str]:

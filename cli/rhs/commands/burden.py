@@ -78,7 +78,7 @@ def burden(
 def _areas(scenario: "BuiltScenario", typed: list[str]) -> list[str]:
     from rhs.editing.area_names import Areas
     from rhs.intake import places
-    from rhs.report.page.common import AREAS
+    from rhs.report.places import AREAS
 
     names = [row["area"] for row in scenario.read(AREAS).rows]
     areas = Areas(scenario.name, names, places.locate(names))

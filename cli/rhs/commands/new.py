@@ -1,16 +1,16 @@
 """rhs new"""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, Any
+from functools import partial
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from rhs.console.changing import Writing
-from rhs.console.options import DecimalOption
-from rhs.console.progress import say, warn
+from rhs.console.making import make_and_tell
+from rhs.console.options import DecimalOption, in_panel
+from rhs.console.progress import say
 from rhs.models import MODELS
-from rhs.quoting import shell
-from rhs.storage.workspace import Workspace
 
 if TYPE_CHECKING:
     from rhs.new_scenario.draft import NewProgramme
@@ -25,15 +25,11 @@ WHERE, WHAT, COST, OTHER = (
 TARGETED = " or ".join(model.name for model in MODELS.values() if model.has_targets)
 
 
-def _option(panel: str, metavar: str, text: str, *names: str, **limits: Any) -> Any:
-    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, **limits)
-
-
 @dataclass(frozen=True)
 class Scope:
     area: Annotated[
         list[str] | None,
-        _option(
+        in_panel(
             WHERE,
             "NAME",
             'A county, such as Norrbotten, "Region Skåne", VGR or 25, or another area of the '
@@ -42,7 +38,7 @@ class Scope:
     ] = None
     horizon: Annotated[
         str | None,
-        _option(
+        in_panel(
             WHERE,
             "YEARS",
             "How many years to count, such as 10, or the last year, such as 2040, or lifetime in a "
@@ -57,7 +53,7 @@ class Scope:
 class Targets:
     reduce: Annotated[
         list[str] | None,
-        _option(
+        in_panel(
             WHAT,
             "FACTOR=SIZE",
             "A reduction in prevalence, which replaces the risk factor's targets: smoking=2pp is two "
@@ -66,11 +62,13 @@ class Targets:
     ] = None
     only: Annotated[
         bool,
-        _option(WHAT, "", "Drop the targets and programmes that --reduce does not name.", "--only"),
+        in_panel(
+            WHAT, "", "Drop the targets and programmes that --reduce does not name.", "--only"
+        ),
     ] = False
     by_year: Annotated[
         int | None,
-        _option(
+        in_panel(
             WHAT,
             "YEAR",
             "When --reduce is reached, such as 5 or 2030. By default in the last year, or for a "
@@ -84,7 +82,7 @@ class Targets:
 class Spending:
     programme_cost: Annotated[
         str | None,
-        _option(
+        in_panel(
             COST,
             "SUM",
             "A programme's cost in each year, in the results' prices: 5000000, "
@@ -93,7 +91,7 @@ class Spending:
     ] = None
     programme_years: Annotated[
         str | None,
-        _option(
+        in_panel(
             COST,
             "YEARS",
             "How long it is paid: 5 is years 1 to 5. Or a span, such as 3-7 or 2027-2031. The "
@@ -102,7 +100,7 @@ class Spending:
     ] = None
     programme_payer: Annotated[
         str | None,
-        _option(
+        in_panel(
             COST,
             "PAYER",
             "Who pays: region (the default), kommun, sickness_insurance or other.",
@@ -127,10 +125,10 @@ class Spending:
 
 @dataclass(frozen=True)
 class Basis:
-    population_id: Annotated[str | None, _option(OTHER, "NAME", "Use another population.")] = None
+    population_id: Annotated[str | None, in_panel(OTHER, "NAME", "Use another population.")] = None
     base_year: Annotated[
         int | None,
-        _option(
+        in_panel(
             OTHER,
             "YEAR",
             "The calendar year at whose end the population was counted. Year 1 is the next.",
@@ -138,15 +136,15 @@ class Basis:
             max=2200,
         ),
     ] = None
-    parameter_set: Annotated[str | None, _option(OTHER, "NAME", "Use another parameter set.")] = (
+    parameter_set: Annotated[str | None, in_panel(OTHER, "NAME", "Use another parameter set.")] = (
         None
     )
     model: Annotated[
-        str | None, _option(OTHER, "NAME", f"Ask another model the same question: {TARGETED}.")
+        str | None, in_panel(OTHER, "NAME", f"Ask another model the same question: {TARGETED}.")
     ] = None
     borrow_prevalence: Annotated[
         bool,
-        _option(
+        in_panel(
             OTHER,
             "",
             "Where the population has no prevalence, use the copied scenario's as a stand-in.",
@@ -184,11 +182,11 @@ def new(
     rhs new smokefree --from sweden --area Norrbotten --reduce smoking=2pp --only
 
     For a budget case, add: --programme-cost "5 mkr" --programme-years 5
+
+    For a programme with a known number of participants, use rhs plan instead.
     """
-    from rhs.editing.session import what_was_written
+    from rhs.new_scenario.copying import new_scenario
     from rhs.new_scenario.draft import NewScenario
-    from rhs.new_scenario.making import make_scenario
-    from rhs.report.terminal import print_tables
 
     if targets.only and not targets.reduce:
         raise typer.BadParameter(
@@ -215,21 +213,4 @@ def new(
             f"Copying {DEFAULT_ORIGIN}, the replica of the published report for 2012. For a county "
             "today, give --from sweden --area COUNTY."
         )
-    made = make_scenario(
-        Workspace.at(writing.workspace),
-        asked,
-        MODELS,
-        dry_run=writing.dry_run,
-        decimal=decimal,
-        on_wait=say,
-    )
-    for note in made.notes:
-        say(note)
-    print_tables(made.changes, "table")
-    for warning in made.warnings:
-        warn(warning)
-    say(what_was_written(made.files, made.backup, writing.dry_run))
-    if made.is_written:
-        folder = f" --workspace {shell.quoted(str(writing.workspace))}" if writing.workspace else ""
-        mark = f" --decimal {decimal}" if decimal else ""
-        say(f"Next: rhs run {shell.quoted(made.name)}{folder}{mark}")
+    make_and_tell(partial(new_scenario, asked, MODELS), writing, decimal)

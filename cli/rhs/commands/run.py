@@ -48,6 +48,10 @@ class Flags(Options):
     budget: Annotated[
         float | None, _option("Find the reduction in prevalence that repays this sum.", min=0)
     ] = None
+    yearly_budget: Annotated[
+        float | None, _option("A plan: choose the mix that fits this sum in each year.", min=0)
+    ] = None
+    threshold: Annotated[float | None, _option("A plan: what a QALY is worth.", min=1)] = None
     combine_risk_factors: Annotated[
         bool | None,
         _option(

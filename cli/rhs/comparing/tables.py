@@ -36,14 +36,10 @@ def compare_results(
 
 def shared_words(pair: Sequence[BuiltScenario]) -> Words:
     """Years are calendar years only if they are the same ones in both."""
-    if pair[0].model is pair[1].model:
-        words = pair[0].words()
-    else:
-        words = Words(
-            models=sorted(s.model.name for s in pair), labels=pair[0].results.labels("en")
-        )
-    words.base_year = pair[0].base_year if pair[0].base_year == pair[1].base_year else None
-    return words
+    one, other = pair
+    base_year = one.base_year if one.base_year == other.base_year else None
+    models = sorted({one.model.name, other.model.name})
+    return Words("en", models, other.labels() | one.labels(), base_year)
 
 
 def _by_two_methods(

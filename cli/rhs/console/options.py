@@ -1,7 +1,7 @@
 """Options that several commands share."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
@@ -36,6 +36,10 @@ ByOption = Annotated[
 YearOption = Annotated[
     int | None, typer.Option(help="The year to sum the results up to, such as 10 or 2035.")
 ]
+
+
+def in_panel(panel: str, metavar: str, text: str, *names: str, **limits: Any) -> Any:
+    return typer.Option(*names, metavar=metavar, help=text, rich_help_panel=panel, **limits)
 
 
 def view_names(by: list[str] | None) -> list[str]:

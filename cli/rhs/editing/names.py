@@ -1,5 +1,6 @@
 """Names that the user has typed, as the seeds spell them."""
 
+import re
 from typing import Any
 
 from rhs.errors import RhsError, unknown
@@ -30,6 +31,14 @@ def known_risk_factor(inputs: Inputs, name: str) -> str:
     if len(labelled) == 1 and not is_a_name:
         return str(labelled.pop())
     return known_name(inputs, "risk_factors", "risk_factor", name)
+
+
+def refuse_unreadable(*texts: str) -> None:
+    if re.search("[\ud800-\udfff]", "".join(texts)):
+        raise RhsError(
+            "The name or the description has a letter that could not be read. Set the terminal "
+            "to UTF-8, and type it again."
+        )
 
 
 def existing_or_new(inputs: Inputs, table: str, column: str, name: str) -> str:

@@ -26,6 +26,8 @@ class Model:
     options: Collection[str]  # Those of a run that it uses.
     # With a population, prevalence and targets, which rhs new can change, and a risk lag.
     has_targets: bool = False
+    # With a population and prevalence too, and programmes that rhs plan chooses in place of targets.
+    has_plans: bool = False
     # Its horizon is long, so a new target is reached when those that it replaces were.
     keeps_target_year: bool = False
     published_scenarios: Sequence[str] = ()  # Those that rhs reconcile builds.
@@ -33,6 +35,7 @@ class Model:
 
     # The first is what an export holds. The first with money gives its currency and price year.
     main_marts: Sequence[str]
+    own_prefix: str | None = None  # Of its warnings and reconciliation, if that is not its name.
     rates_mart: str | None = None  # Holds the discount rates, where the model has some of its own.
     own_data: Sequence[str] = ()  # Input tables that the sources list even with no citation.
 
@@ -44,7 +47,7 @@ class Model:
     yearly_effects: tuple[str, Sequence[str]] | None = None
     # Rows of name, label and label_sv, for the values of a column that the scenario itself names.
     own_labels: Mapping[str, Query] = field(default_factory=dict)
-    # Caveats that stand beside every result for a risk factor. Its columns are those of a caveats mart.
+    # Caveats that stand beside every result for what they are essential for, from a caveats mart.
     essentials: Query | None = None
     outcomes: Collection[str] = ()  # Columns that are no figure and yet a result.
     incidental: Collection[
@@ -61,6 +64,14 @@ class Model:
     # The views on each sheet that follows the summary, by the key of its name.
     own_sheets: Mapping[str, Sequence[str]] = field(default_factory=dict)
     cross_sheets: Callable[[Scenario, Words], Sequence[CrossSheet]] | None = None
+
+    @property
+    def has_population(self) -> bool:
+        return self.has_targets or self.has_plans
+
+    @property
+    def mart_prefix(self) -> str:
+        return f"fct_{self.own_prefix or self.name}_"
 
 
 Models = Mapping[str, Model]

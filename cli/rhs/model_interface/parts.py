@@ -65,6 +65,7 @@ class Brief:
     how_sure: Sequence[str]
     assumptions: Table | None
     caveats: Sequence[str]
+    table: Table | None = None  # The answer's parts.
 
 
 @dataclass(frozen=True)

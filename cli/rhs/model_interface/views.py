@@ -39,6 +39,7 @@ class View:
     how_to_get: str = ""
     is_excerpt: bool = False  # The start of another view, for the headline alone.
     has_present_values: bool = False  # It then gets the scenario's discount rates as columns.
+    stands_for: Sequence[str] = ()  # It gets the caveats that are essential for these too.
     # Picks, labels or rearranges the rows, where the query cannot.
     arrange: Callable[[Sequence[Row], Scenario], Sequence[Row]] | None = None
 

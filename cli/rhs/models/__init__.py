@@ -7,6 +7,7 @@ from rhs.model_interface.model import Models
 NAMES = (
     "impact",
     "projection",
+    "programmes",
     "metabolic",
     "life_extension",
     "illness_cost",

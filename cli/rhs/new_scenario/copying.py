@@ -1,12 +1,11 @@
 """A new scenario, copied from another."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
 from rhs.declarations.schema import LINE
 from rhs.editing.edit import Edit, applied
-from rhs.editing.names import existing_or_new, known_name
+from rhs.editing.names import existing_or_new, known_name, refuse_unreadable
 from rhs.errors import RhsError
 from rhs.inputs.reading import Inputs
 from rhs.intake.seeds import records
@@ -18,40 +17,31 @@ from rhs.new_scenario.draws import settle_draws
 from rhs.new_scenario.money import settle_price_year
 from rhs.new_scenario.start import start_with_programme
 from rhs.new_scenario.targets import set_targets
+from rhs.quoting import shell
 from rhs.warehouse.preview import Preview
 from rhs.warehouse.request import Request
 
 
 def new_scenario(
-    inputs: Inputs,
     asked: NewScenario,
     models: Models,
+    inputs: Inputs,
     say: Callable[[str], None],
     warn: Callable[[str], None],
 ) -> list[Edit]:
-    draft = _copy(inputs, asked, say, warn)
+    draft = copy_of(inputs, asked, say, warn)
     method.choose_model(draft, models)
     if models[draft.scenario["model"]].has_targets:
         _change(draft, models)
     else:
         _refuse_changes(draft, models)
-    # A deleted scenario of that name may have left rows behind.
-    clearing = [
-        Edit(table, rows[:0], {"scenario_id": draft.name})
-        for table, rows in draft.rows.items()
-        if (inputs[table].frame["scenario_id"] == draft.name).any()
-    ]
-    return clearing + draft.edits()
+    return draft.edits()
 
 
-def _copy(
+def copy_of(
     inputs: Inputs, asked: NewScenario, say: Callable[[str], None], warn: Callable[[str], None]
 ) -> Draft:
-    if re.search("[\ud800-\udfff]", f"{asked.name}{asked.description}"):
-        raise RhsError(
-            "The name or the description has a letter that could not be read. Set the terminal "
-            "to UTF-8, and type it again."
-        )
+    refuse_unreadable(asked.name, asked.description or "")
     name = existing_or_new(inputs, "scenarios", "scenario_id", asked.name)
     if name in set(inputs["scenarios"].frame["scenario_id"]):
         raise RhsError(
@@ -103,9 +93,13 @@ def _refuse_changes(draft: Draft, models: Models) -> None:
     }
     if given := [option for option, value in options.items() if value]:
         targeted = " or ".join(model.name for model in models.values() if model.has_targets)
+        origin, advice = draft.origin["scenario_id"], "Copy another scenario with --from."
+        if models[draft.scenario["model"]].has_plans:
+            command = f"rhs plan {shell.quoted(draft.name)} --from {shell.quoted(origin)}"
+            advice = f"It is a plan, which can have no targets. To change a copy of it: {command}"
         raise RhsError(
             f"{' and '.join(given)} {'are' if given[1:] else 'is'} for the {targeted} model, and "
-            f"{draft.origin['scenario_id']} is not. Copy another scenario with --from."
+            f"{origin} is not. {advice}"
         )
 
 

@@ -68,7 +68,13 @@ class Draft:
 
     def edits(self) -> list[Edit]:
         tables = self.rows | {"scenarios": pd.DataFrame([self.scenario])}
-        return self.shared + [
+        # A deleted scenario of that name may have left rows behind.
+        clearing = [
+            Edit(table, rows[:0], {"scenario_id": self.name})
+            for table, rows in self.rows.items()
+            if (self.inputs[table].frame["scenario_id"] == self.name).any()
+        ]
+        return [*clearing, *self.shared] + [
             Edit(table, rows, {"scenario_id": self.name}, ["value"] if table == "targets" else [])
             for table, rows in tables.items()
             if len(rows)

@@ -16,17 +16,19 @@ LIFETIME = ("lifetime", "life", "livstid")
 
 @dataclass(frozen=True)
 class Reach:
-    """What a model with targets declares in its SQL."""
+    """What a model with a population declares in its SQL."""
 
     last_year: int
     follows_people: bool
+    has_plans: bool
 
 
 @cache
 def reaches() -> dict[str, Reach]:
     declared = Templates(str).macro("targeted_models")()
     return {
-        name: Reach(int(own["last_year"]), own["follows_people"]) for name, own in declared.items()
+        name: Reach(int(own["last_year"]), own["follows_people"], own["has_plans"])
+        for name, own in declared.items()
     }
 
 
@@ -60,7 +62,11 @@ def _read(draft: Draft, text: str) -> int:
     if fold(text) in LIFETIME:
         if reach.follows_people:
             return reach.last_year
-        others = " or ".join(name for name, other in reaches().items() if other.follows_people)
+        others = " or ".join(
+            name
+            for name, other in reaches().items()
+            if other.follows_people and not other.has_plans
+        )
         raise RhsError(
             f"The {model} model does not follow people, so it has no lifetime. Give --horizon "
             f"{reach.last_year} at most, or copy a scenario of the {others} model."

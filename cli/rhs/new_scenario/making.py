@@ -1,4 +1,4 @@
-"""Makes a scenario in a workspace: copies it, checks that it can run, and writes it."""
+"""Makes a scenario or a programme in a workspace: drafts it, checks it, and writes it."""
 
 from collections.abc import Callable, Sequence
 
@@ -8,35 +8,36 @@ from rhs.declarations import schema
 from rhs.editing.edit import Edit
 from rhs.editing.session import open_session
 from rhs.errors import noting
+from rhs.inputs.reading import Inputs
 from rhs.intake.seeds import records
-from rhs.model_interface.model import Models
-from rhs.new_scenario.copying import new_scenario
-from rhs.new_scenario.draft import NewScenario
 from rhs.new_scenario.result import NewResult
 from rhs.storage.workspace import Workspace
 
+Say = Callable[[str], None]
+# It is given the tables, and where to put its notes and its warnings.
+Drafting = Callable[[Inputs, Say, Say], Sequence[Edit]]
 
-def make_scenario(
+
+def make(
     workspace: Workspace,
-    asked: NewScenario,
-    models: Models,
+    draft: Drafting,
     *,
     dry_run: bool,
     decimal: str | None,
-    on_wait: Callable[[str], None],
+    on_wait: Say,
 ) -> NewResult:
     notes: list[str] = []
     warnings: list[str] = []
     opening = open_session(workspace, dry_run, on_wait, warnings.append, lambda _: None, decimal)
     with noting(warnings, notes), opening as session:
-        edits = new_scenario(session.inputs, asked, models, notes.append, warnings.append)
+        edits = draft(session.inputs, notes.append, warnings.append)
         rows = _added_rows(edits)
-        name = rows["scenarios"]["scenario_id"].item()
-        proposal = session.propose(edits, only_for=name)
+        scenario = rows["scenarios"]["scenario_id"].item() if "scenarios" in rows else None
+        proposal = session.propose(edits, only_for=scenario)
         warnings += proposal.warnings
         backup = session.save(proposal.files)
     return NewResult(
-        name=name,
+        name=scenario or rows["programmes"]["programme"].item(),
         rows=rows,
         notes=tuple(notes),
         warnings=tuple(warnings),

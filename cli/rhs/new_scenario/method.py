@@ -16,6 +16,8 @@ def choose_model(draft: Draft, models: Models) -> None:
         if name not in models:
             raise RhsError(unknown("model", str(name), models))
     targeted = [model.name for model in models.values() if model.has_targets]
+    if new != old and models[new].has_plans:
+        raise RhsError(f"A scenario of the {new} model is a plan. Make it with rhs plan.")
     if new != old and not {old, new} <= set(targeted):
         raise RhsError(
             f"--model changes between {' and '.join(targeted)}, and not from {old} to {new}. "

@@ -57,7 +57,7 @@ def _replace(draft: Draft, asked: NewProgramme) -> None:
     currency, price_year = money_unit(draft)
     cost = _cost(asked.cost, currency)
     first, last = _years(draft, asked.years)
-    payer = DEFAULT_PAYER if asked.payer is None else _payer(asked.payer)
+    payer = DEFAULT_PAYER if asked.payer is None else read_payer(asked.payer)
     intervals = draft.rows[draft.intervals]
     draft.rows[draft.intervals] = intervals[intervals["parameter_table"] != "programme_cost"]
     if len(draft.rows["programme_costs"]):
@@ -90,6 +90,10 @@ def _replace(draft: Draft, asked: NewProgramme) -> None:
     )
     another = " For another payer, give --programme-payer." * (asked.payer is None)
     draft.say(f"It is paid by {PAYERS[payer][0]} ({payer}).{another}")
+    draft.say(
+        "A target stays with an age group, and not with the people who took part. If you know the "
+        "programme's participants, rhs plan follows them for life and ranks it against others."
+    )
     if draft.scenario["first_year"] > 1:
         draft.say(
             f"The results start in year 1 instead of {draft.scenario['first_year']:.0f}, so that the "
@@ -154,7 +158,7 @@ def _years(draft: Draft, text: str) -> tuple[int, int]:
     return first, last
 
 
-def _payer(text: str) -> str:
+def read_payer(text: str) -> str:
     name = without_accents(column_name(text)).removeprefix("the_")
     for payer, (_, others) in PAYERS.items():
         if name in (payer, *others.split()):

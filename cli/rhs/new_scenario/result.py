@@ -13,10 +13,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class NewResult:
-    """A scenario that was made, or that a dry run would have made.
+    """A scenario or a programme that was made, or that a dry run would have made.
 
     Attributes:
-        name: The scenario's name, for `rhs.run`.
+        name: A scenario's name, for `rhs.run`, or a programme's, for `rhs.plan`.
         rows: The rows that it adds to each input table, by the table's name.
         notes: What was kept of the copied scenario, what was dropped, and what was assumed.
         warnings: What is valid and yet worth a look.

@@ -27,7 +27,7 @@ def settings(scenario: BuiltScenario, words: Words) -> Table:
         values |= scenario.discount_rates
     if not values["draws"]:
         values |= {"draws": None, "random_seed": None}
-    if not scenario.model.has_targets:
+    if not scenario.model.has_population:
         values["risk_lag"] = None
     rows = [
         {"setting_name": words.column(name), "setting": words.cell(name, values[name])}

@@ -33,10 +33,10 @@ ORDER = "source_table, column_label, measure, row_label = 'total', row_label"
 
 
 def cells(results: "Results", models: Iterable[Model]) -> Table:
-    published = sorted((name, m.name) for m in models for name in m.published_scenarios)
+    published = sorted((name, m.mart_prefix) for m in models for name in m.published_scenarios)
     tables = [
-        results.read(Query(f"fct_{model}_reconciliation", order=ORDER), scenario)
-        for scenario, model in published
+        results.read(Query(f"{prefix}reconciliation", order=ORDER), scenario)
+        for scenario, prefix in published
     ]
     return Table("", tables[0].columns, [row for table in tables for row in table.rows])
 

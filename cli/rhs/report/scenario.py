@@ -39,9 +39,12 @@ class BuiltScenario:
     @property
     def base_year(self) -> int | None:
         """An earlier release's file lacks it."""
-        return self.row.get("base_year") if self.model.has_targets else None
+        return self.row.get("base_year") if self.model.has_population else None
 
     def words(self, language: str = "en") -> Words:
+        return Words(language, [self.model.name], self.labels(language), self.base_year)
+
+    def labels(self, language: str = "en") -> dict[str, str]:
         label = "label_sv" if language == "sv" else "label"
         own = {
             f"{column} {row['name']}": row[label]
@@ -50,8 +53,7 @@ class BuiltScenario:
         }
         if language == "sv":
             own |= {f"text {row['caveat']}": row["caveat_sv"] for row in self._essentials}
-        labels = self.results.labels(language) | own
-        return Words(language, [self.model.name], labels, self.base_year)
+        return self.results.labels(language) | own
 
     def read(self, query: Query, year: int | None = None, areas: Sequence[str] = ()) -> Table:
         early, late = (self["first_year"], self["last_year"]) if year is None else (year, year)
@@ -63,7 +65,8 @@ class BuiltScenario:
 
     def shown(self, view: View, year: int | None = None, areas: Sequence[str] = ()) -> Table:
         table = self.read(view.query, year, areas)
-        named = {row.get("risk_factor") for row in table.rows}
+        subjects = ("risk_factor", *self.model.own_labels)
+        named = {*view.stands_for, *(row.get(name) for row in table.rows for name in subjects)}
         essential = [row["caveat"] for row in self._essentials if row["essential_for"] in named]
         table = replace(table, title=view.title, notes=[*view.notes, *essential])
         if view.arrange and table.rows:
@@ -117,8 +120,8 @@ class BuiltScenario:
         return [words.text(key, scenario=name) for column, key in keys.items() if self[column]]
 
     def essential_caveats(self) -> list[str]:
-        """What must stand beside any of its results, since it has a target for their risk factor."""
-        return [row["caveat"] for row in self._essentials if row["concerns_targets"]]
+        """What must stand beside any of its results. One about today's burden alone need not."""
+        return [row["caveat"] for row in self._essentials if row.get("concerns_targets", True)]
 
     @cached_property
     def _essentials(self) -> Sequence[Row]:
@@ -130,7 +133,7 @@ class BuiltScenario:
         return [
             row[column]
             for mart in self.results.scenario_marts()
-            if mart.startswith(f"fct_{self.model.name}_") and mart.endswith("_warnings")
+            if mart.startswith(self.model.mart_prefix) and mart.endswith("_warnings")
             for row in self.read(
                 Query(mart, column, where, order="warning, seed_line, message")
             ).rows

@@ -17,6 +17,7 @@ NUMBER_FORMATS = {
     **dict.fromkeys(["decimal", "figure", "result"], "#,##0.00"),
     "cases": "#,##0.0",
     "precise": "0.000",
+    "fine": "0.0000",
     "percent": "0.0%",
     **dict.fromkeys(["year", "model_year"], "0"),
 }

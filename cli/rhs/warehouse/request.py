@@ -21,6 +21,8 @@ class Options:
     combine_risk_factors: bool | None = None
     budget: float | None = None
     individuals: int | None = None
+    yearly_budget: float | None = None
+    threshold: float | None = None
 
     def given(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if value is not None}

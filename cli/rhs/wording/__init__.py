@@ -35,7 +35,7 @@ class Wording:
 
     def kind(self, column: str) -> str:
         """How a column is written: text, a seed's note, a keyword or name, year, model_year (counted
-        from the base year), or as a figure.
+        from the base year), figures (text that is written already), or as a figure.
 
         Figures are money, exact, figure (by size), result (as its row's measure), or a kind with
         so many decimals.

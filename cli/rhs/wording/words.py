@@ -8,7 +8,7 @@ from typing import Any
 from rhs.tabular.tables import RATES, Row, Table
 from rhs.wording import Wording
 
-DECIMALS = {"count": 0, "cases": 1, "decimal": 2, "precise": 3, "percent": 1}
+DECIMALS = {"count": 0, "cases": 1, "decimal": 2, "precise": 3, "fine": 4, "percent": 1}
 MOST_COLUMNS_OF_ONE_ROW = 7
 MAGNITUDES = [(1e9, "billions"), (1e6, "millions"), (1, "units")]
 
@@ -43,7 +43,7 @@ class Words(Wording):
         return self.kind(column) in {*DECIMALS, "money", "figure", "result", "exact"}
 
     def is_right_aligned(self, column: str) -> bool:
-        return self.is_measure(column) or column == "shown_value"
+        return self.is_measure(column) or self.kind(column) == "figures"
 
     def number(self, value: float, decimals: int = 0) -> str:
         return self._localised(f"{round(value, decimals) + 0:,.{decimals}f}")

@@ -100,6 +100,7 @@ anchors:
   - &target_area {name: target_area, description: '{{ doc("target_area") }}'}
   - &target_fall {name: target_fall, description: '{{ doc("target_fall") }}'}
   - &target_year {name: target_year, description: '{{ doc("target_year") }}'}
+  - &threshold {name: threshold, description: '{{ doc("threshold") }}'}
   - &to_fall {name: to_fall, description: '{{ doc("to_fall") }}'}
   - &to_fixed {name: to_fixed, description: That part at the line's end.}
   - &to_share {name: to_share, description: '{{ doc("to_share") }}'}
@@ -109,6 +110,7 @@ anchors:
   - &warning {name: warning, description: '{{ doc("warning") }}'}
   - &wholly_attributable {name: wholly_attributable, description: '{{ doc("wholly_attributable") }}'}
   - &year {name: year, description: '{{ doc("year") }}'}
+  - &yearly_budget {name: yearly_budget, description: '{{ doc("plan_yearly_budget") }}'}
 
 models:
   - name: int_core__cautions
@@ -120,7 +122,8 @@ models:
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *price_year, *cost_discount_rate, *health_discount_rate, *draws, *random_seed,
       *one_way, *one_way_range, *combine_risk_factors, *budget, *individuals, *is_illustrative, *description,
-      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run, *base_year, *draw_age_step]
+      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run, *base_year, *draw_age_step,
+      *yearly_budget, *threshold]
 
   - name: int_core__exposures
     description: One row per selected scenario, area, risk factor, sex and age group.

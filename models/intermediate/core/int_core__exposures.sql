@@ -1,4 +1,4 @@
--- Today's prevalence in each group, for the risk factors that the scenario targets or has data on.
+-- Today's prevalence in each group, for the risk factors that the scenario acts on or has data on.
 -- An area's own row wins over the row for all areas. A missing prevalence stays empty, and is a fault.
 -- A model that follows people needs a risk factor with no target only for today's burden, and leaves it out instead.
 {{ config(tags=['exposures']) }}
@@ -20,10 +20,7 @@ relative_risks as (
 ),
 
 targeted as (
-    select distinct
-        scenario_id,
-        risk_factor
-    from ({{ scenario_targets('scenarios') }}) as targets
+    {{ scenario_risk_factors('scenarios') }}
 ),
 
 measured as (

@@ -1,5 +1,6 @@
 -- Faults between rows that concern every model.
 -- A model that follows people takes all the parameters of one that does not, so its sets may be based on those.
+-- Those that follow people can use each other's sets.
 {% set allowed, following = [''], [''] %}
 {% for child, own in targeted_models().items() if own.follows_people %}
     {% do following.append(child) %}
@@ -47,6 +48,10 @@ select {{ fault('scenarios', 'scenarios.seed_line', 'parameter_set', message(
 from scenarios
 inner join parameter_sets on scenarios.parameter_set = parameter_sets.parameter_set
 where scenarios.model != parameter_sets.model
+    and not (
+        scenarios.model in ({{ text_literals(following) }})
+        and parameter_sets.model in ({{ text_literals(following) }})
+    )
 
 union all
 

@@ -1,4 +1,4 @@
--- Scenarios that lack a setting or a target, or are limited to an area that their population lacks.
+-- Scenarios that lack a setting or a target, have a plan's, or are limited to an area that their population lacks.
 {{ config(tags=['exposures']) }}
 
 with scenarios as (
@@ -43,9 +43,31 @@ select {{ fault('scenarios', 'seed_line', 'scenario_id', message(
     '{scenario_id} has no row in targets.csv. Add one.'
 )) }}
 from scenarios
-where scenario_id not in (
+where not has_plans and scenario_id not in (
         select scenario_id from {{ ref('targets') }}
         where scenario_id is not null
+    )
+
+union all
+
+select {{ fault('plans', 'min(plans.seed_line)', 'scenario_id', message(
+    '{scenario_id} is a scenario of the {model} model, which takes targets and no plan. Give the plan a scenario of '
+    'its own, with rhs plan.'
+)) }}
+from {{ ref('plans') }} as plans
+inner join scenarios using (scenario_id)
+where not scenarios.has_plans
+group by scenario_id, model
+
+union all
+
+select {{ fault('scenarios', 'seed_line', 'yearly_budget', message(
+    'Only a plan fills a yearly budget. Leave it empty, or make a plan with rhs plan.'
+)) }}
+from {{ ref('scenarios') }}
+where yearly_budget is not null and scenario_id in (
+        select targeted.scenario_id from scenarios as targeted
+        where not targeted.has_plans
     )
 
 union all

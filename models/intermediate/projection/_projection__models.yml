@@ -24,7 +24,6 @@ anchors:
   - &computed {name: computed, description: '{{ doc("computed") }}'}
   - &cost_saved {name: cost_saved,
       description: "The disease costs saved, less the unrelated future costs that are counted."}
-  - &currency {name: currency, description: '{{ doc("currency") }}'}
   - &deaths {name: deaths, description: Deaths from the disease in the base year.}
   - &deaths_postponed {name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
   - &difference_class {name: difference_class, description: '{{ doc("difference_class") }}'}
@@ -63,7 +62,6 @@ anchors:
   - &perspective {name: perspective, description: '{{ doc("perspective") }}'}
   - &prevalence_digest {name: prevalence_digest,
       description: The same for areas whose disease rates rest on equal prevalence.}
-  - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
   - &production_added_years_cost {name: production_added_years_cost,
       description: '{{ doc("production_added_years_cost") }}'}
   - &production_cost_today {name: production_cost, description: The disease's lost production in the base year.}
@@ -122,10 +120,6 @@ models:
       *qalys_gained, *deaths_postponed, *cases_avoided, *case_years_avoided, *medical_cost_saved,
       *medical_added_years_cost, *municipal_cost_saved, *municipal_added_years_cost, *sickness_insurance_saved,
       *sickness_insurance_added_years_cost, *production_saved, *production_added_years_cost, *calendar_year]
-
-  - name: int_projection__money_units
-    description: One row per selected scenario.
-    columns: [*scenario_id, *currency, *price_year]
 
   - name: int_projection__outside_evidence
     description: One row per scenario and figure from another study.

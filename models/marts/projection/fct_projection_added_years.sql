@@ -38,4 +38,4 @@ select
     currency,
     price_year
 from horizons
-inner join {{ ref('int_projection__money_units') }} using (scenario_id)
+inner join {{ ref('int_life_table__money_units') }} using (scenario_id)

@@ -15,7 +15,7 @@ with sums as (
         price_year
     from {{ ref('int_projection__yearly_effects') }}
     inner join {{ ref('dim_area') }} as areas using (scenario_id, area)
-    inner join {{ ref('int_projection__money_units') }} using (scenario_id)
+    inner join {{ ref('int_life_table__money_units') }} using (scenario_id)
     where kind in ('scenario', 'risk_factor')
     window so_far as (partition by scenario_id, risk_factor, area order by year)
 ),

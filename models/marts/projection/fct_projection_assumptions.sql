@@ -83,5 +83,5 @@ select
 from runs
 inner join totals using (run_id)
 left join spenders using (run_id, risk_factor)
-inner join {{ ref('int_projection__money_units') }} as units using (scenario_id)
+inner join {{ ref('int_life_table__money_units') }} as units using (scenario_id)
 window target_set as (partition by scenario_id, risk_factor)

@@ -55,4 +55,4 @@ select
     *,
     sum(yearly_balance) over (partition by scenario_id, payer order by year) as cumulative_balance
 from balances
-inner join {{ ref('int_projection__money_units') }} using (scenario_id)
+inner join {{ ref('int_life_table__money_units') }} using (scenario_id)

@@ -64,4 +64,4 @@ select
     units.currency,
     units.price_year
 from shares
-inner join {{ ref('int_projection__money_units') }} as units using (scenario_id)
+inner join {{ ref('int_life_table__money_units') }} as units using (scenario_id)

@@ -12,7 +12,7 @@ with costs as (
 ),
 
 money_units as (
-    select * from {{ ref('int_projection__money_units') }}
+    select * from {{ ref('int_life_table__money_units') }}
     where scenario_id in (select scenario_id from ({{ checked_scenarios('projection') }}) as scenarios)
 ),
 

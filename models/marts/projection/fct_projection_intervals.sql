@@ -9,4 +9,4 @@ with intervals as (
 )
 
 select * from intervals
-inner join {{ ref('int_projection__money_units') }} using (scenario_id)
+inner join {{ ref('int_life_table__money_units') }} using (scenario_id)

@@ -23,5 +23,5 @@ select
 from results as own
 inner join results as trial using (scenario_id, measure)
 inner join {{ ref('int_life_table__target_sets') }} as target_sets using (scenario_id)
-inner join {{ ref('int_projection__money_units') }} as units using (scenario_id)
+inner join {{ ref('int_life_table__money_units') }} as units using (scenario_id)
 where own.kind = 'scenario' and trial.kind = 'trial' and target_sets.risk_factor = 'joint' and own.result is not null

@@ -14,4 +14,4 @@ ranked as (
 )
 
 select * from ranked
-inner join {{ ref('int_projection__money_units') }} using (scenario_id)
+inner join {{ ref('int_life_table__money_units') }} using (scenario_id)

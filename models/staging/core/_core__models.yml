@@ -48,6 +48,8 @@ anchors:
   - &share_in_population_ages {name: share, description: The fraction of the band's people who have this age.}
   - &sickness_insurance_end_age {name: sickness_insurance_end_age,
       description: '{{ doc("sickness_insurance_end_age") }}'}
+  - &threshold {name: threshold, description: '{{ doc("threshold") }}'}
+  - &yearly_budget {name: yearly_budget, description: '{{ doc("plan_yearly_budget") }}'}
   - &years {name: years, description: Years since the reduction. The year in which it is made is 1.}
 
 models:
@@ -76,4 +78,5 @@ models:
     columns: [*scenario_id, *model, *parameter_set, *population_id, *first_year, *last_year, *risk_lag,
       *sickness_insurance_end_age, *price_year, *cost_discount_rate, *health_discount_rate, *draws, *random_seed,
       *one_way, *one_way_range, *combine_risk_factors, *budget, *individuals, *is_illustrative, *description,
-      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run, *base_year, *draw_age_step]
+      *description_sv, *is_selected, *seed_line, *main_id, *assumption, *is_run, *base_year, *draw_age_step,
+      *yearly_budget, *threshold]

@@ -33,8 +33,8 @@ age_groups as (
         known.last_age
     from scenarios
     inner join ({{ inherited_rows('relative_risks') }}) as risks on scenarios.parameter_set = risks.parameter_set
-    inner join {{ ref('targets') }} as targets
-        on scenarios.main_id = targets.scenario_id and risks.risk_factor = targets.risk_factor
+    inner join ({{ scenario_risk_factors('scenarios') }}) as targeted
+        on scenarios.scenario_id = targeted.scenario_id and risks.risk_factor = targeted.risk_factor
     inner join {{ ref('age_groups') }} as known on risks.age_group = known.age_group
     left join surveyed on scenarios.population_id = surveyed.population_id and {{ share_ages('surveyed', 'known') }}
     where surveyed.age_group is null

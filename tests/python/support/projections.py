@@ -312,14 +312,19 @@ def rows_of(world):
     return parameters, people
 
 
-def add(space, name, world, settings):
-    """The world as a scenario, with a parameter set and a population of its name."""
+def add_world(space, name, world):
+    """A parameter set and a population of that name."""
     parameters, people = rows_of(world)
     space.add("parameter_sets", parameter_set=name, model="projection")
     for owner, tables in [("parameter_set", parameters), ("population_id", people)]:
         for table, rows in tables.items():
             if rows:
                 space.add(table, *rows, **{owner: name}, **SOURCE)
+
+
+def add(space, name, world, settings):
+    """The world as a scenario."""
+    add_world(space, name, world)
     columns = ["risk_factor", "area", "year", "change_type", "value"]
     targets = (dict(zip(columns, target, strict=True)) for target in world.targets)
     space.add("targets", *targets, scenario_id=name)

@@ -9,7 +9,7 @@ import openpyxl
 import pandas as pd
 import pyarrow.parquet as pq
 
-from support import projections
+from support import plans, projections
 from support.awkward import interval, target
 from support.space import copy_project
 
@@ -17,7 +17,8 @@ from support.space import copy_project
 SWEDISH, PARQUET = "Åre's 50% a/b=c", "007"
 SCENARIOS = ["stockholm", "stockholm_decision", "metabolic_programme", "obesity_lifetime"]
 SCENARIOS += ["synthetic_claims", SWEDISH, PARQUET, "projected"]
-SCENARIOS += ["sweden", "sweden_backtest"]
+PLANS = ["mixed", "sampled", "tight", "unpriced", "nothing"]
+SCENARIOS += ["sweden", "sweden_backtest", "sweden_programmes", *PLANS]
 AWKWARD = """Quotes ' " and \\ ${env:HOME} {{ 1 }}; åäö"""
 # A time; digests of numbers as each engine spells them; and computed less published, which keeps
 # few of their digits. Those two and their relative difference are compared.
@@ -87,6 +88,12 @@ def prepare(folder):
     space.add("scenario_areas", *areas, scenario_id="sweden")
     spending = {"payer": "medical", "first_year": 1, "last_year": 3, "annual_cost": 5e7}
     space.add("programme_costs", spending | projections.SEK, scenario_id="sweden")
+    plans.add(space, PLANS)
+    space.add("scenario_areas", areas[0], scenario_id="sweden_programmes")
+    for name in ("sampled", "sweden_programmes"):
+        space.change("scenarios", {"scenario_id": name}, draws=40)
+    for name in ("semaglutide", "weight_management", "activity_on_prescription", "alcohol_advice"):
+        space.remove("plans", scenario_id="sweden_programmes", programme=name)
     return space
 
 

@@ -4,11 +4,11 @@ from math import isclose
 
 from rhs.model_interface.parts import Brief, KeyFigure
 from rhs.model_interface.views import Scenario, Views
-from rhs.models.projection import lead, municipalities, places, returns, sureness
+from rhs.models.projection import lead, municipalities, returns, sureness
 from rhs.models.projection.amounts import net_amounts, with_municipalities
 from rhs.models.projection.views import JOINT
-from rhs.report import phrases, targets
-from rhs.report.page.common import AREAS
+from rhs.report import phrases, places, targets
+from rhs.report.places import AREAS
 from rhs.tabular.query import Query
 from rhs.tabular.tables import Row
 from rhs.wording.words import Words

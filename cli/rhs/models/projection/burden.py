@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from rhs.model_interface.parts import Chart, Section
 from rhs.model_interface.views import Scenario, View, Views
-from rhs.models.projection import places
-from rhs.report import charts, phrases
+from rhs.report import charts, phrases, places
 from rhs.report.charts import Axis
 from rhs.tabular.query import UNIT, Query
 from rhs.tabular.tables import Row

@@ -2,7 +2,7 @@
 
 from rhs.report.charts.axis import Axis
 from rhs.report.charts.by_label import bars, ranges, tornado
-from rhs.report.charts.by_number import areas, lines, plane
+from rhs.report.charts.by_number import areas, labelled_plane, lines, plane
 from rhs.report.charts.county_map import county_map
 from rhs.report.charts.theme import COLOURS, configuration
 
@@ -13,6 +13,7 @@ __all__ = [
     "bars",
     "configuration",
     "county_map",
+    "labelled_plane",
     "lines",
     "plane",
     "ranges",

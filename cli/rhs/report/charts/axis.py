@@ -1,7 +1,7 @@
 """An axis of figures."""
 
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from rhs.model_interface.parts import Spec
@@ -19,6 +19,10 @@ class Axis:
     domain: tuple[float, float] | None = None
     format: str = ",~f"
     is_money: bool = False
+    straight_within: float | None = (
+        None  # Beyond this the scale is logarithmic, on both sides of 0.
+    )
+    ticks: Sequence[float] = ()
 
     @classmethod
     def spanning(cls, title: str, values: Iterable[float], unit: float = 1) -> "Axis":
@@ -36,9 +40,24 @@ class Axis:
         )
         return replace(cls.spanning(title, amounts, 1e6 if is_large else 1), is_money=True)
 
+    @classmethod
+    def in_decades(
+        cls, title: str, values: Sequence[float], least: float, unit: float = 1
+    ) -> "Axis":
+        """For figures of very different sizes. It has a tick at 0, at the least and at its tenfolds."""
+        low, high = (1.5 * pick([0, *values]) / unit for pick in (min, max))
+        least /= unit
+        sizes = [least * 10**power for power in range(12)]
+        ticks = [tick for size in sizes for tick in (-size, size) if low <= tick <= high]
+        domain = (low, max(high, least))
+        return cls(title, unit, domain, straight_within=least / 2, ticks=sorted([0, *ticks]))
+
     def encoding(self, field: str, *, fixed: bool = True) -> Spec:
-        scale = {"domain": self.domain, "nice": False} if self.domain and fixed else {}
-        axis = {"format": self.format, "tickCount": 5}
+        scale: Spec = {"domain": self.domain, "nice": False} if self.domain and fixed else {}
+        axis: Spec = {"format": self.format, "tickCount": 5}
+        if self.straight_within:
+            scale |= {"type": "symlog", "constant": self.straight_within}
+            axis = {"format": ",.6~f", "values": self.ticks, "labelOverlap": True}
         return {
             "field": field,
             "type": "quantitative",

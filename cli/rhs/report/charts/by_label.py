@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rhs.model_interface.parts import Spec
 from rhs.report.charts.axis import Axis
-from rhs.report.charts.theme import INK, LINES, series_encoding, wrapped, zero_line
+from rhs.report.charts.theme import INK, LINES, series_encoding, threshold_mark, wrapped, zero_line
 from rhs.wording.words import Words, three_digits
 
 BETWEEN_GROUPS = {"paddingInner": 0.35, "paddingOuter": 0.1}
@@ -15,7 +15,14 @@ LEAST_SPAN = 0.1
 Point = tuple[str, str, float]  # a label, a series, and a value
 
 
-def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = False) -> Spec:
+def bars(
+    points: Sequence[Point],
+    axis: Axis,
+    words: Words,
+    *,
+    stacked: bool = False,
+    limit: float | None = None,
+) -> Spec:
     """Horizontal bars with their figures. Several series stand side by side, or end to end."""
     order = list(dict.fromkeys(series for _, series, _ in points))
     rows: list[Spec] = [
@@ -49,19 +56,23 @@ def bars(points: Sequence[Point], axis: Axis, words: Words, *, stacked: bool = F
     elif len(order) > 1:
         shared["yOffset"] = {"field": "series", "scale": {"domain": order}}
         shared["y"]["scale"] |= BETWEEN_GROUPS
+    mark = {"type": "bar", "stroke": "white", "strokeWidth": 1}
     return {
         "data": {"values": rows},
         "height": _height(rows, 38 if stacked else 26 * len(order)),
         "padding": {"top": 5, "left": 5, "right": 32, "bottom": 5},
-        "encoding": shared,
         "layer": [
-            {"mark": {"type": "bar", "stroke": "white", "strokeWidth": 1}, "encoding": encoding},
-            labels,
+            {"encoding": shared, "layer": [{"mark": mark, "encoding": encoding}, labels]},
+            *_rules(limit, axis),
         ],
     }
 
 
-def ranges(points: Sequence[tuple[str, str, float, float, float]], axis: Axis) -> Spec:
+def ranges(
+    points: Sequence[tuple[str, str, float, float, float]],
+    axis: Axis,
+    threshold: float | None = None,
+) -> Spec:
     """A dot and a line for each label, series, figure, and lower and upper limit."""
     rows = [
         {
@@ -96,8 +107,16 @@ def ranges(points: Sequence[tuple[str, str, float, float, float]], axis: Axis) -
                 "encoding": shared | {"x": axis.encoding("x")} | shape,
             },
             zero_line("x"),
+            *_rules(threshold, axis),
         ],
     }
+
+
+def _rules(at: float | None, axis: Axis) -> list[Spec]:
+    if not at:
+        return []
+    line = {"mark": threshold_mark("rule"), "encoding": {"x": {"datum": at / axis.unit}}}
+    return [zero_line("x") | line]
 
 
 def tornado(points: Sequence[Point], base: float, axis: Axis) -> Spec:

@@ -4,9 +4,18 @@ from collections.abc import Sequence
 
 from rhs.model_interface.parts import Spec
 from rhs.report.charts.axis import Axis
-from rhs.report.charts.theme import COLOURS, DASHES, LINES, series_encoding, wrapped, zero_line
+from rhs.report.charts.theme import (
+    COLOURS,
+    DASHES,
+    LINES,
+    series_encoding,
+    threshold_mark,
+    wrapped,
+    zero_line,
+)
 
 LEGEND_WIDTH = 25  # The letters that fit beside a line's sample on a phone.
+Estimate = tuple[float, float, float]  # A figure, and its lower and upper limit.
 
 
 def lines(
@@ -67,8 +76,43 @@ def plane(points: Sequence[tuple[float, float]], threshold: float | None, x: Axi
     encoding = {"x": x.encoding("x"), "y": y.encoding("y")}
     dots = {"type": "circle", "size": 24, "opacity": 0.45, "color": COLOURS[0], "aria": False}
     layers = [{"mark": dots, "encoding": encoding}, zero_line("x"), zero_line("y")]
-    if threshold and x.domain:
-        ends = [{"x": end, "y": end * threshold / y.unit} for end in x.domain]
-        mark = {"type": "line", "strokeDash": [6, 4], "color": COLOURS[5], "clip": True}
-        layers.append({"data": {"values": ends}, "mark": mark, "encoding": encoding})
+    layers += _threshold_line(threshold, x, y)
     return {"data": {"values": rows}, "height": 340, "layer": layers}
+
+
+def labelled_plane(
+    points: Sequence[tuple[str, Estimate, Estimate]], threshold: float | None, x: Axis, y: Axis
+) -> Spec:
+    """A dot with a short label for each option's gain and cost, and a line for each one's interval."""
+    rows = [
+        {"label": label}
+        | dict(zip(("x", "x_low", "x_high"), gain, strict=True))
+        | dict(zip(("y", "y_low", "y_high"), (end / y.unit for end in cost), strict=True))
+        for label, gain, cost in points
+    ]
+    at = {"x": x.encoding("x"), "y": y.encoding("y")}
+    line = {"type": "rule", "color": COLOURS[2], "strokeWidth": 2}
+    layers = [
+        zero_line("x"),
+        zero_line("y"),
+        *_threshold_line(threshold, x, y),
+        {"mark": line, "encoding": at | {"x": x.encoding("x_low"), "x2": {"field": "x_high"}}},
+        {"mark": line, "encoding": at | {"y": y.encoding("y_low"), "y2": {"field": "y_high"}}},
+        {
+            "mark": {"type": "circle", "size": 330, "opacity": 1, "color": COLOURS[0]},
+            "encoding": at,
+        },
+        {
+            "mark": {"type": "text", "color": "white", "fontWeight": 600},
+            "encoding": at | {"text": {"field": "label"}},
+        },
+    ]
+    return {"data": {"values": rows}, "height": 380, "layer": layers}
+
+
+def _threshold_line(threshold: float | None, x: Axis, y: Axis) -> list[Spec]:
+    if not (threshold and x.domain):
+        return []
+    ends = [{"x": end, "y": end * threshold / y.unit} for end in x.domain]
+    encoding = {"x": x.encoding("x"), "y": y.encoding("y")}
+    return [{"data": {"values": ends}, "mark": threshold_mark("line"), "encoding": encoding}]

@@ -38,6 +38,10 @@ def zero_line(channel: str) -> Spec:
     }
 
 
+def threshold_mark(kind: str) -> Spec:
+    return {"type": kind, "strokeDash": [6, 4], "color": COLOURS[5], "strokeWidth": 2, "clip": True}
+
+
 def configuration(words: Words) -> Spec:
     text = {
         "labelFontSize": 13,

@@ -6,11 +6,10 @@ from rhs.model_interface.parts import Chart, Section, Spec
 from rhs.model_interface.views import Scenario, Views
 from rhs.report import charts
 from rhs.report.charts import Axis
-from rhs.tabular.query import Query
+from rhs.report.places import AREAS
 from rhs.tabular.tables import Row, Table
 from rhs.wording.words import Words
 
-AREAS = Query("dim_area", "area, county_code, persons", order="area")
 MOST_AREA_BARS = 21
 MOST_TORNADO_BARS = 7
 

@@ -30,6 +30,9 @@ all_costs as (
     union all
     select scenario_id, {{ prices }} from {{ ref('int_core__programme_costs') }}
     where scenario_id in (select scenario_id from diseases)
+    union all
+    select scenario_id, {{ prices }} from {{ ref('stg_life_table__programmes') }}
+    where currency is not null and scenario_id in (select main_id from {{ ref('stg_core__scenarios') }})
 ),
 
 faults as (

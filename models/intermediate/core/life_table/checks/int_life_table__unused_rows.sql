@@ -19,8 +19,8 @@ risks as (
         stated.seed_line
     from counted
     inner join ({{ inherited_rows('relative_risks') }}) as stated using (parameter_set, disease)
-    left join ({{ scenario_targets('scenarios') }}) as targets using (scenario_id, risk_factor)
-    where targets.seed_line is null
+    left join ({{ scenario_risk_factors('scenarios') }}) as targeted using (scenario_id, risk_factor)
+    where targeted.scenario_id is null
 ),
 
 acting_risks as (
@@ -44,6 +44,7 @@ lines as (
         ('relative_risks', 'risk_line', 'acting_risks'),
         ('former_exposure', 'former_line', 'acting_risks'),
         ('lag_curves', 'seed_line', 'curves'),
+        ('exposure_levels', 'level_line', ref('stg_life_table__programmes')),
         ('health_weights', 'weight_line', 'counted'),
         ('incidence', 'incidence_line', ref('int_life_table__incidence')),
         ('chronic_diseases', 'seed_line', rates ~ ' where is_chronic'),

@@ -21,3 +21,7 @@ models:
   - name: int_life_table__multiples
     description: One row per life table, disease, age band and year in which a reduction acts.
     columns: [*life_table_id, *disease_key, *band_age, *year, *multiple]
+
+  - name: int_life_table__participant_multiples
+    description: One row per participant's life table, disease, age band and year.
+    columns: [*life_table_id, *disease_key, *band_age, *year, *multiple]

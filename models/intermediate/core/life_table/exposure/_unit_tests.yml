@@ -71,6 +71,9 @@ unit_tests:
             (4, 'alcohol', 1, 0.5, false, 0),
             (5, 'smoking', 0.5, 3, false, 2)
           ) as given (disease_key, risk_factor, rated_prevalence, relative_risk, wholly_attributable, former_excess_risk)
+      - input: ref('int_life_table__participant_multiples')
+        format: sql
+        rows: select 2 as life_table_id, 1 as disease_key, 45 as band_age, 1 as year, 1 as multiple limit 0
     expect:
       format: csv
       rows: |
@@ -80,3 +83,53 @@ unit_tests:
         3,0
         4,1.5
         5,0.75
+
+  - name: a_participant_has_their_own_risk_over_the_mean
+    description: >-
+      Half the people have the risk factor, with a relative risk of 3, so the mean risk is 2.
+      Half of a change acts in its first year. Person 1 leaves the risk factor, so their risk is 2, and the multiple 1.
+      For the wholly attributable disease 2, it is the half of the exposure that is left over the prevalence, also 1.
+      Person 2 starts at twice the usual excess and loses one, of which half acts. Their risk is 1 + 2 * 1.5 = 4, and
+      the multiples are 2 and 3. The risks of ages 45-84 hold from 85 too, and there are none below 45.
+    model: int_life_table__participant_multiples
+    given:
+      - input: ref('int_life_table__tables')
+        format: sql
+        rows: |
+          select *, life_table_id as changes_key, 1 as risks_key, 1 as lags_key, 1 as disease_rates_key
+          from (values (1), (2)) as given (life_table_id)
+      - input: ref('int_life_table__changes')
+        format: sql
+        rows: |
+          select
+            *, true as is_first_copy, 'obesity' as risk_factor, 1 as year, 1 as excess_lost,
+            0 as varied_disease_key, 0 as varied_side
+          from (values (1, false, 1), (2, true, 2)) as given (changes_key, is_log_linear, starting_excess)
+      - input: ref('int_life_table__lags')
+        format: sql
+        rows: |
+          select
+            1 as lags_key, true as is_first_copy, 0 as curve_key, 'obesity' as risk_factor, 1 as years,
+            cast(0.5 as double) as added_share
+      - input: ref('int_life_table__risks')
+        format: sql
+        rows: |
+          select
+            *, 1 as risks_key, true as is_first_copy, 45 as band_age, 0 as curve_key, 'obesity' as risk_factor,
+            cast(0.5 as double) as rated_prevalence, 3 as relative_risk, 0 as former_excess_risk, 1 as risk_spread
+          from (values (1, false), (2, true)) as given (disease_key, wholly_attributable)
+      - input: ref('int_life_table__disease_rates')
+        format: sql
+        rows: select *, 1 as disease_rates_key, true as is_first_copy from (values (0), (45), (85)) as given (band_age)
+    expect:
+      format: csv
+      rows: |
+        life_table_id,disease_key,band_age,multiple
+        1,1,45,1
+        1,1,85,1
+        1,2,45,1
+        1,2,85,1
+        2,1,45,2
+        2,1,85,2
+        2,2,45,3
+        2,2,85,3

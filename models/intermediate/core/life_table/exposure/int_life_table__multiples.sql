@@ -1,5 +1,5 @@
 -- The multiple of each disease's incidence: one less the potential impact fraction of all the reductions together.
--- An age band or a year with no row has the population's incidence.
+-- A participant has a multiple of their own. An age band or a year with no row has the population's incidence.
 {{ config(meta={'joins_as_written': true}) }}
 
 with risks as (
@@ -41,3 +41,7 @@ select
     1 - {{ joint_fraction('impact_fraction') }} as multiple
 from fractions
 group by life_table_id, disease_key, band_age, year
+
+union all
+
+select * from {{ ref('int_life_table__participant_multiples') }}

@@ -10,6 +10,7 @@ anchors:
   - &cases_avoided {name: cases_avoided, description: '{{ doc("followed_cases_avoided") }}'}
   - &comparator_table_id {name: comparator_table_id, description: '{{ doc("comparator_table_id") }}'}
   - &comparison_id {name: comparison_id, description: '{{ doc("comparison_id") }}'}
+  - &currency {name: currency, description: '{{ doc("currency") }}'}
   - &deaths_postponed {name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
   - &inputs_id {name: inputs_id, description: '{{ doc("inputs_id") }}'}
   - &is_sampled {name: is_sampled, description: '{{ doc("is_sampled") }}'}
@@ -23,6 +24,7 @@ anchors:
       description: '{{ doc("municipal_added_years_cost") }}'}
   - &municipal_cost {name: municipal_cost, description: '{{ doc("municipal_cost") }}'}
   - &municipal_cost_saved {name: municipal_cost_saved, description: '{{ doc("followed_municipal_cost_saved") }}'}
+  - &price_year {name: price_year, description: '{{ doc("price_year") }}'}
   - &production_added_years_cost {name: production_added_years_cost,
       description: '{{ doc("production_added_years_cost") }}'}
   - &production_cost {name: production_cost, description: '{{ doc("production_cost") }}'}
@@ -57,3 +59,7 @@ models:
   - name: int_life_table__unrelated_costs
     description: One row per set of parameter values, sex and age.
     columns: [*inputs_id, *sex, *age, *medical_cost, *municipal_cost, *sickness_insurance_cost, *production_cost]
+
+  - name: int_life_table__money_units
+    description: One row per selected scenario.
+    columns: [*scenario_id, *currency, *price_year]

@@ -10,15 +10,19 @@ anchors:
   - &bounding_prevalence {name: bounding_prevalence,
       description: "Today's prevalence, where the line would take it below 0 or above 1."}
   - &case_fatality {name: case_fatality, description: '{{ doc("case_fatality") }}'}
+  - &changes_key {name: changes_key, description: The same for all whose changes of exposure are equal.}
   - &current_prevalence {name: current_prevalence, description: '{{ doc("current_prevalence") }}'}
   - &curve_key {name: curve_key, description: '{{ doc("curve_key") }}'}
   - &daly_weight {name: daly_weight, description: '{{ doc("daly_weight") }}'}
   - &death_rate {name: death_rate, description: '{{ doc("death_rate") }}'}
   - &death_share {name: death_share, description: '{{ doc("death_share") }}'}
+  - &direct_utility {name: direct_utility,
+      description: The quality of life that comes directly from the change in the year.}
   - &disease {name: disease, description: '{{ doc("disease") }}'}
   - &disease_key {name: disease_key, description: '{{ doc("disease_key") }}'}
   - &disease_rates_key {name: disease_rates_key, description: The same for all whose disease rates are equal.}
   - &event_rates_key {name: event_rates_key, description: The same for all whose event rates are equal.}
+  - &excess_lost {name: excess_lost, description: "How much of it is gone in the year, before the lag."}
   - &former_excess_risk {name: former_excess_risk, description: '{{ doc("former_excess_risk") }}'}
   - &from_reduction {name: from_reduction, description: The reduction in prevalence at the line's start.}
   - &from_year {name: from_year, description: The year in which the line starts.}
@@ -30,6 +34,7 @@ anchors:
   - &is_chronic {name: is_chronic, description: '{{ doc("is_chronic") }}'}
   - &is_first_copy {name: is_first_copy, description: True for the rows of one owner of each key.}
   - &is_last {name: is_last, description: "True for the last line, after which the reduction stays as it is."}
+  - &is_log_linear {name: is_log_linear, description: True when the risk is log-linear up to the exposed level.}
   - &is_own_rate {name: is_own_rate, description: '{{ doc("is_own_rate") }}'}
   - &lags_key {name: lags_key, description: '{{ doc("lags_key") }}'}
   - &last_year {name: last_year, description: The last year that is worked out.}
@@ -52,26 +57,31 @@ anchors:
   - &remission {name: remission, description: '{{ doc("remission") }}'}
   - &risk_factor {name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &risk_lag {name: risk_lag, description: '{{ doc("risk_lag") }}'}
+  - &risk_spread {name: risk_spread, description: The factor between the relative risk and each of its limits.}
   - &risks_key {name: risks_key, description: The same for all whose risks are equal.}
   - &run_id {name: run_id, description: '{{ doc("run_id") }}'}
   - &scenario_id {name: scenario_id, description: '{{ doc("scenario_id") }}'}
   - &sex {name: sex, description: '{{ doc("sex") }}'}
   - &sickness_insurance_cost {name: sickness_insurance_cost, description: '{{ doc("sickness_insurance_cost") }}'}
   - &start_age {name: start_age, description: '{{ doc("cohort_start_age") }}'}
+  - &starting_excess {name: starting_excess, description: The excess exposure before any change.}
   - &stated_prevalence {name: stated_prevalence, description: Today's prevalence as its seed states it.}
   - &target_factor {name: target_factor, description: What a draw or a one-way case multiplies the targets by.}
   - &to_reduction {name: to_reduction, description: The reduction in prevalence at the line's end.}
   - &to_year {name: to_year, description: The year in which the line ends.}
   - &trend_years {name: trend_years, description: '{{ doc("trend_years") }}'}
   - &utility {name: utility, description: '{{ doc("utility") }}'}
+  - &varied_disease_key {name: varied_disease_key, description: '{{ doc("plan_varied_disease_key") }}'}
+  - &varied_side {name: varied_side, description: "-1 where that risk is at its lower limit, and 1 at its upper."}
   - &wholly_attributable {name: wholly_attributable, description: '{{ doc("wholly_attributable") }}'}
+  - &year {name: year, description: '{{ doc("year") }}'}
   - &years {name: years, description: "The number of the year, counted from 1 in the year of the reduction."}
 
 models:
   - name: int_life_table__arms
     description: One row per run, area and sex.
     columns: [*run_id, *area, *sex, *population_rates_key, *disease_rates_key, *event_rates_key, *risks_key, *lags_key,
-      *reductions_key, *life_table_id, *population_table_id]
+      *reductions_key, *life_table_id, *population_table_id, *changes_key]
 
   - name: int_life_table__cohorts
     description: One row per life table and starting age.
@@ -99,7 +109,7 @@ models:
   - name: int_life_table__tables
     description: One row per life table that is worked out.
     columns: [*life_table_id, *population_table_id, *population_rates_key, *disease_rates_key, *event_rates_key,
-      *risks_key, *lags_key, *reductions_key, *last_year, *is_by_disease]
+      *risks_key, *lags_key, *reductions_key, *last_year, *is_by_disease, *changes_key]
 
   - name: int_life_table__population_rates
     description: One row per set of parameter values, sex and age.
@@ -119,4 +129,10 @@ models:
   - name: int_life_table__risks
     description: One row per set of parameter values, area, sex, risk factor, age band and disease.
     columns: [*inputs_id, *area, *sex, *risk_factor, *band_age, *disease_key, *curve_key, *risk_lag,
-      *wholly_attributable, *relative_risk, *rated_prevalence, *risks_key, *is_first_copy, *former_excess_risk]
+      *wholly_attributable, *relative_risk, *rated_prevalence, *risks_key, *is_first_copy, *former_excess_risk,
+      *risk_spread]
+
+  - name: int_life_table__changes
+    description: One row per run of a participant, and year.
+    columns: [*run_id, *risk_factor, *year, *is_log_linear, *starting_excess, *excess_lost, *direct_utility,
+      *varied_disease_key, *varied_side, *changes_key, *is_first_copy]

@@ -17,7 +17,7 @@ keyed as (
     {% endfor %}
 ),
 
--- Risks and lags act only through a reduction, so they do not set one baseline apart from another.
+-- Risks and lags act only through a reduction or a participant's change, so they set no baseline apart from another.
 arms as (
     select
         run_id,
@@ -25,7 +25,7 @@ arms as (
         sex,
         {% for name in life_table_inputs() %}
             {% if name in ['risks', 'lags'] %}
-                case when reductions_key is not null then {{ name }}_key end as {{ name }}_key,
+                case when coalesce(reductions_key, changes_key) is not null then {{ name }}_key end as {{ name }}_key,
             {% else %}
                 {{ name }}_key,
             {% endif %}

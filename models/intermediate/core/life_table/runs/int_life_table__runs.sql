@@ -1,6 +1,11 @@
--- Every run of the life table that is wanted, with its kind and the baseline that it is compared with.
+-- Every run of the life table that is wanted, with its kind and the run that it is compared with.
 with scenarios as (
     {{ followed_scenarios() }}
+),
+
+with_targets as (
+    select * from scenarios
+    where not has_plans
 ),
 
 target_sets as (
@@ -36,7 +41,7 @@ parameters as (
         scenario_id as staged_id,
         null as assumption,
         draw as variation
-    from ({{ draw_numbers('scenarios') }}) as draws
+    from ({{ draw_numbers('with_targets') }}) as draws
 
     union all
 
@@ -103,21 +108,50 @@ wanted as (
 ),
 
 -- The scenario itself is followed for life, for its life expectancy, and so is its baseline.
-runs as (
+everybody as (
     select
-        cast(row_number() over (order by inputs_id, wanted.kind, wanted.risk_factor) as integer) as run_id,
-        scenario_id,
+        inputs_id,
         wanted.kind,
         wanted.risk_factor,
         wanted.target_scale,
+        cast(null as integer) as participant_id,
+        inputs.kind = 'scenario' and wanted.kind in ('scenario', 'baseline') and not scenarios.has_plans as is_detailed,
+        scenarios.draw_age_step > 1 and (inputs.kind = 'draw' or wanted.kind = 'sample') as is_sampled
+    from wanted
+    inner join inputs using (inputs_id)
+    inner join scenarios using (scenario_id)
+),
+
+-- A participant is followed in two arms.
+participants as (
+    select
+        inputs.inputs_id,
+        arms.kind,
+        cast(null as string) as risk_factor,
+        0e0 as target_scale,
+        followed.participant_id,
+        false as is_detailed,
+        followed.is_sampled
+    from {{ ref('int_life_table__participants') }} as followed
+    inner join inputs on followed.staged_id = inputs.staged_id
+    cross join ({{ constant_table(['kind'], ['with_programme', 'without_programme']) }}) as arms
+),
+
+runs as (
+    select
+        cast(row_number() over (order by inputs_id, listed.kind, listed.risk_factor, listed.participant_id) as integer)
+            as run_id,
+        scenario_id,
+        listed.*,
         inputs.assumption,
         inputs.variation,
         inputs.staged_id,
-        inputs_id,
-        inputs.kind = 'scenario' and wanted.kind in ('scenario', 'baseline') as is_detailed,
-        scenarios.draw_age_step > 1 and (inputs.kind = 'draw' or wanted.kind = 'sample') as is_sampled,
         scenarios.last_year as horizon_year
-    from wanted
+    from (
+        select * from everybody
+        union all
+        select * from participants
+    ) as listed
     inner join inputs using (inputs_id)
     inner join scenarios using (scenario_id)
 )
@@ -125,7 +159,8 @@ runs as (
 select
     runs.*,
     case when runs.is_detailed then {{ oldest_age() }} else runs.horizon_year end as last_year,
-    baselines.run_id as comparator_id
+    comparators.run_id as comparator_id
 from runs
-left join runs as baselines
-    on runs.inputs_id = baselines.inputs_id and baselines.kind = 'baseline' and runs.kind != 'baseline'
+left join runs as comparators
+    on runs.inputs_id = comparators.inputs_id and runs.participant_id is not distinct from comparators.participant_id
+        and comparators.kind in ('baseline', 'without_programme') and runs.kind != comparators.kind

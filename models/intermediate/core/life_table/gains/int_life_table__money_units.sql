@@ -1,10 +1,10 @@
 -- The currency and price year of each scenario's results. They are empty when it has no costs.
 with scenarios as (
-    {{ selected_scenarios('projection') }}
+    {{ followed_scenarios() }}
 ),
 
 costs as (
-    {% for name in ['stg_life_table__costs', 'int_core__programme_costs'] %}
+    {% for name in ['stg_life_table__costs', 'stg_life_table__programmes', 'int_core__programme_costs'] %}
         select
             scenario_id,
             currency,

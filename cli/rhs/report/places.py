@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from rhs.model_interface.views import Scenario
-from rhs.report.page.common import AREAS
+from rhs.tabular.query import Query
 from rhs.wording.words import Words
 
+AREAS = Query("dim_area", "area, county_code, persons", order="area")
 NATION = "Riket"  # As in intake/areas.py, which would import pandas at every start.
 COUNTIES, MOST_NAMED = 21, 3
 

@@ -1,0 +1,1 @@
+"""Makes plans, and reads and adds to the catalogue of programmes."""

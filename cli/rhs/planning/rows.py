@@ -1,0 +1,127 @@
+"""A new plan's rows in plans.csv."""
+
+from collections.abc import Sequence
+
+from rhs.editing.names import known_name
+from rhs.errors import RhsError
+from rhs.intake.seeds import records
+from rhs.new_scenario.calendar import counted
+from rhs.new_scenario.draft import Draft
+from rhs.new_scenario.money import money_unit
+from rhs.planning import typed
+from rhs.planning.asked import NewPlan
+from rhs.tabular.tables import Row
+
+LAST_YEAR = 30
+ADVICE = "rhs programmes lists the catalogue, and rhs programmes add adds your own."
+
+
+def of_plan(draft: Draft, asked: NewPlan) -> list[Row]:
+    """With no programme named it keeps the copied participants, or else ranks the whole catalogue."""
+    copied = records(draft.rows["plans"])
+    own_costs = {row["programme"]: row["cost_per_participant"] for row in copied}
+    rows = _named(draft, asked.programmes) if asked.programmes else copied
+    enrolled = [row for row in rows if row["participants"] is not None]
+    if asked.rank_all or not (asked.programmes or enrolled):
+        named = {row["programme"] for row in rows}
+        catalogue = draft.inputs["programmes"].frame["programme"]
+        rows += [
+            {"programme": name, "participants": None} for name in catalogue if name not in named
+        ]
+    _set_years(draft, asked, enrolled)
+    own_costs |= _costs(draft, asked.costs, rows)
+    _say_costs(draft, {row["programme"]: own_costs.get(row["programme"]) for row in rows})
+    return [
+        row | {"scenario_id": draft.name, "cost_per_participant": own_costs.get(row["programme"])}
+        for row in rows
+    ]
+
+
+def in_currency(option: str, text: str, currency: str) -> float:
+    money = typed.money(option, text)
+    if money.currency not in (None, currency):
+        raise RhsError(
+            f"{option} '{text}' is in {money.currency}, and the results are in {currency}. Give the "
+            f"sum in {currency}."
+        )
+    return money.amount
+
+
+def _by_programme(draft: Draft, option: str, texts: Sequence[str]) -> dict[str, str | None]:
+    found: dict[str, str | None] = {}
+    for text in texts:
+        given, value = typed.pair(option, text)
+        name = known_name(draft.inputs, "programmes", "programme", given, ADVICE)
+        if name in found:
+            raise RhsError(f"{option} names {name} twice. Give it once.")
+        found[name] = value
+    return found
+
+
+def _named(draft: Draft, texts: Sequence[str]) -> list[Row]:
+    return [
+        {
+            "programme": name,
+            "participants": text
+            and typed.number(f"--programme {name}:", text, f"{name}=1500", is_count=True),
+        }
+        for name, text in _by_programme(draft, "--programme", texts).items()
+    ]
+
+
+def _set_years(draft: Draft, asked: NewPlan, enrolled: Sequence[Row]) -> None:
+    is_timed = asked.start is not None or asked.years is not None
+    if not enrolled:
+        if is_timed:
+            raise RhsError(
+                "--start and --years are for participants, and no programme has any. Give some, as "
+                "in --programme cytisine=1500, or leave the years out to rank the programmes."
+            )
+        draft.say("It only ranks the programmes. For a plan, give --programme NAME=PARTICIPANTS.")
+        return
+    if not asked.programmes and not is_timed:
+        draft.say(f"It keeps the participants and years of {draft.origin['scenario_id']}.")
+        return
+    if len({row["programme"] for row in enrolled}) < len(enrolled):
+        raise RhsError(
+            f"{draft.origin['scenario_id']} has several spans of years for one programme, so other "
+            "years are unclear. Give each programme's participants with --programme."
+        )
+    start = min(row.get("first_year") or 1 for row in enrolled)
+    end = max(row.get("last_year") or row.get("first_year") or 1 for row in enrolled)
+    first = start if asked.start is None else counted(draft, "--start", asked.start)
+    years = end - start + 1 if asked.years is None else asked.years
+    last = first + years - 1
+    if not 1 <= first <= last <= LAST_YEAR:
+        raise RhsError(
+            f"People can take part from year {draft.named(1)} to year {draft.named(LAST_YEAR)}. "
+            "Give a --start within them, and as --years a number of years, such as 5."
+        )
+    for row in enrolled:
+        row.update(first_year=first, last_year=last)
+    when = f"each of years {draft.named(first)} to" if years > 1 else "year"
+    more = "" if asked.start and asked.years else " For other years, give --start and --years."
+    draft.say(f"People take part in {when} {draft.named(last)}.{more}")
+
+
+def _costs(draft: Draft, texts: Sequence[str], rows: Sequence[Row]) -> dict[str, float]:
+    currency, _ = money_unit(draft)
+    costs = {}
+    for name, text in _by_programme(draft, "--cost", texts).items():
+        if text is None:
+            raise RhsError(f"--cost {name} needs the cost of one participant: --cost {name}=2000.")
+        if all(row["programme"] != name for row in rows):
+            raise RhsError(
+                f"--cost names {name}, which is not in the plan. Add --programme {name}."
+            )
+        costs[name] = in_currency(f"--cost {name}:", text, currency)
+    return costs
+
+
+def _say_costs(draft: Draft, costs: dict[str, float | None]) -> None:
+    currency, year = money_unit(draft)
+    for name, cost in costs.items():
+        if cost is not None:
+            draft.say(f"A participant in {name} costs {cost:,.0f} {currency}, in {year} prices.")
+    if None in costs.values():
+        draft.say("A cost that you do not give is the catalogue's. For your own: --cost NAME=SUM.")

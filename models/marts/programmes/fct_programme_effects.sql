@@ -1,0 +1,15 @@
+-- What one participant of each area gains in each year since taking part, undiscounted.
+select
+    scenario_id,
+    effects.area,
+    programme,
+    effects.year,
+    {% for name in gained_measures() %}
+        effects.{{ name }},
+    {% endfor %}
+    described.assumed,
+    described.currency,
+    described.price_year
+from {{ ref('int_programmes__effects') }} as effects
+inner join {{ ref('dim_programme') }} as described using (scenario_id, programme)
+where effects.area is not null

@@ -1,0 +1,62 @@
+-- The league table, for one participant in year 1. A programme with no known cost has no rank.
+{% set row = 'scenario_id, programme, perspective' %}
+
+with lives as (
+    select
+        participant_id,
+        sum(life_years_gained) as life_years_gained
+    from {{ ref('int_programmes__effects') }}
+    where area is null
+    group by participant_id
+),
+
+appraised as (
+    select
+        appraisals.*,
+        lives.life_years_gained,
+        settings.threshold,
+        settings.cost_discount_rate,
+        settings.health_discount_rate,
+        {{ highest_price('discounted_qalys', 'discounted_cost_saved', 'settings') }} as highest_price,
+        {{ net_monetary_benefit('net_cost', 'discounted_qalys', 'settings.threshold') }} as benefit
+    from {{ ref('int_programmes__appraisals') }} as appraisals
+    inner join lives using (participant_id)
+    inner join {{ ref('int_programmes__settings') }} as settings using (scenario_id)
+    where appraisals.analysis = 'main'
+)
+
+select
+    {{ row }},
+    described.risk_factor,
+    appraised.basis,
+    case when net_cost is not null then cast(row_number() over (
+            partition by scenario_id, perspective
+            order by {{ sortable_cost_per_qaly('net_cost', 'discounted_qalys') }} asc nulls last, benefit desc, programme asc
+        ) as integer)
+    end as league_rank,
+    appraised.cost_per_participant,
+    appraised.life_years_gained,
+    appraised.discounted_qalys,
+    appraised.discounted_disease_cost_saved,
+    appraised.discounted_added_years_cost,
+    appraised.net_cost,
+    {{ icer('net_cost', 'discounted_qalys') }} as cost_per_qaly,
+    case when discounted_cost_saved is not null then {{ dominance('net_cost', 'discounted_qalys') }} end as verdict,
+    appraised.benefit >= 0 as is_cost_effective,
+    appraised.highest_price,
+    described.alternatives,
+    frontier.dominance,
+    frontier.incremental_cost_per_qaly,
+    {{ range_columns() | join(', ') }},
+    ranges.highest_price_lower,
+    ranges.highest_price_upper,
+    described.assumed,
+    appraised.threshold,
+    appraised.cost_discount_rate,
+    appraised.health_discount_rate,
+    described.currency,
+    described.price_year
+from appraised
+inner join {{ ref('dim_programme') }} as described using (scenario_id, programme)
+inner join {{ ref('int_programmes__ranges') }} as ranges using ({{ row }})
+left join {{ ref('int_programmes__frontier') }} as frontier using ({{ row }})
