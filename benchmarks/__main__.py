@@ -7,7 +7,17 @@ import tempfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from benchmarks import claims, everyday, impact, intake, metabolic, projection, report, spark
+from benchmarks import (
+    claims,
+    everyday,
+    impact,
+    intake,
+    metabolic,
+    programmes,
+    projection,
+    report,
+    spark,
+)
 from benchmarks.measuring import Figure, Size
 
 BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure | Size]]] = {
@@ -18,6 +28,7 @@ BENCHMARKS: dict[str, Callable[[Path], Iterator[Figure | Size]]] = {
     "lifetime": projection.national,
     "projection_draws": projection.draws,
     "sweden": projection.sweden,
+    "programmes": programmes.run,
     "metabolic": metabolic.profiles,
     "peer": metabolic.peer,
     "claims": claims.run,

@@ -25,6 +25,21 @@ def disease_year(ill: Array, incidence: Array, remission: Array, fatality: Array
     return [sick / alive, (ill + sick) / (1 + alive), -np.log(alive)]
 
 
+def arrays(world: Any) -> tuple[dict[str, Array], Array, Array, Array]:
+    """The diseases' rates, the death rates and the utilities by sex and age, and the diseases' weights."""
+    diseases = sorted(world.weights)
+    rates = {
+        name: np.array(
+            [[[at(world.chronic[d, s], a)[name] for d in diseases] for a in AGES] for s in SEXES]
+        )
+        for name in ("prevalence", "incidence", "remission", "case_fatality")
+    }
+    deaths = np.array([[at(world.deaths["all", s], a) for a in AGES] for s in SEXES])
+    utilities = np.array([[at(world.utilities[s], a) for a in AGES] for s in SEXES])
+    weights = np.array([world.weights[d] for d in diseases])
+    return rates, deaths, utilities, weights
+
+
 def project(world: Any) -> tuple[Array, float]:
     """Each year's person-years, life-years gained and QALYs gained, and the seconds that they took.
 
@@ -36,15 +51,7 @@ def project(world: Any) -> tuple[Array, float]:
         [(areas.index(a), SEXES.index(s), age) for a, s, age in world.people]
     ).T
     persons = np.array(list(world.people.values()), float)
-    rates = {
-        name: np.array(
-            [[[at(world.chronic[d, s], a)[name] for d in diseases] for a in AGES] for s in SEXES]
-        )
-        for name in ("prevalence", "incidence", "remission", "case_fatality")
-    }
-    deaths = np.array([[at(world.deaths["all", s], a) for a in AGES] for s in SEXES])
-    utilities = np.array([[at(world.utilities[s], a) for a in AGES] for s in SEXES])
-    weights = np.array([world.weights[d] for d in diseases])
+    rates, deaths, utilities, weights = arrays(world)
     groups = np.full(len(AGES), len(world.groups))
     kept = np.ones((len(areas), 2, len(world.groups) + 1, len(AGES), len(diseases)))
     for g, (group, (first, last)) in enumerate(world.groups.items()):

@@ -89,7 +89,7 @@ macros:
     arguments: [{name: still_exposed, type: string}, {name: persistence, type: string}]
   - name: as_excess
     description: A difference in level, as a multiple of that between the exposed and the unexposed.
-    arguments: [{name: amount, type: string}, {name: levels, type: string}]
+    arguments: [{name: amount, type: string}, {name: level_gap, type: string}]
   - name: direct_utility
     description: The quality of life that comes directly from a change, in one year.
     arguments: [{name: utility_gain, type: string}, {name: persistence, type: string},

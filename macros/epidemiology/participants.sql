@@ -9,8 +9,8 @@
 {%- endmacro %}
 
 {#- x = an amount / (exposed level - unexposed level). docs/methods/programmes.md -#}
-{% macro as_excess(amount, levels) -%}
-    ({{ amount }}) / nullif({{ levels }}.exposed_level - {{ levels }}.unexposed_level, 0)
+{% macro as_excess(amount, level_gap) -%}
+    ({{ amount }}) / nullif({{ level_gap }}, 0)
 {%- endmacro %}
 
 {#- u = utility gain * persistence * exp(-g k). Who would have left unaided gains nothing more. docs/methods/programmes.md -#}

@@ -57,8 +57,10 @@ queues as (
 filled as (
     select
         *,
-        case when surplus > 0 then greatest(least(places, group_places - coalesce(sum(places) over ahead, 0)), 0) else 0 end
-            as participants
+        case
+            when surplus > 0 then greatest(least(places, group_places - coalesce(sum(places) over ahead, 0)), 0)
+            else 0
+        end as participants
     from queues
     window ahead as (
         partition by {{ row }}, trial, choice_group order by surplus desc, programme asc

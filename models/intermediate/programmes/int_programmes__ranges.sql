@@ -47,7 +47,7 @@ select
     analyses.perspective,
     {% for name in drawn %}
         {% for column in [name ~ '_lower', name ~ '_upper'] %}
-            {{ unless_endless('intervals.' ~ column) if name == 'cost_per_qaly' else 'intervals.' ~ column }} as {{ column }},
+            {{ unless_endless(column) if name == 'cost_per_qaly' else column }} as {{ column }},
         {% endfor %}
     {% endfor %}
     intervals.probability_cost_effective,

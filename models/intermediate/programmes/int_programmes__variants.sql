@@ -14,7 +14,8 @@ with analyses as (
 participants as (
     select
         analyses.*,
-        {{ participant_net_cost('analyses.cost_per_participant', 'analyses.discounted_cost_saved', 'settings') }} as net_cost,
+        {{ participant_net_cost('analyses.cost_per_participant', 'analyses.discounted_cost_saved', 'settings') }}
+            as net_cost,
         {{ highest_price('analyses.discounted_qalys', 'analyses.discounted_cost_saved', 'settings') }} as highest_price
     from analyses
     inner join {{ ref('int_programmes__settings') }} as settings on analyses.scenario_id = settings.scenario_id
@@ -27,7 +28,8 @@ intakes as (
         intakes.programme,
         sum(intakes.participants * {{ discount_factor('settings.health_discount_rate', 'intakes.year - 1') }})
             as for_health,
-        sum(intakes.participants * {{ discount_factor('settings.cost_discount_rate', 'intakes.year - 1') }}) as for_costs
+        sum(intakes.participants * {{ discount_factor('settings.cost_discount_rate', 'intakes.year - 1') }})
+            as for_costs
     from {{ ref('int_programmes__intakes') }} as intakes
     inner join {{ ref('int_programmes__settings') }} as settings using (scenario_id)
     where intakes.participants > 0

@@ -60,10 +60,9 @@ described as (
 )
 
 -- The star points to the programme's own rows in fct_programme_caveats.
+{% set star = "case when assumed is not null or payer != 'medical' then '*' else '' end" %}
 select
     *,
-    {% for name in ['label', 'label_sv'] %}
-        concat({{ name }}, case when assumed is not null or payer != 'medical' then '*' else '' end)
-            as marked_{{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+    concat(label, {{ star }}) as marked_label,
+    concat(label_sv, {{ star }}) as marked_label_sv
 from described

@@ -13,7 +13,8 @@ ranges as (
 
 select
     returns.*,
-    {{ net_monetary_benefit('(-net_present_value)', 'discounted_qalys', 'settings.threshold') }} >= 0 as is_cost_effective,
+    {{ net_monetary_benefit('(-net_present_value)', 'discounted_qalys', 'settings.threshold') }} >= 0
+        as is_cost_effective,
     {{ range_columns() | join(', ') }},
     settings.threshold
 from returns

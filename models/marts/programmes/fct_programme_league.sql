@@ -18,6 +18,7 @@ appraised as (
         settings.cost_discount_rate,
         settings.health_discount_rate,
         {{ highest_price('discounted_qalys', 'discounted_cost_saved', 'settings') }} as highest_price,
+        {{ sortable_cost_per_qaly('net_cost', 'discounted_qalys') }} as ratio,
         {{ net_monetary_benefit('net_cost', 'discounted_qalys', 'settings.threshold') }} as benefit
     from {{ ref('int_programmes__appraisals') }} as appraisals
     inner join lives using (participant_id)
@@ -29,11 +30,7 @@ select
     {{ row }},
     described.risk_factor,
     appraised.basis,
-    case when net_cost is not null then cast(row_number() over (
-            partition by scenario_id, perspective
-            order by {{ sortable_cost_per_qaly('net_cost', 'discounted_qalys') }} asc nulls last, benefit desc, programme asc
-        ) as integer)
-    end as league_rank,
+    case when net_cost is not null then cast(row_number() over best_first as integer) end as league_rank,
     appraised.cost_per_participant,
     appraised.life_years_gained,
     appraised.discounted_qalys,
@@ -60,3 +57,4 @@ from appraised
 inner join {{ ref('dim_programme') }} as described using (scenario_id, programme)
 inner join {{ ref('int_programmes__ranges') }} as ranges using ({{ row }})
 left join {{ ref('int_programmes__frontier') }} as frontier using ({{ row }})
+window best_first as (partition by scenario_id, perspective order by ratio asc nulls last, benefit desc, programme asc)

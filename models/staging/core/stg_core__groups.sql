@@ -9,6 +9,10 @@ population as (
     {{ scenario_people('scenarios') }}
 ),
 
+targeted as (
+    {{ scenario_risk_factors('scenarios') }}
+),
+
 surveyed as (
     select * from {{ ref('stg_core__age_bands') }}
     where has_prevalence
@@ -33,7 +37,7 @@ age_groups as (
         known.last_age
     from scenarios
     inner join ({{ inherited_rows('relative_risks') }}) as risks on scenarios.parameter_set = risks.parameter_set
-    inner join ({{ scenario_risk_factors('scenarios') }}) as targeted
+    inner join targeted
         on scenarios.scenario_id = targeted.scenario_id and risks.risk_factor = targeted.risk_factor
     inner join {{ ref('age_groups') }} as known on risks.age_group = known.age_group
     left join surveyed on scenarios.population_id = surveyed.population_id and {{ share_ages('surveyed', 'known') }}

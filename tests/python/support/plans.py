@@ -108,15 +108,19 @@ COPIED = [
 ]
 
 
-def add_world(space, name):
-    world, levels = WORLDS[name]
-    projections.add_world(space, name, world)
+def add_levels(space, name, levels):
     rows = [
         {"risk_factor": factor, "leaving_rate": own.leaving_rate}
         | {"exposed_level": own.exposed, "unexposed_level": own.unexposed}
         for factor, own in levels.items()
     ]
     space.add("exposure_levels", *rows, parameter_set=name, **SOURCE)
+
+
+def add_world(space, name):
+    world, levels = WORLDS[name]
+    projections.add_world(space, name, world)
+    add_levels(space, name, levels)
     for disease, (low, high) in RISK_LIMITS.items() if name == "spread" else ():
         limited = {"parameter_set": name, "risk_factor": "smoking", "disease": disease}
         space.change("relative_risks", limited, lower_limit=low, upper_limit=high)

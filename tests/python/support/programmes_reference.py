@@ -111,7 +111,7 @@ def exposed(world, programme, only=None):
         begun = [name for name, (first, _) in world.groups.items() if first <= age]
         if begun and programme.ages[0] <= age <= programme.ages[1] and only in (None, area):
             key = (programme.risk_factor, sex, begun[-1])
-            share = world.prevalence.get((area, *key), world.prevalence[None, *key])
+            share = world.prevalence.get((area, *key), world.prevalence.get((None, *key)))
             yield (area, sex, age), persons * share
 
 

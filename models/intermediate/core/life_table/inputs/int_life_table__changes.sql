@@ -5,12 +5,13 @@ with arms as (
         runs.run_id,
         runs.kind = 'with_programme' as takes_part,
         participants.*,
-        levels.exposed_level,
-        levels.unexposed_level,
+        coalesce(participants.starting_level, levels.exposed_level) - levels.unexposed_level as starting_amount,
+        levels.exposed_level - levels.unexposed_level as level_gap,
         case when participants.may_leave_unaided then coalesce(levels.leaving_rate, 0) else 0 end as leaving_rate,
         {{ explode_numbers(1, 'runs.last_year') }} as year
     from {{ ref('int_life_table__runs') }} as runs
-    inner join {{ ref('int_life_table__participants') }} as participants on runs.participant_id = participants.participant_id
+    inner join {{ ref('int_life_table__participants') }} as participants
+        on runs.participant_id = participants.participant_id
     inner join {{ ref('stg_core__scenarios') }} as scenarios on runs.staged_id = scenarios.scenario_id
     left join ({{ inherited_rows('exposure_levels') }}) as levels
         on scenarios.parameter_set = levels.parameter_set and participants.risk_factor = levels.risk_factor
@@ -50,11 +51,11 @@ changes as (
         effect_type = 'amount' as is_log_linear,
         case effect_type
             when 'share' then 1
-            else {{ as_excess('coalesce(starting_level, exposed_level) - unexposed_level', 'years') }}
+            else {{ as_excess('starting_amount', 'level_gap') }}
         end as starting_excess,
         case effect_type
             when 'share' then {{ share_who_left('still_exposed', 'share_left') }}
-            else {{ as_excess('effect * share_left', 'years') }}
+            else {{ as_excess('effect * share_left', 'level_gap') }}
         end as excess_lost,
         {{ direct_utility('utility_gain', 'share_left', 'still_exposed') }} as direct_utility,
         varied_disease_key,

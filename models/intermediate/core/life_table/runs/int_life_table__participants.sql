@@ -1,7 +1,5 @@
 -- Every participant to follow: one for each programme of a plan, and one more for each way in which an analysis
 -- changes it. One with no persistence curve keeps the whole effect. The intervals are built on a sample of the ages.
-{% set followed = ['risk_factor', 'first_age', 'last_age', 'effect_type', 'starting_level'] %}
-
 with scenarios as (
     {{ followed_scenarios('is_run and has_plans') }}
 ),
@@ -31,45 +29,30 @@ uncertain_risks as (
     where stated.lower_limit < stated.upper_limit and diseases.part_of is null
 ),
 
-sides as (
-    select -1 as side
-    union all
-    select 1 as side
-),
-
+-- The side says which limit an effect or a risk is at.
 analyses as (
-    {% for analysis, condition, joined, side, disease in [
-        ('main', 'assumption is null', '', 0, false),
-        ('lasting', 'assumption is null', '', 0, false),
-        ('scenario_analysis', 'assumption is not null', '', 0, false),
-        ('sample', 'draws > 0', '', 0, false),
-        ('effect', 'draws > 0 and lower_limit < upper_limit', 'cross join sides', 'side', false),
-        ('risk', 'draws > 0', 'inner join uncertain_risks using (scenario_id, risk_factor) cross join sides', 'side', true),
-    ] %}
-        select
-            scenario_id,
-            programme,
-            '{{ analysis }}' as analysis,
-            {{ side }} as side,
-            {{ 'disease' if disease else 'cast(null as string)' }} as varied_disease,
-            {{ 'disease_key' if disease else 'cast(null as integer)' }} as varied_disease_key
-        from planned {{ joined }}
-        where {{ condition }}
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
+    select * from (
+        values
+        ('main', 0), ('lasting', 0), ('scenario_analysis', 0), ('sample', 0),
+        ('effect', -1), ('effect', 1), ('risk', -1), ('risk', 1)
+    ) as kinds (analysis, side)
 ),
 
 participants as (
     select
         planned.main_id as scenario_id,
-        scenario_id as staged_id,
-        programme,
+        planned.scenario_id as staged_id,
+        planned.programme,
         analyses.analysis,
         planned.assumption,
         analyses.side,
-        analyses.varied_disease,
-        analyses.varied_disease_key,
-        {{ followed | join(', ') }},
+        varied.disease as varied_disease,
+        varied.disease_key as varied_disease_key,
+        planned.risk_factor,
+        planned.first_age,
+        planned.last_age,
+        planned.effect_type,
+        planned.starting_level,
         case
             when analyses.analysis != 'effect' then planned.effect
             when analyses.side < 0 then planned.lower_limit
@@ -79,8 +62,18 @@ participants as (
         planned.utility_gain,
         true as may_leave_unaided,
         analyses.analysis in ('sample', 'effect', 'risk') and planned.draw_age_step > 1 as is_sampled
-    from analyses
-    inner join planned using (scenario_id, programme)
+    from planned
+    cross join analyses
+    left join uncertain_risks as varied
+        on analyses.analysis = 'risk'
+            and planned.scenario_id = varied.scenario_id and planned.risk_factor = varied.risk_factor
+    where case analyses.analysis
+            when 'scenario_analysis' then planned.assumption is not null
+            when 'sample' then planned.draws > 0
+            when 'effect' then planned.draws > 0 and planned.lower_limit < planned.upper_limit
+            when 'risk' then planned.draws > 0 and varied.disease is not null
+            else planned.assumption is null
+        end
 
     union all
 
@@ -113,5 +106,5 @@ select
     cast(row_number() over (
         order by staged_id, programme, analysis, varied_disease, side, first_age
     ) as integer) as participant_id,
-    participants.*
+    *
 from participants
