@@ -11,7 +11,8 @@ unexport PYTHONDONTWRITEBYTECODE
 .PHONY: constraints benchmarks lint lint-python browser clean
 
 run: .venv/installed
-	$(BIN)/rhs run sweden stockholm
+	$(BIN)/rhs run sweden_programmes sweden stockholm
+	$(BIN)/rhs report sweden_programmes -o programmes.html
 	$(BIN)/rhs report sweden -o sweden.html
 	$(BIN)/rhs report stockholm -o stockholm.html
 

@@ -7,7 +7,7 @@
             'fct_projection_budget', 'fct_projection_caveats', 'fct_projection_costs', 'fct_projection_coverage',
             'fct_projection_diseases', 'fct_projection_intervals', 'fct_projection_life_expectancy', 'fct_projection_ranking',
             'fct_projection_reconciliation', 'fct_projection_risk_factors', 'fct_projection_scaling',
-            'fct_projection_tornado', 'fct_projection_varied_counts', 'fct_projection_warnings',
+            'fct_projection_targets', 'fct_projection_tornado', 'fct_projection_varied_counts', 'fct_projection_warnings',
         ],
         'targets': {'last_year': oldest_age(), 'follows_people': true, 'has_plans': false},
         'analyses': {

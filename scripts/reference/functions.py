@@ -45,7 +45,7 @@ def _signature(function: Any) -> str:
     assert isinstance(node, ast.FunctionDef) and node.returns
     # A comma inside brackets belongs to an annotation.
     arguments = re.split(r", (?![^\[]*\])", ast.unparse(node.args))
-    arguments = [argument.replace("=", " = ") for argument in arguments]
+    arguments = [argument.replace("=", " = ").replace("'", '"') for argument in arguments]
     returned = ast.unparse(node.returns).strip("'")
     line = f"def {node.name}({', '.join(arguments)}) -> {returned}: ..."
     if len(line) <= LONGEST_LINE:

@@ -53,7 +53,8 @@ def plan(
         years: For how many years people take part. By default 1.
         horizon: How many years to follow each participant. By default a lifetime.
         description: The title of its report.
-        origin: A plan to copy, or a projection whose people and parameters to use, as `--from`.
+        origin: A plan to copy, or a scenario of the projection model whose people and parameters
+            to use, as `--from`.
         population_id: Another population to use.
         base_year: The calendar year at whose end the population was counted.
         parameter_set: Another parameter set to use.

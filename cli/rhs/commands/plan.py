@@ -43,7 +43,7 @@ class Buying:
             WHAT,
             "SUM",
             'The most to spend in a year, such as "15 mkr". The participants are then the most that '
-            "can be reached, and the run chooses the mix. With none, a copied budget is dropped.",
+            "can be reached, and the run chooses the mix. The word none drops a copied budget.",
         ),
     ] = None
     threshold: Annotated[
@@ -86,7 +86,7 @@ class Basis:
         in_panel(
             OTHER,
             "SCENARIO",
-            "A plan to copy, or a projection whose people and parameters to use.",
+            "A plan to copy, or a scenario of the projection model whose people and parameters to use.",
             "--from",
         ),
     ] = DEFAULT_ORIGIN
@@ -114,7 +114,7 @@ def plan(
 ) -> None:
     """Plan which programmes to buy, and for how many people.
 
-    rhs programmes lists what there is. For one county over five years:
+    The command rhs programmes lists what there is. For one county over five years:
 
     rhs plan north --area Norrbotten --start 2027 --years 5 --programme cytisine=1500
 

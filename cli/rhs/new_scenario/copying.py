@@ -107,7 +107,9 @@ def _drop_idle_intervals(draft: Draft) -> None:
     """Keep the copied intervals that still fit a value, which only the model can tell."""
     trial = applied(draft.inputs, draft.edits())
     preview = Preview(trial, Request((draft.name,)), Path())
-    used = preview.frame(f"int_{draft.scenario['model']}__intervals")[LINE]
+    model = draft.scenario["model"]
+    home = "life_table" if horizon.reaches()[model].follows_people else model
+    used = preview.frame(f"int_{home}__intervals")[LINE]
     rows = trial[draft.intervals].frame
     kept = rows[rows[LINE].isin(used)]
     if idle := len(draft.rows[draft.intervals]) - len(kept):

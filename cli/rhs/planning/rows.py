@@ -28,7 +28,7 @@ def of_plan(draft: Draft, asked: NewPlan) -> list[Row]:
         rows += [
             {"programme": name, "participants": None} for name in catalogue if name not in named
         ]
-    _set_years(draft, asked, enrolled)
+    _set_years(draft, asked, enrolled, [row for row in copied if row["participants"] is not None])
     own_costs |= _costs(draft, asked.costs, rows)
     _say_costs(draft, {row["programme"]: own_costs.get(row["programme"]) for row in rows})
     return [
@@ -69,7 +69,10 @@ def _named(draft: Draft, texts: Sequence[str]) -> list[Row]:
     ]
 
 
-def _set_years(draft: Draft, asked: NewPlan, enrolled: Sequence[Row]) -> None:
+def _set_years(
+    draft: Draft, asked: NewPlan, enrolled: Sequence[Row], copied: Sequence[Row]
+) -> None:
+    """What is not given is as in the copied rows, or else year 1 alone."""
     is_timed = asked.start is not None or asked.years is not None
     if not enrolled:
         if is_timed:
@@ -87,8 +90,8 @@ def _set_years(draft: Draft, asked: NewPlan, enrolled: Sequence[Row]) -> None:
             f"{draft.origin['scenario_id']} has several spans of years for one programme, so other "
             "years are unclear. Give each programme's participants with --programme."
         )
-    start = min(row.get("first_year") or 1 for row in enrolled)
-    end = max(row.get("last_year") or row.get("first_year") or 1 for row in enrolled)
+    start = min((row["first_year"] for row in copied), default=1)
+    end = max((row["last_year"] or row["first_year"] for row in copied), default=1)
     first = start if asked.start is None else counted(draft, "--start", asked.start)
     years = end - start + 1 if asked.years is None else asked.years
     last = first + years - 1

@@ -19,3 +19,9 @@ def named(scenario: Scenario, words: Words, only: Sequence[str] = ()) -> str:
     if 0 < len(rows) <= MOST_NAMED:
         return words.listed([row["area"] for row in rows])
     return words.text("place_counties" if counties == rows else "place_areas", number=len(rows))
+
+
+def whose_region(scenario: Scenario, words: Words) -> list[str]:
+    """With several counties, what is meant by the region."""
+    counties = [row for row in scenario.read(AREAS).rows if row["county_code"]]
+    return [words.text("brief_regions")] if len(counties) > 1 else []

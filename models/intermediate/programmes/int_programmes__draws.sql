@@ -20,7 +20,7 @@ with appraisals as (
     ),
 {% endfor %}
 
--- A risk has the random numbers that it has in a projection, and the same for every programme.
+-- A risk has the random numbers that it has in the projection model, and the same for every programme.
 shifts as (
     select
         {{ row }},

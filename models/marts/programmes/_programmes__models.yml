@@ -79,8 +79,8 @@ anchors:
   - &effect_unit {<<: *optional_text, name: effect_unit, description: The unit of an effect that is an amount.}
   - &effect_upper {<<: *optional_number, name: effect_upper, description: The upper end of the effect's 95% interval.}
   - &essential_in_plan {<<: *optional_text, name: essential_for,
-      description: "What the caveat must always stand beside: ranking, a programme or a risk factor. Empty for other
-        caveats."}
+      description: "What the caveat must always stand beside: ranking, plan (its totals), a programme or a risk factor.
+        Empty for other caveats."}
   - &first_age {<<: *whole, name: first_age, description: '{{ doc("first_age") }}'}
   - &has_own_cost {<<: *flag, name: has_own_cost,
       description: "False when the cost is one that ships with RHS, which a region's own should replace."}

@@ -1,25 +1,30 @@
--- What must stand beside a plan's ranking and beside each of its programmes, and then the weak points of its sources.
-with described as (
-    select * from {{ ref('dim_programme') }}
-    where scenario_id in (select scenario_id from ({{ checked_scenarios('programmes') }}) as scenarios)
-),
-
--- The caveats of the programmes that are bought, or where none is, of all that are ranked.
-purchases as (
+-- What must stand beside a plan's ranking, its totals and each programme, and then the weak points of its sources.
+with bought as (
     select distinct
         scenario_id,
+        programme,
+        true as is_bought
+    from {{ ref('int_programmes__intakes') }}
+    where participants > 0
+),
+
+described as (
+    select
+        *,
+        count(is_bought) over (partition by scenario_id) = 0 as buys_nothing
+    from {{ ref('dim_programme') }}
+    left join bought using (scenario_id, programme)
+    where scenario_id in (select checked.scenario_id from ({{ checked_scenarios('programmes') }}) as checked)
+),
+
+purchases as (
+    select distinct
+        described.scenario_id,
         caveats.caveat
     from described
-    inner join {{ ref('programmes') }} as catalogue using (programme)
+    inner join {{ ref('programmes') }} as catalogue on described.programme = catalogue.programme
     inner join {{ ref('caveats') }} as caveats on catalogue.source_id = caveats.about_source
-    left join (
-        select distinct
-            scenario_id,
-            programme as bought
-        from {{ ref('int_programmes__intakes') }}
-        where participants > 0
-    ) as intakes using (scenario_id)
-    where coalesce(intakes.bought, programme) = programme
+    where described.is_bought or described.buys_nothing
 ),
 
 caveats as (
@@ -33,6 +38,9 @@ caveats as (
         ("'ranking'", 'utility_gain != 0',
             '{label} is an exception: its result holds a direct change in quality of life, which the others lack.',
             '{label_sv} är ett undantag: där ingår en direkt ändring av livskvaliteten, vilket de andra saknar.'),
+        ("'plan'", 'is_bought and assumed is not null',
+            "The plan's totals rest on assumed values, for the programmes that have a star.",
+            'Planens summor bygger på antagna värden, för de insatser som har en stjärna.'),
         ('programme', 'assumed is not null',
             '* {label}. Assumed: {assumed}.', '* {label_sv}. Antagande: {assumed_sv}.'),
         ('programme', "payer != 'medical'",
@@ -55,7 +63,7 @@ caveats as (
 
     select
         scenario_id,
-        5 as part,
+        6 as part,
         sort_order as place,
         caveat,
         caveat_sv,

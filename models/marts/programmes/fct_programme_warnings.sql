@@ -92,6 +92,20 @@ union all
 
 select
 {{ warning(
+    'amounts_not_restated', 'scenarios', 'scenarios.seed_line', 1,
+    "This run is in {scenarios.price_year} prices. The threshold, and any budget and own costs, were given "
+    'for {stored.price_year}, and are not restated.',
+    'Körningen görs i {scenarios.price_year} års priser. Tröskelvärdet, och eventuell budget och egna kostnader, '
+    'angavs för {stored.price_year} och räknas inte om.',
+) }}
+from scenarios
+inner join {{ ref('scenarios') }} as stored using (scenario_id)
+where scenarios.price_year != stored.price_year
+
+union all
+
+select
+{{ warning(
     'idle_settings', 'scenarios', 'seed_line', 1,
     'A plan has no one-way analysis and no budget to repay, so one_way, one_way_range and budget do nothing. The '
     'budget that it fills is yearly_budget.',

@@ -15,7 +15,8 @@ from support.second_run import SMOKING
 from support.space import environment
 
 STOCKHOLM = {f"stockholm{end}" for end in ("", "_cancer", "_reviewed", "_decision", "_projection")}
-PROJECTIONS = {"stockholm_projection", "sweden", "sweden_backtest"}
+SWEDEN = {"sweden", "sweden_programmes"}
+PROJECTIONS = {"stockholm_projection", *SWEDEN, "sweden_backtest"}
 
 
 def statuses(space):
@@ -73,18 +74,18 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
     ("table", "where", "values", "stale"),
     [
         ("targets", SMOKING, {"value": -0.03}, {"stockholm"}),
-        ("population", {"area": "Skåne län"}, {"persons": 5}, {"sweden_counties", "sweden"}),
+        ("population", {"area": "Skåne län"}, {"persons": 5}, {"sweden_counties", *SWEDEN}),
         (
             "incidence",
             {"parameter_set": "rhs_2012_reviewed"},
             {"incidence": 5},
-            {"stockholm_reviewed", "stockholm_decision", "stockholm_projection", "sweden"},
+            {"stockholm_reviewed", "stockholm_decision", "stockholm_projection", *SWEDEN},
         ),
         (
             "health_weights",
             {"parameter_set": "rhs_2012"},
             {"qaly_weight": 0.5},
-            STOCKHOLM - {"stockholm_cancer"} | {"sweden_counties", "sweden"},
+            STOCKHOLM - {"stockholm_cancer"} | {"sweden_counties", *SWEDEN},
         ),
         ("diseases", {"disease": "stroke"}, {"label": "Apoplexy"}, set()),
         # Only the projection nests diseases by their codes, and spreads Stockholm's groups over ages.
@@ -95,7 +96,7 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
             "other_costs",
             {"parameter_set": "sweden_2024_reviewed_postponed_elder_care"},
             {"annual_cost": 1},
-            {"sweden"},
+            SWEDEN,
         ),
         ("sources", {"source_id": "scb_population_2020"}, {"citation": "SCB"}, set()),
         (
@@ -110,7 +111,7 @@ def test_a_run_replaces_its_own_rows_keeps_the_others_and_drops_the_deleted(buil
             "price_index",
             {"year": "1990"},
             {"price_index": 200},
-            {"stockholm_decision", "stockholm_projection", "metabolic_programme", "sweden"},
+            {"stockholm_decision", "stockholm_projection", "metabolic_programme", *SWEDEN},
         ),
     ],
 )

@@ -115,7 +115,7 @@ def test_refusals(run, areas, lender, message):
 def test_without_the_option_there_is_a_hint_and_a_new_scenario_borrows(run):
     def new(**more):
         asked = NewScenario("x", "sweden", population_id="p", **more)
-        return applied(tables, new_scenario(tables, asked, MODELS, said.append, said.append))
+        return applied(tables, new_scenario(asked, MODELS, tables, said.append, said.append))
 
     tables, said = run(TOWNS), []
     assert f"--prevalence-from {SWEDEN}." in run.said and not own(tables, "prevalence", "area")

@@ -42,7 +42,7 @@ class Made:
 def new(inputs, origin="sweden_counties", name="x", **asked):
     said = []
     edits = new_scenario(
-        inputs, NewScenario(name, origin, **asked), MODELS, said.append, said.append
+        NewScenario(name, origin, **asked), MODELS, inputs, said.append, said.append
     )
     return Made(inputs, edits, " ".join(said))
 

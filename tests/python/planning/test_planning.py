@@ -43,6 +43,7 @@ def test_a_plan_is_written_and_can_be_copied_with_changes(space):
     assert "It is that of north" in run(space, "plan later --from north --start 2030").text
     assert stored(space, "plans", scenario_id="later", **cytisine)[0]["last_year"] == "9"
     assert stored(space, "scenario_areas", scenario_id="later")[0]["area"] == "Norrbottens län"
+    assert "2 (2027) to 6 (2031)" in run(space, "plan b --from north --programme cytisine=9").text
     run(space, "plan fixed --from north --budget none --rank-all")
     assert "yearly_budget" not in stored(space, "scenarios", scenario_id="fixed")[0]
     assert len(stored(space, "plans", scenario_id="fixed")) == 10

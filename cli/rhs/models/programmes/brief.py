@@ -50,15 +50,17 @@ def first_page(scenario: Scenario, views: Views, words: Words) -> Brief:
 
 def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigure]:
     plan = Plan.of(scenario)
-    if not plan.bought:
+    if not plan.years:
         return _ranking_figures(plan, words)
+    if not plan.bought:
+        return [KeyFigure(words.text("what_to_buy"), words.text("key_nothing"))]
     years, qalys = buying.health(plan, words)
     label = words.text("key_health", horizon=terms.horizon(plan, words))
     total = plan.totals["medical"]
     side = {True: ["key_within"], False: ["key_above"], None: []}[total["is_cost_effective"]]
     threshold = words.money(plan.threshold or 0, plan.currency)
     return [
-        KeyFigure(label, years, [words.text("key_qalys", qalys=qalys)]),
+        KeyFigure(label, years, [words.text("key_both", qalys=qalys)]),
         KeyFigure(
             words.text("key_value"),
             phrases.capitalised(terms.value(total, words)),

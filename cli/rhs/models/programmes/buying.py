@@ -101,7 +101,7 @@ def account(plan: Plan, words: Words) -> list[str]:
         return phrases.amount(key, value, plan.currency, words, digits)
 
     parts = [amount("account_cost", cost), amount("account_saved", -unsaved)]
-    parts += [] if added is None else [amount("account_added", more)]
+    parts += [] if added is None else [amount("plan_added", more)]
     return [
         words.text(
             "account",

@@ -4,7 +4,7 @@ from rhs.model_interface.parts import Paragraphs
 from rhs.model_interface.views import Scenario
 from rhs.models.programmes import buying, ranking, sureness, terms
 from rhs.models.programmes.reading import Plan
-from rhs.report import phrases
+from rhs.report import phrases, places
 from rhs.wording.words import Words
 
 
@@ -26,7 +26,11 @@ def basis(scenario: Scenario, plan: Plan, words: Words) -> list[str]:
     """What the figures are, and what they lack."""
     said = words.text("terms", horizon=terms.horizon(plan, words), basis=scenario.basis(words))
     lacks_added_years = plan.league[0]["basis"] != "net"
-    return [said, *[words.text("terms_before_added_years")] * lacks_added_years]
+    return [
+        said,
+        *[words.text("terms_before_added_years")] * lacks_added_years,
+        *places.whose_region(scenario, words),
+    ]
 
 
 def own_costs(plan: Plan, words: Words) -> list[str]:

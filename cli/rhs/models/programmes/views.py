@@ -8,7 +8,8 @@ from rhs.tabular.query import UNIT, Query
 from rhs.tabular.tables import Row
 
 LEAGUE, ANALYSES = "fct_programme_league", "fct_programme_analyses"
-REGION, RANKED, RANKING = "perspective = 'medical'", "league_rank, programme", ("ranking",)
+REGION, RANKED = "perspective = 'medical'", "league_rank, programme"
+RANKING, TOTALS = ("ranking",), ("plan",)
 LABELS = Query(
     "dim_programme", "programme as name, marked_label as label, marked_label_sv as label_sv"
 )
@@ -186,6 +187,7 @@ VIEWS = {
         ),
         ["perspectives_note"],
         has_present_values=True,
+        stands_for=TOTALS,
         how_to_get=NEEDS_PARTICIPANTS,
         arrange=with_remarks,
     ),
@@ -197,6 +199,7 @@ VIEWS = {
             order="year",
         ),
         in_headline=True,
+        stands_for=TOTALS,
         how_to_get=NEEDS_PARTICIPANTS,
     ),
     "choice": View(
@@ -216,6 +219,7 @@ VIEWS = {
             "sum(deaths_postponed)",
             order="year",
         ),
+        stands_for=TOTALS,
         how_to_get=NEEDS_PARTICIPANTS,
     ),
     "payer": View(
@@ -227,6 +231,7 @@ VIEWS = {
             order="perspective",
         ),
         ["perspectives_note", "release_note"],
+        stands_for=TOTALS,
         how_to_get=NEEDS_PARTICIPANTS,
     ),
     "cash_flow": View(
@@ -238,6 +243,7 @@ VIEWS = {
             "perspective, year",
         ),
         ["release_note"],
+        stands_for=TOTALS,
         how_to_get=NEEDS_PARTICIPANTS,
     ),
 }

@@ -8,7 +8,6 @@ from rhs.models.projection import lead, municipalities, returns, sureness
 from rhs.models.projection.amounts import net_amounts, with_municipalities
 from rhs.models.projection.views import JOINT
 from rhs.report import phrases, places, targets
-from rhs.report.places import AREAS
 from rhs.tabular.query import Query
 from rhs.tabular.tables import Row
 from rhs.wording.words import Words
@@ -48,7 +47,7 @@ def first_page(scenario: Scenario, views: Views, words: Words) -> Brief:
         remarks=leading + municipalities.elder_care(scenario, words),
         answer=(_spending if has_programme else _terms)(scenario, words)
         + _gaps(scenario, words)
-        + _regions(scenario, words),
+        + places.whose_region(scenario, words),
         cost=None if has_programme else _room(scenario, words),
         how_sure=_how_sure(scenario, words),
         assumptions=sureness.assumption_table(scenario),
@@ -159,11 +158,6 @@ def _gaps(scenario: Scenario, words: Words) -> list[str]:
         parties.add("municipal")
     payers = [name for name in returns.PAYERS if name in parties or "public" in parties]
     return lead.not_counted(scenario, words, payers) if payers else []
-
-
-def _regions(scenario: Scenario, words: Words) -> list[str]:
-    counties = [row for row in scenario.read(AREAS).rows if row["county_code"]]
-    return [words.text("brief_regions")] if len(counties) > 1 else []
 
 
 def _room(scenario: Scenario, words: Words) -> KeyFigure:

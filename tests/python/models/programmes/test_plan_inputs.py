@@ -134,6 +134,8 @@ def test_what_may_not_be_meant_is_warned_of(planned):
         return " ".join(scenario_warnings(planned.preview("drawn", **options)))
 
     assert warnings() == ""
+    planned.change("scenarios", PLAN, price_year=2024)
+    assert "were given for 2024, and are not restated" in warnings(price_year=2020)
     assert "budget do nothing" in warnings(budget=5.0)
     planned.change("programmes", SLIM, effect=0.12, lower_limit="", upper_limit="")
     planned.remove("exposure_levels", parameter_set="spread", risk_factor="smoking")

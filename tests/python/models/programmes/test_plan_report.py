@@ -156,6 +156,7 @@ def test_an_assumption_is_labelled_wherever_its_result_shows(plans, tmp_path):
         assert {"league_rank", "reason_left_out", "area"} <= {c for t in tables for c in t.columns}
         for table in (t for t in tables if any("activity" in str(row) for row in t.rows)):
             assert any(ASSUMED in note for note in table.notes), table.title
+        assert "totals rest on assumed values" in scenario.view("return").notes[-1]
     assert ASSUMED in plans.rhs("show", "north", "--by", "return", "--format", "csv").err
     exported = plans.rhs("export", "north", "-o", tmp_path / "north.csv")
     assert (

@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from support.space import ROOT
+
 # Life-years, QALYs, savings, medical care and elder care in added years, cost per QALY, highest price.
 EXPECTED = {
     "smoking_advice": [0.0151, 0.00571, 282, 334, 1050, 43_500, 2890],
@@ -83,3 +85,33 @@ def test_reconcile_shows_them_with_the_misses(built):
     text = built.rhs("reconcile").text
     assert "Quitting smoking, British doctors: men aged 30 10.00 5.47 -45.3%" in text
     assert "far too low for a great loss of weight" in text
+
+
+def test_the_manuals_figures_are_the_marts(built):
+    readme, manual = (
+        (ROOT / page).read_text("utf-8") for page in ("README.md", "docs/methods/programmes.md")
+    )
+    labels = mart(built, "dim_programme").set_index("programme").marked_label
+    league = mart(built, "fct_programme_league")
+    public = league[league.perspective == "public"].set_index("programme").cost_per_qaly
+
+    def three(figure, unit=1):
+        return f"{float(f'{figure / unit:.3g}'):,.0f}"
+
+    for row in league[league.perspective == "medical"].itertuples():
+        costs, ratios = "not known |", "| | | |"
+        if row.verdict != "no_programme_cost":
+            costs = f"{three(row.cost_per_participant)} | {three(row.cost_per_qaly)}"
+            columns = [
+                [row.cost_per_qaly],
+                [row.cost_per_qaly_lower, row.cost_per_qaly_upper],
+                [row.lowest_cost_per_qaly, row.highest_cost_per_qaly],
+                [row.lasting_cost_per_qaly],
+                [public[row.programme]],
+            ]
+            cells = ("-".join(three(r, 1000) if r else "saves" for r in own) for own in columns)
+            ratios = " | ".join(cells)
+        label, price = labels[row.programme].replace("*", "\\*"), three(row.highest_price)
+        assert f"| {label} | {costs} | {price} |" in readme
+        health = f"{row.life_years_gained:.4f} | {row.discounted_qalys:.4f}"
+        assert f"| `{row.programme}` | {health} | {ratios} | {price} |" in manual

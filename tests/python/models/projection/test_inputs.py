@@ -130,7 +130,7 @@ def test_scenarios_and_sets_that_do_not_fit(space):
     )
     space.remove("age_structure", sex="male", age="30")
     expected = [
-        "A projection begins in year 1",
+        "People are followed from year 1",
         "has nobody under 110",
         "99-90 is no band of ages",
         "31 must be at most 30 for the impact model",
