@@ -44,8 +44,7 @@ def new_programme(asked: OwnProgramme, inputs: Inputs, say: Say, warn: Say) -> l
         **_cost(inputs, asked, say),
         **(source or UNSOURCED),
     }
-    own = {"persistence": f"{name}_curve"} | source
-    row["persistence"], curves = persistence.curve(inputs, asked.persistence, own, say)
+    row["persistence"], curves = persistence.curve(inputs, asked.persistence, name, source, say)
     if not citation:
         warn("With no --source, its effect is marked as an assumption wherever its results show.")
     sources = [Edit("sources", pd.DataFrame([source | {"citation": citation}]))] if citation else []

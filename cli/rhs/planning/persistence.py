@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import count
 
 import pandas as pd
 
@@ -9,6 +10,7 @@ from rhs.editing.edit import Edit
 from rhs.editing.names import known_name
 from rhs.errors import RhsError
 from rhs.inputs.reading import Inputs
+from rhs.intake.labels import fold
 from rhs.intake.seeds import records
 from rhs.planning import typed
 
@@ -20,11 +22,12 @@ ADVICE = (
 
 
 def curve(
-    inputs: Inputs, text: str, own: dict[str, str], say: Callable[[str], None]
+    inputs: Inputs, text: str, programme: str, source: dict[str, str], say: Callable[[str], None]
 ) -> tuple[str, list[Edit]]:
-    """The name of a curve that exists, or of a new one with the columns of `own`, and its rows."""
+    """The name of a curve that exists, or of a new one for the programme, with its rows."""
     if "=" in text:
-        name, points = own["persistence"], _points(text)
+        name, points = _own_name(inputs, programme), _points(text)
+        own = source | {"persistence": name}
         rows = pd.DataFrame(
             [own | {"years": year, "share": share} for year, share in points.items()]
         )
@@ -36,6 +39,16 @@ def curve(
     left = ", ".join(f"{100 * points[year]:g}% in year {year:g}" for year in sorted(points))
     say(f"What is left of the effect: {left}. It runs straight between those, and then stays.")
     return name, edits
+
+
+def _own_name(inputs: Inputs, programme: str) -> str:
+    """It may replace a curve that only this programme uses, and no other."""
+    catalogue = inputs["programmes"].frame
+    is_own = catalogue["programme"] == programme
+    free = set(catalogue.loc[is_own, "persistence"]) - set(catalogue.loc[~is_own, "persistence"])
+    taken = {fold(name) for name in set(inputs[TABLE].frame["persistence"].dropna()) - free}
+    names = (f"{programme}_curve{number or ''}" for number in count())
+    return next(name for name in names if fold(name) not in taken)
 
 
 def _points(text: str) -> dict[int, float]:

@@ -106,6 +106,17 @@ union all
 
 select
 {{ warning(
+    'few_draws', 'scenarios', 'seed_line', 1,
+    "With only {draws} draw(s), the intervals and chances are rough. A plan's draws are quick: take 2000.",
+    'Med bara {draws} dragning(ar) är intervall och chanser grova. En plans dragningar går fort: ta 2000.',
+) }}
+from scenarios
+where draws between 1 and 199
+
+union all
+
+select
+{{ warning(
     'idle_settings', 'scenarios', 'seed_line', 1,
     'A plan has no one-way analysis and no budget to repay, so one_way, one_way_range and budget do nothing. The '
     'budget that it fills is yearly_budget.',

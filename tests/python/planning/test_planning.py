@@ -130,12 +130,17 @@ def test_a_programme_of_ones_own_is_added_listed_and_planned(space):
     run(space, "plan all")
     assert len(stored(space, "plans", scenario_id="all")) == 11
 
+    run(
+        space,
+        "programmes add twin --risk-factor smoking --success-rate 5% --persistence 'Sluta nu_curve'",
+    )
     again = "programmes add 'sluta NU' --risk-factor obesity --amount 1,5 --persistence 4=0"
     run(space, f"{again} --replace --source 'Our own follow-up, 2026'")
     (row,) = stored(space, "programmes", programme="Sluta nu")
     assert row["effect"] == "1.5" and not {"lower_limit", "assumed_effect", "currency"} & set(row)
     curve = stored(space, "persistence_curves", persistence=row["persistence"])
     assert [(point["years"], point["share"]) for point in curve] == [("1", "1"), ("4", "0")]
+    assert len(stored(space, "persistence_curves", persistence="Sluta nu_curve")) == 3
 
 
 def test_the_catalogue_gives_effect_cost_comparator_and_source(space):

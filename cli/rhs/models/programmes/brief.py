@@ -58,6 +58,8 @@ def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigur
     label = words.text("key_health", horizon=terms.horizon(plan, words))
     total = plan.totals["medical"]
     side = {True: ["key_within"], False: ["key_above"], None: []}[total["is_cost_effective"]]
+    if plan.is_paid_by_others:
+        side = ["without_others_costs"]
     threshold = words.money(plan.threshold or 0, plan.currency)
     return [
         KeyFigure(label, years, [words.text("key_both", qalys=qalys)]),
@@ -109,7 +111,8 @@ def _cost(plan: Plan, words: Words) -> KeyFigure:
         known = [cost for cost in costs if cost is not None]
         figure = known and terms.spread(known, lambda c: words.money(c, plan.currency), words)
         return KeyFigure(words.text("key_each"), figure or words.text("key_unknown"))
-    label = words.text("key_yearly", when=terms.when(plan.years, words))
+    when = terms.when(plan.years, words)
+    label = words.text("key_yearly", when=when) if plan.years[1:] else phrases.capitalised(when)
     if not (yearly := buying.yearly_cost(plan.years, plan, words)):
         return KeyFigure(label, words.text("key_unknown"))
     if plan.budget is not None:

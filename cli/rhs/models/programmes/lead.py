@@ -55,5 +55,6 @@ def _result(plan: Plan, words: Words) -> list[str]:
         words.text("gains", horizon=horizon, years=years, qalys=qalys),
         *buying.account(plan, words),
         words.text("region_value", value=terms.value(plan.totals["medical"], words)),
+        *[f"{words.text('without_others_costs')}."] * plan.is_paid_by_others,
         *buying.other_payers(plan, words),
     ]

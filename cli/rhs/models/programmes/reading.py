@@ -69,6 +69,11 @@ class Plan:
     def bought(self) -> list[Row]:
         return [row for row in self.offered if self.health[row["programme"]]["participants"] > 0]
 
+    @property
+    def is_paid_by_others(self) -> bool:
+        """In part or in whole. The region's result then lacks some of its cost."""
+        return any(row["payer"] != "medical" for row in self.bought)
+
     def intakes(self, programme: Row) -> list[Row]:
         return [row for row in self.choices if row["programme"] == programme["programme"]]
 

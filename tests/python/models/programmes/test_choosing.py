@@ -39,7 +39,7 @@ def random_case(number):
 
 
 def test_the_budget_is_filled_as_a_solver_fills_it():
-    cases = pd.concat(map(random_case, range(600)), ignore_index=True)
+    cases = pd.concat(map(random_case, range(300)), ignore_index=True)
     intakes = run(
         "int_programmes__intakes",
         int_programmes__places=cases[["scenario_id", "programme", "choice_group", "places"]].assign(

@@ -19,72 +19,57 @@ def planned(space):
     return space
 
 
-@pytest.mark.parametrize(
-    ("table", "where", "values", "expected"),
-    [
-        (
-            "programmes",
-            SURE,
-            {"effect": 12, "upper_limit": 19},
-            "effect: 12.0 is more than everybody",
-        ),
+def of(programme):
+    return {"programme": programme}
+
+
+# Each list is tried at once, since its faults do not hide each other.
+FAULTS = {
+    "catalogue": [
+        ("programmes", of("free"), {"effect": 12}, "effect: 12.0 is more than everybody"),
         ("programmes", SURE, {"upper_limit": 19}, "The limits of a share are fractions too"),
-        ("programmes", SURE, {"lower_limit": ""}, "Give both limits, or neither"),
-        ("programmes", SURE, {"starting_level": 30}, "A share has no starting level"),
-        ("programmes", SURE, {"last_age": 10}, "10 is below the first age, 18"),
-        ("programmes", SURE, {"price_year": ""}, "A cost needs the year of its prices"),
+        ("programmes", of("doubtful"), {"lower_limit": ""}, "Give both limits, or neither"),
+        ("programmes", of("weak"), {"starting_level": 30}, "A share has no starting level"),
+        ("programmes", of("strong"), {"last_age": 10}, "10 is below the first age, 18"),
+        ("programmes", of("course"), {"price_year": ""}, "A cost needs the year of its prices"),
+        ("programmes", of("diet"), {"alternatives": "pills"}, "for both obesity and smoking"),
         ("programmes", SURE, {"currency": "EUR"}, "mixes costs in EUR and SEK"),
-        ("programmes", SURE, {"price_year": 2019}, "mixes prices of 2019 and 2024"),
+        ("programmes", SLIM, {"price_year": 2019}, "mixes prices of 2019 and 2024"),
         ("programmes", SURE, {"first_age": 70}, "nobody of those ages has the risk factor"),
-        ("programmes", SURE, {"risk_factor": "alcohol"}, "has no relative risks for that"),
-        (
-            "programmes",
-            SLIM,
-            {"alternatives": "pills"},
-            "holds programmes for both obesity and smoking",
-        ),
-        (
-            "programmes",
-            SLIM,
-            {"starting_level": 3.5},
-            "3.5 is not above the level of people without",
-        ),
-        (
-            "programmes",
-            SLIM,
-            {"effect": 40, "upper_limit": 50},
-            "more than the whole starting level",
-        ),
-        ("exposure_levels", LEVELS, {"exposed_level": 20}, "must be above the unexposed level"),
+        ("programmes", SLIM, {"starting_level": 3.5}, "3.5 is not above the level of people"),
+        ("programmes", SLIM, {}, "4.0 is more than the whole starting level"),
+        ("exposure_levels", {"unit": "BMI"}, {"exposed_level": 20}, "above the unexposed level"),
+    ],
+    "plan": [
         ("exposure_levels", LEVELS, {"risk_factor": "alcohol"}, "has no levels of obesity"),
-        (
-            "plans",
-            SURE,
-            {"participants": 2457},
-            "sure would enrol 7371 people over 3 year(s), and only 7368",
-        ),
-        ("plans", SURE, {"first_year": 4}, "3 is before the first year, 4"),
-        (
-            "plans",
-            SLIM,
-            {"programme": "sure", "first_year": 3},
-            "also gives sure participants in year 3",
-        ),
-        (
-            "plans",
-            SLIM,
-            {"programme": "sure", "first_year": 4, "last_year": 4, "cost_per_participant": 5},
-            "has one cost in a plan",
-        ),
-        ("plans", PLAN, {"scenario_id": "stockholm"}, "drawn has no row in plans.csv"),
+        ("programmes", of("doubtful"), {"risk_factor": "alcohol"}, "no relative risks for that"),
+        ("plans", SURE, {"participants": 2457}, "enrol 7371 people over 3 year(s), and only 7368"),
+        ("plans", SLIM, {"first_year": 4}, "3 is before the first year, 4"),
         ("scenarios", PLAN, {"first_year": 2}, "A plan's results start in year 1"),
         ("scenarios", PLAN, {"risk_lag": "linear"}, "Write curves or none"),
+    ],
+    "rows": [
+        ("plans", SLIM, SURE | {"first_year": 3}, "also gives sure participants in year 3"),
+        (
+            "plans",
+            SURE | {"first_year": "3"},
+            {"cost_per_participant": 5},
+            "has one cost in a plan",
+        ),
+    ],
+    "settings": [
+        ("plans", PLAN, {"scenario_id": "stockholm"}, "drawn has no row in plans.csv"),
         ("scenarios", PLAN, {"parameter_set": "rhs_2012"}, "is a set for the impact model"),
     ],
-)
-def test_a_fault_is_named(planned, table, where, values, expected):
-    planned.change(table, where, **values)
-    assert expected in planned.faults("drawn")
+}
+
+
+@pytest.mark.parametrize("kind", FAULTS)
+def test_each_fault_is_named(planned, kind):
+    for table, where, values, _ in FAULTS[kind]:
+        planned.change(table, where, **values)
+    found = planned.faults("drawn")
+    assert [expected for *_, expected in FAULTS[kind] if expected not in found] == []
 
 
 def test_everybody_may_take_part_but_alternatives_share_their_people(planned):
@@ -109,6 +94,13 @@ def test_a_budget_needs_candidates_with_a_cost_that_the_region_pays(planned):
     assert "No programme of drawn has participants" in planned.faults("drawn", yearly_budget=1e6)
 
 
+def test_a_scenario_analysis_needs_the_levels_too(planned):
+    planned.add("parameter_sets", parameter_set="other", model="projection", based_on="spread")
+    planned.add("assumptions", parameter_set="other", label="Another")
+    planned.add("exposure_levels", parameter_set="other", risk_factor="obesity")
+    assert "spread (with other) has no levels of obesity" in planned.faults("drawn")
+
+
 def test_a_plan_and_targets_exclude_each_other(planned):
     target = {"risk_factor": "smoking", "year": 5, "change_type": "absolute", "value": -0.01}
     planned.add("targets", target, **PLAN)
@@ -130,24 +122,24 @@ def test_another_currency_needs_its_own_threshold_and_draws_have_a_limit(planned
 
 
 def test_what_may_not_be_meant_is_warned_of(planned):
-    def warnings(**options):
-        return " ".join(scenario_warnings(planned.preview("drawn", **options)))
-
-    assert warnings() == ""
+    assert scenario_warnings(planned.preview("drawn")) == []
     planned.change("scenarios", PLAN, price_year=2024)
-    assert "were given for 2024, and are not restated" in warnings(price_year=2020)
-    assert "budget do nothing" in warnings(budget=5.0)
     planned.change("programmes", SLIM, effect=0.12, lower_limit="", upper_limit="")
-    planned.remove("exposure_levels", parameter_set="spread", risk_factor="smoking")
-    planned.add("exposure_levels", parameter_set="spread", risk_factor="alcohol")
     planned.change("programmes", SURE, first_age=12)
+    smoking = {"parameter_set": "spread", "risk_factor": "smoking"}
+    planned.change("exposure_levels", smoking, risk_factor="alcohol")
+    preview = planned.preview("drawn", price_year=2020, budget=5.0, draws=9)
+    warnings = " ".join(scenario_warnings(preview))
     for expected in [
+        "were given for 2024, and are not restated",
+        "budget do nothing",
+        "only 9 draw",
         "not in per cent",
         "nobody under 18 is known",
         "nobody is taken to leave it",
         "not used: exposure_levels.csv",
     ]:
-        assert expected in warnings()
+        assert expected in warnings
 
 
 def test_a_result_depends_on_its_own_programmes_alone(planned):

@@ -135,6 +135,7 @@ def test_every_plan_has_its_words(plans, name, language):
                 "course for 12 to 30 people a year over 2032–2034 and in 2037",
                 "Young. The region does not pay for it",
                 "Course is an exception",
+                "That leaves out what others pay",
             ],
             [],
         ),

@@ -96,7 +96,7 @@ def test_the_manuals_figures_are_the_marts(built):
     public = league[league.perspective == "public"].set_index("programme").cost_per_qaly
 
     def three(figure, unit=1):
-        return f"{float(f'{figure / unit:.3g}'):,.0f}"
+        return f"{float(f'{figure / unit:.3g}') if figure >= 100 * unit else figure / unit:,.0f}"
 
     for row in league[league.perspective == "medical"].itertuples():
         costs, ratios = "not known |", "| | | |"

@@ -31,7 +31,7 @@ uncertain_risks as (
 
 -- The side says which limit an effect or a risk is at.
 analyses as (
-    select * from (
+    select kinds.* from (
         values
         ('main', 0), ('lasting', 0), ('scenario_analysis', 0), ('sample', 0),
         ('effect', -1), ('effect', 1), ('risk', -1), ('risk', 1)
