@@ -97,7 +97,8 @@ where last_year < first_year
 union all
 
 select {{ fault('plans', 'max(seed_line)', 'first_year', message(
-    'Line {min(seed_line)} also gives {programme} participants in year {min(year)}. Let one end before the other begins.'
+    'Line {min(seed_line)} also gives {programme} participants in year {min(year)}. Let one end before the other '
+    'begins.'
 )) }}
 from (
     select
@@ -119,7 +120,8 @@ having count(distinct coalesce(cost_per_participant, -1)) > 1
 
 {% for name, condition, words in [
     ('cost_per_participant', 'planned.cost_per_participant is null',
-        '{programme} has no known cost, so it cannot be a candidate for the budget. Give your own cost, or leave it out.'),
+        '{programme} has no known cost, so it cannot be a candidate for the budget. Give your own cost, or leave it '
+        ~ 'out.'),
     ('programme', "planned.payer != 'medical'",
         "The budget is the region's, and the payer of {programme} is {payer}. Leave it out, or plan without a budget."),
 ] %}

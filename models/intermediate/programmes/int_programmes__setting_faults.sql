@@ -52,7 +52,8 @@ scenarios as (
 {% for seed_name, words in [
     ('targets', 'and cannot have targets too: the same people would count twice. Give them a scenario of their own.'),
     ('programme_costs', 'whose costs are per participant, in plans.csv. Remove its rows here.'),
-    ('projection_uncertainty', 'whose intervals are the limits in programmes.csv and relative_risks.csv. Remove its rows here.'),
+    ('projection_uncertainty',
+        'whose intervals are the limits in programmes.csv and relative_risks.csv. Remove its rows here.'),
 ] %}
     select {{ fault(seed_name, 'min(seed_line)', 'scenario_id', message('{scenario_id} is a plan, ' ~ words)) }}
     from {{ ref(seed_name) }}

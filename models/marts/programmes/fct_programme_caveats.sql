@@ -30,11 +30,12 @@ purchases as (
 caveats as (
     {% for essential_for, condition, english, swedish in [
         ("'ranking'", 'true',
-            "Only disease is counted. Feeling better from exercise or weight loss is not, and nor are most of alcohol's "
-            ~ 'harms. So exercise, weight and alcohol are undervalued, and the ranking favours smoking.',
+            'Only disease is counted. Feeling better from exercise or weight loss is not, and nor are most of '
+            ~ "alcohol's harms. So exercise, weight and alcohol are undervalued, and the ranking favours programmes "
+            ~ 'against smoking.',
             'Bara sjukdom räknas. Att må bättre av motion eller viktnedgång ingår inte, och inte heller de flesta av '
-            ~ 'alkoholens skador. Därför undervärderas insatser för motion, vikt och alkohol, och rangordningen gynnar '
-            ~ 'insatser mot rökning.'),
+            ~ 'alkoholens skador. Därför undervärderas insatser för motion, vikt och alkohol, och rangordningen '
+            ~ 'gynnar insatser mot rökning.'),
         ("'ranking'", 'utility_gain != 0',
             '{label} is an exception: its result holds a direct change in quality of life, which the others lack.',
             '{label_sv} är ett undantag: där ingår en direkt ändring av livskvaliteten, vilket de andra saknar.'),

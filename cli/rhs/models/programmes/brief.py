@@ -35,7 +35,7 @@ def first_page(scenario: Scenario, views: Views, words: Words) -> Brief:
     return Brief(
         question=[_question(scenario, plan, words)],
         table=_table(rows, plan, words),
-        remarks=[*terms.beside_ranking(plan, words), *remarks],
+        remarks=remarks,
         answer=[
             *lead.basis(scenario, plan, words),
             *[words.text("terms_public")] * (not plan.bought),
@@ -128,6 +128,7 @@ def _table(rows: Sequence[Row], plan: Plan, words: Words) -> Table:
     ]
     hidden = len(plan.bought or plan.league) - len(rows)
     notes = [words.text("more_below", number=hidden)] * bool(hidden)
+    notes.append(" ".join(terms.beside_ranking(plan, words)))
     return Table("what_to_buy" if plan.bought else "league", list(cells[0]), cells, notes)
 
 

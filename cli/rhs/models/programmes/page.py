@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rhs.model_interface.parts import Chart, Section
 from rhs.model_interface.views import Scenario, Views
-from rhs.models.programmes import terms
+from rhs.models.programmes import sureness, terms
 from rhs.models.programmes.reading import Plan
 from rhs.report import catalogue, charts
 from rhs.report.charts import Axis
@@ -75,6 +75,7 @@ def _league(plan: Plan, views: Views, words: Words) -> Section:
         tables,
         [Chart(charts.ranges(points, axis, plan.threshold))],
         shows_first_table=True,
+        points=[*terms.beside_ranking(plan, words), *sureness.limits(rows, words)],
         terms={"threshold": words.money(plan.threshold, plan.currency), "cut": _cut(plan, words)},
     )
 

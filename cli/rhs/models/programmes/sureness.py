@@ -11,8 +11,8 @@ from rhs.wording.words import Words
 
 def sentences(plan: Plan, words: Words) -> list[str]:
     if plan.bought:
-        return [*_of_plan(plan.totals["medical"], words), *_limits(plan.bought, words)]
-    return [*_of_ranking(plan, words), *_limits(plan.league, words)]
+        return [*_of_plan(plan.totals["medical"], words), *limits(plan.bought, words)]
+    return [*_of_ranking(plan, words), *limits(plan.league, words)]
 
 
 def _of_plan(row: Row, words: Words) -> list[str]:
@@ -69,7 +69,7 @@ def _of_ranking(plan: Plan, words: Words) -> list[str]:
     ]
 
 
-def _limits(rows: Sequence[Row], words: Words) -> list[str]:
+def limits(rows: Sequence[Row], words: Words) -> list[str]:
     """What the intervals leave out."""
     if all(row["discounted_qalys_lower"] is None for row in rows):
         return [words.text("sure_no_intervals")]

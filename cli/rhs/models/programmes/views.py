@@ -22,6 +22,9 @@ ESSENTIALS = Query(
     "essential_for is not null",
     "sort_order",
 )
+FIXED_EFFECTS = Query(
+    "dim_programme", "programme", "effect_lower is not distinct from effect_upper"
+)
 NEEDS_PARTICIPANTS = "It only ranks the programmes. Give them participants with rhs plan."
 PLAIN = "costs_more_gains_health"
 READ = ("verdict", "dominance", "risk_factor")  # For the remark and the notes alone.
@@ -43,6 +46,11 @@ def _remark(row: Row) -> str | None:
     if row["verdict"] in (PLAIN, "dominant") and row.get("dominance"):
         return "beaten"
     return None if row["verdict"] == PLAIN else row["verdict"] or "no_savings"
+
+
+def _intervals(rows: Sequence[Row], scenario: Scenario) -> list[Row]:
+    fixed = {row["programme"] for row in scenario.read(FIXED_EFFECTS).rows}
+    return [row | {"remark": "fixed_effect" if row["programme"] in fixed else None} for row in rows]
 
 
 def _analyses(rows: Sequence[Row], scenario: Scenario) -> list[Row]:
@@ -99,6 +107,7 @@ VIEWS = {
         ["intervals_note", "ends_note"],
         has_present_values=True,
         how_to_get="Run it with --draws 2000. Its effects or relative risks must have limits.",
+        arrange=_intervals,
     ),
     "range": View(
         "league_ranges",

@@ -174,6 +174,14 @@ def test_an_assumption_is_labelled_wherever_its_result_shows(plans, tmp_path):
     assert set(league.programme[league.assumed.notna()]) == {"activity_on_prescription"}
 
 
+def test_an_effect_with_no_limits_does_not_pass_for_sure(plans):
+    with plans.scenario("north_budget") as scenario:
+        marked = scenario.view("interval").where(remark="fixed_effect").rows
+        text = " ".join(scenario.lead(scenario.words()))
+    assert [row["programme"] for row in marked] == ["bariatric_surgery"]
+    assert "The effect is taken as certain for bariatric surgery*" in text
+
+
 def test_an_own_cost_takes_the_place_of_the_catalogues(plans):
     costs = plans.query("from marts.dim_programme where programme = 'cytisine'")
     assert costs.set_index("scenario_id").has_own_cost.to_dict() == {
