@@ -21,7 +21,7 @@ uncertain_risks as (
     select distinct
         scenario_id,
         risks.risk_factor,
-        disease,
+        risks.disease,
         diseases.disease_key
     from {{ ref('int_core__risks') }} as risks
     inner join {{ ref('stg_life_table__diseases') }} as diseases using (scenario_id, disease)
