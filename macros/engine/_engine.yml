@@ -6,6 +6,10 @@ macros:
       Marks a CTE whose expressions are costly. DuckDB would else move them past a join, and work them out for each of
       its rows.
   - {name: default__computed_once, description: computed_once on DuckDB.}
+  - name: without_broadcast
+    description: Stands after select. It tells Spark to shuffle a joined table, and not to copy it to every worker.
+    arguments: [{name: alias, type: string}]
+  - {name: default__without_broadcast, description: "Nothing, since DuckDB has no workers."}
   - name: listed
     description: >-
       An aggregate: the different texts in order, with commas between them. It is empty when there is none.

@@ -88,3 +88,9 @@
         update {{ relation }} set {{ column }} = {{ value }} where scenario_id in (select scenario_id from {{ scenarios }})
     {% endcall %}
 {% endmacro %}
+
+{% macro without_broadcast(alias) %}
+    {{ return(adapter.dispatch('without_broadcast', 'rhs')(alias)) }}
+{% endmacro %}
+
+{% macro default__without_broadcast(alias) %}{% endmacro %}

@@ -31,6 +31,7 @@ macros:
   - {name: spark__list_of, description: list_of on Spark.}
   - {name: spark__list_item, description: list_item on Spark.}
   - {name: spark__computed_once, description: "Nothing, since Spark has no such word."}
+  - {name: spark__without_broadcast, description: without_broadcast on Spark.}
   - {name: spark__explode, description: explode on Spark.}
   - {name: spark__explode_numbers, description: explode_numbers on Spark.}
   - {name: spark__json_text, description: json_text on Spark.}

@@ -62,3 +62,6 @@
     {% do run_query('insert overwrite ' ~ relation ~ ' by name select * from ' ~ copy) %}
     {% do run_query('drop table ' ~ copy) %}
 {% endmacro %}
+
+{#- Spark would keep one broadcast copy for each year of a recursion, until its driver ran out of memory. -#}
+{% macro spark__without_broadcast(alias) %}/*+ SHUFFLE_HASH({{ alias }}) */{% endmacro %}

@@ -38,7 +38,7 @@ years as (
         ),
 
         rated as (
-            select
+            select {{ without_broadcast('multiples') }}
                 starts.*,
                 rates.incidence * coalesce(multiples.multiple, 1) as i,
                 rates.remission as r,
