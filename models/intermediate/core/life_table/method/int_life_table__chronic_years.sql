@@ -38,7 +38,8 @@ years as (
         ),
 
         rated as (
-            select {{ without_broadcast('multiples') }}
+            select
+                {{ without_broadcast('multiples') }}
                 starts.*,
                 rates.incidence * coalesce(multiples.multiple, 1) as i,
                 rates.remission as r,
