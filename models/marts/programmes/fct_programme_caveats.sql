@@ -37,8 +37,8 @@ caveats as (
             ~ 'alkoholens skador. Därför undervärderas insatser för motion, vikt och alkohol, och rangordningen '
             ~ 'gynnar insatser mot rökning.'),
         ("'ranking'", 'utility_gain != 0',
-            '{label} is an exception: its result holds a direct change in quality of life, which the others lack.',
-            '{label_sv} är ett undantag: där ingår en direkt ändring av livskvaliteten, vilket de andra saknar.'),
+            '{label} is an exception: its result also holds a direct change in quality of life.',
+            '{label_sv} är ett undantag: där ingår även en direkt ändring av livskvaliteten.'),
         ("'plan'", 'is_bought and assumed is not null',
             "The plan's totals rest on assumed values, for the programmes that have a star.",
             'Planens summor bygger på antagna värden, för de insatser som har en stjärna.'),

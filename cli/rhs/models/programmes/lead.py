@@ -5,6 +5,7 @@ from rhs.model_interface.views import Scenario
 from rhs.models.programmes import buying, ranking, sureness, terms
 from rhs.models.programmes.reading import Plan
 from rhs.report import phrases, places
+from rhs.tabular.tables import RATES
 from rhs.wording.words import Words
 
 
@@ -24,7 +25,10 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
 
 def basis(scenario: Scenario, plan: Plan, words: Words) -> list[str]:
     """What the figures are, and what they lack."""
-    said = words.text("terms", horizon=terms.horizon(plan, words), basis=scenario.basis(words))
+    later = words.text("terms_later") * any(plan.league[0][rate] for rate in RATES)
+    said = words.text(
+        "terms", horizon=terms.horizon(plan, words), later=later, basis=scenario.basis(words)
+    )
     lacks_added_years = plan.league[0]["basis"] != "net"
     return [
         said,

@@ -35,7 +35,7 @@ def test_the_first_page_has_the_answer_and_then_come_the_charts(plans, report):
     with report(plans, "north") as page:
         text = " ".join(page.inner_text("#brief").split())
         for expected in [
-            "Norrbottens län over 2027–2031",
+            "Norrbottens län if they are bought over 2027–2031",
             f"{plan.life_years_gained.sum():.0f} years of life gained",
             f"SEK {three_digits(total.icer)} per QALY",
             f"Each year over 2027–2031 SEK {plan.programme_cost.sum() / 5e6:.2f} million",
@@ -139,7 +139,11 @@ def test_every_plan_has_its_words(plans, name, language):
             ],
             [],
         ),
-        ("short", ["Within 6 years of taking part", "over years 1 to 3"], ["participants' lives"]),
+        (
+            "short",
+            ["Within 6 years of taking part", "over years 1 to 3"],
+            ["participants' lives", "counts for less"],
+        ),
         ("checks", ["No programme can be ranked", "quit (worth at most"], ["buys"]),
     ],
 )
@@ -179,7 +183,7 @@ def test_an_effect_with_no_limits_does_not_pass_for_sure(plans):
         marked = scenario.view("interval").where(remark="fixed_effect").rows
         text = " ".join(scenario.lead(scenario.words()))
     assert [row["programme"] for row in marked] == ["bariatric_surgery"]
-    assert "The effect is taken as certain for bariatric surgery*" in text
+    assert "the effect is taken as certain for bariatric surgery*" in text
 
 
 def test_an_own_cost_takes_the_place_of_the_catalogues(plans):
