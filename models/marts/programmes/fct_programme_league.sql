@@ -57,4 +57,7 @@ from appraised
 inner join {{ ref('dim_programme') }} as described using (scenario_id, programme)
 inner join {{ ref('int_programmes__ranges') }} as ranges using ({{ row }})
 left join {{ ref('int_programmes__frontier') }} as frontier using ({{ row }})
-window best_first as (partition by scenario_id, perspective order by ratio asc nulls last, benefit desc, programme asc)
+-- Ratios that differ only by rounding are a tie, which the larger gain wins.
+window best_first as (
+    partition by scenario_id, perspective order by round(ratio, 2) asc nulls last, round(benefit, 2) desc, programme asc
+)

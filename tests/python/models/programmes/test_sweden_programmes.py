@@ -115,3 +115,11 @@ def test_the_manuals_figures_are_the_marts(built):
         assert f"| {label} | {costs} | {price} |" in readme
         health = f"{row.life_years_gained:.4f} | {row.discounted_qalys:.4f}"
         assert f"| `{row.programme}` | {health} | {ratios} | {price} |" in manual
+
+
+def test_equal_ratios_are_ranked_by_their_gain(built):
+    """The municipalities pay for none of these, so a QALY costs them the same in each."""
+    where = "perspective = 'municipal' and risk_factor = 'smoking' and league_rank is not null"
+    rows = mart(built, "fct_programme_league", f"{where} order by league_rank")
+    assert list(rows.cost_per_qaly) == approx([rows.cost_per_qaly[0]] * 4)
+    assert rows.discounted_qalys.is_monotonic_decreasing
