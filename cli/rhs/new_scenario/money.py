@@ -1,9 +1,13 @@
-"""The currency and the price year of a new scenario's results."""
+"""The currency and the price year of a new scenario's results, and sums that are typed in them."""
+
+from collections.abc import Callable
 
 import pandas as pd
 
 from rhs.editing import parameter_sets
 from rhs.errors import RhsError
+from rhs.intake.numbers import UnreadableError
+from rhs.intake.sums import Sum, read_sum
 from rhs.new_scenario.draft import Draft
 
 UNIT = ["parameter_set", "currency", "price_year"]
@@ -28,6 +32,25 @@ def money_unit(draft: Draft) -> tuple[str, int]:
         )
     nearest = costs.iloc[0]
     return nearest["currency"], int(draft.scenario["price_year"] or nearest["price_year"])
+
+
+def typed_sum(option: str, text: str) -> Sum:
+    try:
+        return read_sum(text)
+    except UnreadableError as error:
+        raise RhsError(f"{option} {error}") from None
+
+
+def in_currency(
+    option: str, text: str, currency: str, read: Callable[[str, str], Sum] = typed_sum
+) -> float:
+    money = read(option, text)
+    if money.currency not in (None, currency):
+        raise RhsError(
+            f"{option} '{text}' is in {money.currency}, and the results are in {currency}. Give the "
+            f"sum in {currency}."
+        )
+    return money.amount
 
 
 def _costs(draft: Draft) -> pd.DataFrame:

@@ -8,12 +8,10 @@ from rhs.editing.edit import Edit
 from rhs.errors import RhsError
 from rhs.intake.areas import without_accents
 from rhs.intake.labels import column_name, fold
-from rhs.intake.numbers import UnreadableError
-from rhs.intake.sums import read_sum
 from rhs.new_scenario.calendar import counted
 from rhs.new_scenario.draft import Draft, NewProgramme
 from rhs.new_scenario.horizon import YEARS, reaches
-from rhs.new_scenario.money import money_unit
+from rhs.new_scenario.money import in_currency, money_unit
 from rhs.wording.years import CALENDAR
 
 # Each payer in words, and the other names that it goes by.
@@ -55,7 +53,7 @@ def join_effects(draft: Draft) -> None:
 
 def _replace(draft: Draft, asked: NewProgramme) -> None:
     currency, price_year = money_unit(draft)
-    cost = _cost(asked.cost, currency)
+    cost = in_currency("--programme-cost", asked.cost, currency)
     first, last = _years(draft, asked.years)
     payer = DEFAULT_PAYER if asked.payer is None else read_payer(asked.payer)
     intervals = draft.rows[draft.intervals]
@@ -121,19 +119,6 @@ def _keep(draft: Draft) -> None:
             "programme_costs.csv that they are what the new scenario would cost, or give "
             "--programme-cost."
         )
-
-
-def _cost(text: str, currency: str) -> float:
-    try:
-        cost = read_sum(text)
-    except UnreadableError as error:
-        raise RhsError(f"--programme-cost {error}") from None
-    if cost.currency not in (None, currency):
-        raise RhsError(
-            f"--programme-cost '{text}' is in {cost.currency}, and the results are in {currency}. "
-            f"Give the sum in {currency}."
-        )
-    return cost.amount
 
 
 def _years(draft: Draft, text: str) -> tuple[int, int]:

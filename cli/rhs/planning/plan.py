@@ -13,8 +13,8 @@ from rhs.new_scenario import areas, horizon, population
 from rhs.new_scenario.calendar import settle_base_year
 from rhs.new_scenario.copying import copy_of
 from rhs.new_scenario.draft import Draft, NewScenario
-from rhs.new_scenario.money import money_unit, settle_price_year
-from rhs.planning import rows
+from rhs.new_scenario.money import in_currency, money_unit, settle_price_year
+from rhs.planning import rows, typed
 from rhs.planning.asked import DEFAULT_ORIGIN, NewPlan
 
 # A plan's draws take no run of the life table, so it can have many.
@@ -92,7 +92,7 @@ def _set_money(draft: Draft, asked: NewPlan) -> None:
         if option == "--budget" and text and text.strip().lower() == "none":
             scenario[column] = None
         elif text is not None:
-            scenario[column] = rows.in_currency(option, text, currency)
+            scenario[column] = in_currency(option, text, currency, typed.money)
     if (budget := scenario["yearly_budget"]) is not None:
         kept = f" It is that of {draft.origin['scenario_id']}: to drop it, give --budget none."
         draft.say(

@@ -7,7 +7,7 @@ from rhs.errors import RhsError
 from rhs.intake.seeds import records
 from rhs.new_scenario.calendar import counted
 from rhs.new_scenario.draft import Draft
-from rhs.new_scenario.money import money_unit
+from rhs.new_scenario.money import in_currency, money_unit
 from rhs.planning import typed
 from rhs.planning.asked import NewPlan
 from rhs.tabular.tables import Row
@@ -35,16 +35,6 @@ def of_plan(draft: Draft, asked: NewPlan) -> list[Row]:
         row | {"scenario_id": draft.name, "cost_per_participant": own_costs.get(row["programme"])}
         for row in rows
     ]
-
-
-def in_currency(option: str, text: str, currency: str) -> float:
-    money = typed.money(option, text)
-    if money.currency not in (None, currency):
-        raise RhsError(
-            f"{option} '{text}' is in {money.currency}, and the results are in {currency}. Give the "
-            f"sum in {currency}."
-        )
-    return money.amount
 
 
 def _by_programme(draft: Draft, option: str, texts: Sequence[str]) -> dict[str, str | None]:
@@ -117,7 +107,7 @@ def _costs(draft: Draft, texts: Sequence[str], rows: Sequence[Row]) -> dict[str,
             raise RhsError(
                 f"--cost names {name}, which is not in the plan. Add --programme {name}."
             )
-        costs[name] = in_currency(f"--cost {name}:", text, currency)
+        costs[name] = in_currency(f"--cost {name}:", text, currency, typed.money)
     return costs
 
 

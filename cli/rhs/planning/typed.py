@@ -5,7 +5,8 @@ import re
 from rhs.errors import RhsError
 from rhs.intake import numbers
 from rhs.intake.numbers import Spelling, UnreadableError
-from rhs.intake.sums import Sum, read_sum
+from rhs.intake.sums import Sum
+from rhs.new_scenario.money import typed_sum
 
 SIGNED = r"-?[\d.,]+ ?%?"
 
@@ -58,10 +59,7 @@ def money(option: str, text: str) -> Sum:
     """A programme may be free, and a budget empty."""
     if re.fullmatch(r"0+([.,]0*)?( ?(kr|sek))?", numbers.plain(text)):
         return Sum(0)
-    try:
-        return read_sum(text)
-    except UnreadableError as error:
-        raise RhsError(f"{option} {error}") from None
+    return typed_sum(option, text)
 
 
 def span(option: str, text: str, example: str) -> tuple[str, str]:
