@@ -21,7 +21,7 @@ from benchmarks.measuring import (
     python,
     self_timed,
 )
-from support import plans, projections
+from support import plans, world_seeds
 from support.programmes_reference import Levels, Programme
 from support.space import Space
 from support.two_engines import assert_same_rows
@@ -89,7 +89,7 @@ def _beside_numpy(space: Space) -> Figure:
         )
         for n in range(10)
     }
-    projections.add_world(space, "peer", world)
+    world_seeds.add_world(space, "peer", world)
     plans.add_levels(space, "peer", levels)
     plans.add_programmes(space, catalogue)
     plans.add_plan(space, "peer", "peer", [(name,) for name in catalogue], {})

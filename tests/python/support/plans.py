@@ -3,10 +3,11 @@
 from dataclasses import replace
 from itertools import product
 
-from support import projections
+from support import projections, world_seeds
 from support.programmes_reference import Levels, Programme
 from support.projection_reference import SEXES
-from support.projections import DISCOUNTED, GROUPS, SEK, SOURCE
+from support.projections import DISCOUNTED, GROUPS
+from support.world_seeds import SEK, SOURCE
 
 LASTING, FADING = {1: 1}, {1: 1, 5: 0.5}
 HOSTILE = "<b>{{ 1 + 1 }} {name} O'Brien's \"=cmd\" </script>"
@@ -119,7 +120,7 @@ def add_levels(space, name, levels):
 
 def add_world(space, name):
     world, levels = WORLDS[name]
-    projections.add_world(space, name, world)
+    world_seeds.add_world(space, name, world)
     add_levels(space, name, levels)
     for disease, (low, high) in RISK_LIMITS.items() if name == "spread" else ():
         limited = {"parameter_set": name, "risk_factor": "smoking", "disease": disease}
