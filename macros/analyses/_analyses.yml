@@ -123,3 +123,9 @@ macros:
     description: The intervals that relative_risks.csv states.
   - name: limits_of_costs
     description: The intervals that disease_costs.csv states.
+  - name: rank_with_ties
+    description: A value's rank, lowest first, which results that differ only by rounding share.
+    arguments: [{name: value, type: string}, {name: partition, type: string}]
+  - name: risk_stream
+    description: The name of a relative risk's random numbers, which projections and plans share.
+    arguments: [{name: risk_factor, type: string}, {name: disease, type: string}]

@@ -2,6 +2,17 @@
     ({{ high }} - {{ low }} > greatest(1e-9 * abs({{ high }}), 1e-6))
 {%- endmacro %}
 
+{#-
+    rank(), lowest first, where values within a billionth of each other tie. To round them first would not do, since
+    two equal results can round apart. The logarithm makes the distance relative for large values, and absolute near 0.
+-#}
+{% macro rank_with_ties(value, partition) -%}
+    cast(1 + count(*) over (
+        partition by {{ partition }} order by sign({{ value }}) * ln(1 + abs({{ value }})) nulls last
+        range between unbounded preceding and 1e-9 preceding
+    ) as integer)
+{%- endmacro %}
+
 {#- Draws that agree are no evidence. A result that they do not move has no probability, and if none moves there are no rows. -#}
 {% macro intervals_over_draws(results, keys) %}
     {% set drawn = 'case when variation > 0 then result end' %}
@@ -47,13 +58,26 @@
 
     swings as (
         select *, abs(result_at_upper - result_at_lower) as swing from at_limits
+    ),
+
+    -- A swing keeps the rounding of the results that it is taken from.
+    tiers as (
+        select *, {{ rank_with_ties('-(swing + abs(base_result))', keys | join(', ')) }} as tier
+        from swings
+        where swing > 1e-11 * abs(base_result) + 1e-9
     )
 
     select
-        *,
-        cast(row_number() over (partition by {{ keys | join(', ') }} order by round(swing, 6) desc, parameter) as integer) as swing_rank
-    from swings
-    where swing > 1e-11 * abs(base_result) + 1e-9
+        {{ keys | join(', ') }},
+        parameter,
+        base_result,
+        lower_value,
+        result_at_lower,
+        upper_value,
+        result_at_upper,
+        swing,
+        cast(row_number() over (partition by {{ keys | join(', ') }} order by tier, parameter) as integer) as swing_rank
+    from tiers
 {% endmacro %}
 
 {% macro varied_and_fixed(all_values, intervals, model_name, has_one_way=true) %}

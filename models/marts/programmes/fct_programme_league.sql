@@ -24,23 +24,31 @@ appraised as (
     inner join lives using (participant_id)
     inner join {{ ref('int_programmes__settings') }} as settings using (scenario_id)
     where appraisals.analysis = 'main'
+),
+
+ranked as (
+    select
+        *,
+        {{ rank_with_ties('ratio', 'scenario_id, perspective') }} as ratio_rank,
+        {{ rank_with_ties('-benefit', 'scenario_id, perspective') }} as benefit_rank
+    from appraised
 )
 
 select
     {{ row }},
     described.risk_factor,
-    appraised.basis,
+    ranked.basis,
     case when net_cost is not null then cast(row_number() over best_first as integer) end as league_rank,
-    appraised.cost_per_participant,
-    appraised.life_years_gained,
-    appraised.discounted_qalys,
-    appraised.discounted_disease_cost_saved,
-    appraised.discounted_added_years_cost,
-    appraised.net_cost,
+    ranked.cost_per_participant,
+    ranked.life_years_gained,
+    ranked.discounted_qalys,
+    ranked.discounted_disease_cost_saved,
+    ranked.discounted_added_years_cost,
+    ranked.net_cost,
     {{ icer('net_cost', 'discounted_qalys') }} as cost_per_qaly,
     case when discounted_cost_saved is not null then {{ dominance('net_cost', 'discounted_qalys') }} end as verdict,
-    appraised.benefit >= 0 as is_cost_effective,
-    appraised.highest_price,
+    ranked.benefit >= 0 as is_cost_effective,
+    ranked.highest_price,
     described.alternatives,
     frontier.dominance,
     frontier.incremental_cost_per_qaly,
@@ -48,16 +56,14 @@ select
     ranges.highest_price_lower,
     ranges.highest_price_upper,
     described.assumed,
-    appraised.threshold,
-    appraised.cost_discount_rate,
-    appraised.health_discount_rate,
+    ranked.threshold,
+    ranked.cost_discount_rate,
+    ranked.health_discount_rate,
     described.currency,
     described.price_year
-from appraised
+from ranked
 inner join {{ ref('dim_programme') }} as described using (scenario_id, programme)
 inner join {{ ref('int_programmes__ranges') }} as ranges using ({{ row }})
 left join {{ ref('int_programmes__frontier') }} as frontier using ({{ row }})
--- Ratios that differ only by rounding are a tie, which the larger gain wins.
-window best_first as (
-    partition by scenario_id, perspective order by round(ratio, 2) asc nulls last, round(benefit, 2) desc, programme asc
-)
+-- Of equal ratios, the larger net benefit comes first.
+window best_first as (partition by scenario_id, perspective order by ranked.ratio_rank, ranked.benefit_rank, programme)

@@ -27,8 +27,7 @@ select
     scenario_id,
     area,
     areas.county_code,
-    cast(rank() over (partition by scenario_id order by results.life_years_gained_per_100k desc) as integer)
-        as area_rank,
+    {{ rank_with_ties('-results.life_years_gained_per_100k', 'scenario_id') }} as area_rank,
     areas.persons,
     ages.mean_age,
     ages.share_from_65,
