@@ -38,8 +38,12 @@
 {% endmacro %}
 
 {#- One risk is one draw. Where its rows differ in their figures, each is a parameter, and they share their random numbers. -#}
+{% macro risk_stream(risk_factor, disease) -%}
+    concat_ws(' ', 'relative_risk', {{ risk_factor }}, {{ disease }})
+{%- endmacro %}
+
 {% macro limits_of_risks() %}
-    {% set name = "concat_ws(' ', 'relative_risk', risk_factor, disease)" %}
+    {% set name = risk_stream('risk_factor', 'disease') %}
     select
         'relative_risk' as parameter_table,
         seed_line as stated_line,

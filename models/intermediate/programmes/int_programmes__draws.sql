@@ -28,7 +28,7 @@ shifts as (
         at_limits.side,
         case at_limits.analysis
             when 'effect' then concat('effect ', programme)
-            else concat_ws(' ', 'relative_risk', at_limits.risk_factor, at_limits.varied_disease)
+            else {{ risk_stream('at_limits.risk_factor', 'at_limits.varied_disease') }}
         end as parameter,
         {% for name in ['discounted_qalys', 'discounted_disease_cost_saved', 'discounted_added_years_cost'] %}
             {{ scaled_to_exact('at_limits.' ~ name, 'sampled.' ~ name, 'stated.' ~ name) }} - stated.{{ name }}

@@ -24,7 +24,7 @@ intervals as (
     from variants
     where analysis = 'draw'
     group by scenario_id, programme, perspective
-    having max(discounted_qalys) > min(discounted_qalys)
+    having {{ has_width('min(discounted_qalys)', 'max(discounted_qalys)') }}
 ),
 
 analyses as (
