@@ -9,6 +9,7 @@ from rhs.tabular.tables import Row, Table
 from rhs.wording.words import Words
 
 Views = Mapping[str, Table]  # Those that have rows, by name.
+LIFETIME = 110  # The last year of a scenario that follows people for life: the macro oldest_age.
 
 
 class Scenario(Protocol):

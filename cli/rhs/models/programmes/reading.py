@@ -3,12 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from rhs.model_interface.views import Scenario
+from rhs.model_interface.views import LIFETIME, Scenario
 from rhs.models.programmes.views import LEAGUE, RANKED, REGION
 from rhs.tabular.query import Query
 from rhs.tabular.tables import Row
-
-LIFETIME = 110
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from rhs.model_interface.parts import Paragraphs
-from rhs.model_interface.views import Scenario
+from rhs.model_interface.views import LIFETIME, Scenario
 from rhs.models.projection import municipalities, returns, sureness
 from rhs.models.projection.amounts import net_amounts, with_municipalities
 from rhs.models.projection.views import VIEWS
@@ -63,7 +63,7 @@ def within(row: Row, words: Words) -> str:
     first, last = row["first_year"], row["horizon_year"]
     if first > 1:
         return phrases.span(first, last, words)
-    key = {1: "within_one_year", 110: "within_a_lifetime"}.get(last, "within_years")
+    key = {1: "within_one_year", LIFETIME: "within_a_lifetime"}.get(last, "within_years")
     return words.text(key, years=last, last=words.year(last))
 
 

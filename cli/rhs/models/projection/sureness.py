@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from rhs.model_interface.views import Scenario
+from rhs.model_interface.views import LIFETIME, Scenario
 from rhs.models.projection import returns
-from rhs.models.projection.views import LIFETIME
 from rhs.report import phrases
 from rhs.report.returns.balance import Balance
 from rhs.report.returns.programmes import chances

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rhs.errors import RhsError
-from rhs.model_interface.views import Scenario, View
+from rhs.model_interface.views import LIFETIME, Scenario, View
 from rhs.report import targets
 from rhs.tabular.query import UNIT, Query
 from rhs.tabular.tables import Row
@@ -19,7 +19,7 @@ BESIDE_OTHERS = (*HEADLINES, "municipal_cost_saved", "sickness_insurance_saved")
 ASSUMPTION_LABELS = Query("fct_projection_assumptions", "assumption as name, label, label_sv")
 ESSENTIALS = Query("fct_projection_caveats", where="essential_for is not null", order="sort_order")
 DIMENSIONS = ("disease", "payer", "area", "sex", "age_group", "year")
-EARLY_YEAR, LIFETIME = 10, 110
+EARLY_YEAR = 10
 JOINT = "risk_factor = 'joint'"
 # With --year the two are one, and that horizon alone is shown.
 HORIZONS = f"(horizon_year = $late or (horizon_year = {EARLY_YEAR} and $early < $late))"
