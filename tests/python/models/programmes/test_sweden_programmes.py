@@ -1,5 +1,6 @@
 """The shipped catalogue, against results that were worked out apart from this project."""
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -79,6 +80,21 @@ def test_the_years_that_one_person_gains(built, study, expected):
     rows = mart(built, "fct_programme_reconciliation", f"column_label like '%{study}:%'")
     found = {row.column_label.split(": ")[1]: round(row.computed, 1) for row in rows.itertuples()}
     assert expected.items() <= found.items()
+
+
+def test_the_manuals_causes_of_the_misses(space):
+    other_deaths = "sweden_2024_reviewed_all_other_deaths"
+    space.change("published_years_gained", {"risk_factor": "obesity"}, assumption=other_deaths)
+    preview = space.preview("sweden_programmes", draws=0)
+    surgery = preview.frame("fct_programme_reconciliation").query("row_label == 'obesity'")
+    assert list(surgery.computed.round(1)) == [1.0, 1.0]
+
+    men = preview.frame("death_rates").query(
+        "parameter_set == 'sweden_2024' and cause == 'all' and sex == 'male'"
+    )
+    rates = men.set_index("first_age").death_rate.reindex(range(111)).ffill()[30:]
+    years = [np.exp(-ratio * rates.cumsum()).sum() for ratio in (1, 2, 3)]
+    assert [round(years[0] - left) for left in years[1:]] == [6, 10]
 
 
 def test_reconcile_shows_them_with_the_misses(built):
