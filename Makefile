@@ -4,6 +4,8 @@ BIN := .venv/bin
 # Packages are installed uncompiled, which is twice as quick. Python then keeps what it compiles.
 INSTALL := pip install --quiet --no-compile --constraint constraints.txt --editable
 UV := $(BIN)/uv --quiet
+# A process that runs out of tests takes some from another, so that they end together.
+SPREAD := -n auto --dist worksteal
 HAS_JAVA := $(JAVA_HOME)$(shell command -v java)
 unexport PYTHONDONTWRITEBYTECODE
 
@@ -22,10 +24,10 @@ test: .venv/installed-test
 
 # For use while working: the tests that build nothing and start no browser, and Python's linters.
 quick: lint-python
-	$(BIN)/pytest -n auto -m quick
+	$(BIN)/pytest $(SPREAD) -m quick
 
 pytest: browser
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest $(SPREAD)
 
 # Rewrites the generated pages of docs/reference/.
 .PHONY: reference
@@ -47,7 +49,7 @@ test-newest: browser
 	rm -rf .venv-newest
 	.ci/make-venv .venv-newest $(PYTHON)
 	$(UV) pip install --python .venv-newest --editable '.[test]'
-	.venv-newest/bin/pytest -n auto $(TESTS)
+	.venv-newest/bin/pytest $(SPREAD) $(TESTS)
 
 # The lowest version of each library that RHS itself names. Those have wheels for the oldest Python.
 test-lowest: browser
@@ -56,7 +58,7 @@ test-lowest: browser
 	$(UV) pip compile pyproject.toml --python .venv-lowest --resolution lowest-direct --no-deps \
 		--output-file .venv-lowest/lowest.txt
 	$(UV) pip install --python .venv-lowest --constraint .venv-lowest/lowest.txt --editable '.[test]'
-	.venv-lowest/bin/pytest -n auto $(TESTS)
+	.venv-lowest/bin/pytest $(SPREAD) $(TESTS)
 
 # Moves constraints.txt to the newest versions allowed. Commit it once make test passes with them.
 constraints: .venv/installed-test
@@ -67,8 +69,10 @@ benchmarks: .venv/installed-test .venv-vivarium/installed browser $(if $(HAS_JAV
 	$(BIN)/$(INSTALL) '.[benchmarks]'
 	PYTHONPATH="$(CURDIR):$(CURDIR)/tests/python" $(BIN)/python -m benchmarks $(ONLY)
 
+# SQLFluff allocates much and frees little, so it is a fifth quicker when Python collects less often.
 lint: lint-python
-	$(BIN)/sqlfluff lint models
+	$(BIN)/python -c 'import gc, runpy; gc.set_threshold(500_000); runpy.run_module("sqlfluff", run_name="__main__")' \
+		lint models
 
 lint-python: .venv/installed-test
 	$(BIN)/ruff check .

@@ -43,10 +43,11 @@ def test_all_faults_are_listed_at_once_with_their_place(space, command):
     assert not space.database.exists()
 
 
-def test_nothing_is_said_of_shipped_rows_until_they_are_changed(space):
+def test_shipped_rows_are_left_alone_and_nothing_is_said_until_they_are_changed(space):
     space.rhs("init")
-    outcome = space.rhs("check")
+    outcome = space.rhs("check", "--fix")
     assert "pass" in outcome.out and outcome.err == ""
+    assert not (space.root / "seeds_backup").exists()
     space.change("targets", {"scenario_id": "sweden", "risk_factor": "smoking"}, value=-0.02)
     space.change(
         "health_weights", {"parameter_set": "rhs_2012", "disease": "copd"}, daly_weight=0.2
@@ -62,12 +63,6 @@ def test_nothing_is_said_of_shipped_rows_until_they_are_changed(space):
 def test_a_misnamed_file_is_pointed_out(space):
     space.path("targets").rename(space.path("targets").with_name("target.csv"))
     assert "name it targets.csv" in space.rhs("check").err
-
-
-def test_fix_leaves_clean_files_alone(space):
-    space.rhs("init")
-    space.rhs("check", "--fix")
-    assert not (space.root / "seeds_backup").exists()
 
 
 def test_fix_keeps_the_original_and_the_users_own_column(space):

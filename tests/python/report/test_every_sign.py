@@ -2,6 +2,7 @@
 
 import random
 import re
+from functools import cache
 
 import pytest
 from pytest import approx
@@ -91,6 +92,7 @@ def mart(space, name, table, where="true"):
     return space.query(f"from marts.fct_{model}_{table} where scenario_id = '{name}' and {where}")
 
 
+@cache
 def told(space, name, language):
     """The verdicts, and every sentence of the lead and the first page."""
     with space.scenario(name) as scenario:
