@@ -127,5 +127,5 @@ macros:
     description: A value's rank, lowest first, which results that differ only by rounding share.
     arguments: [{name: value, type: string}, {name: partition, type: string}]
   - name: risk_stream
-    description: The name of a relative risk's random numbers, which projections and plans share.
+    description: The name of a relative risk's random numbers, which are the same in every model that follows people.
     arguments: [{name: risk_factor, type: string}, {name: disease, type: string}]
