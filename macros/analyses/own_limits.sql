@@ -37,11 +37,11 @@
     window alike as (partition by population_id, risk_factor, area, figure, figure_lower, figure_upper)
 {% endmacro %}
 
-{#- One risk is one draw. Where its rows differ in their figures, each is a parameter, and they share their random numbers. -#}
 {% macro risk_stream(risk_factor, disease) -%}
     concat_ws(' ', 'relative_risk', {{ risk_factor }}, {{ disease }})
 {%- endmacro %}
 
+{#- One risk is one draw. Where its rows differ in their figures, each is a parameter, and they share their random numbers. -#}
 {% macro limits_of_risks() %}
     {% set name = risk_stream('risk_factor', 'disease') %}
     select
