@@ -11,7 +11,7 @@ from rhs.model_interface.parts import Verdict
 from rhs.model_interface.views import View
 from rhs.quoting import shell
 from rhs.tabular.query import UNIT, Query
-from rhs.tabular.tables import MONEY_UNIT, RATES, Row, Table
+from rhs.tabular.tables import MONEY_UNIT, RATES, Row, Table, in_language
 from rhs.warehouse.results import Results
 from rhs.wording.words import Words
 
@@ -45,7 +45,7 @@ class BuiltScenario:
         return Words(language, [self.model.name], self.labels(language), self.base_year)
 
     def labels(self, language: str = "en") -> dict[str, str]:
-        label = "label_sv" if language == "sv" else "label"
+        label = in_language("label", language)
         own = {
             f"{column} {row['name']}": row[label]
             for column, query in self.model.own_labels.items()
@@ -129,7 +129,7 @@ class BuiltScenario:
 
     def warnings(self, language: str = "en", where: str = "true") -> list[str]:
         """What the build found valid and yet worth a reader's notice."""
-        column = "message_sv" if language == "sv" else "message"
+        column = in_language("message", language)
         return [
             row[column]
             for mart in self.results.scenario_marts()

@@ -56,3 +56,8 @@ class Table:
                 or any(row[name] is not None for row in self.rows)
             )
         ]
+
+
+def in_language(column: str, language: str) -> str:
+    """The name of the column that holds a mart's text in that language."""
+    return f"{column}_sv" if language == "sv" else column

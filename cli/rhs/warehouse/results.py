@@ -17,7 +17,7 @@ from rhs.storage import result_file
 from rhs.storage.scratch import scratch_folder
 from rhs.storage.workspace import Workspace
 from rhs.tabular.query import Query
-from rhs.tabular.tables import Row, Table
+from rhs.tabular.tables import Row, Table, in_language
 from rhs.warehouse import older_files
 from rhs.warehouse.connection import Value, connect, literal
 from rhs.warehouse.marts import by_scenario, stored_marts
@@ -79,7 +79,7 @@ class Results:
 
     def labels(self, language: str) -> dict[str, str]:
         """What the diseases and risk factors are called."""
-        label = "label_sv" if language == "sv" else "label"
+        label = in_language("label", language)
         return {row[name]: row[label] for name, rows in self._dimensions.items() for row in rows}
 
     def scenario_marts(self) -> list[str]:

@@ -10,7 +10,7 @@ from rhs.report import catalogue, charts
 from rhs.report.charts import Axis
 from rhs.report.page.common import money_axis, plain_sections, present, yearly_lines
 from rhs.tabular.query import Query
-from rhs.tabular.tables import Row, Table
+from rhs.tabular.tables import Row, Table, in_language
 from rhs.wording.words import Words
 
 MOST_CHARTED = 25
@@ -163,8 +163,8 @@ def _evidence(scenario: Scenario, words: Words) -> Table:
         {
             "programme": row["programme"],
             "shown_effect": catalogue.effect(row, words),
-            "comparator": row["comparator_sv" if words.language == "sv" else "comparator"],
-            "assumed": row["assumed_sv" if words.language == "sv" else "assumed"],
+            "comparator": row[in_language("comparator", words.language)],
+            "assumed": row[in_language("assumed", words.language)],
             "citation": row["citation"] or words.text("no_source"),
         }
         for row in scenario.read(DESCRIBED).rows

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from rhs.models.programmes.reading import Plan
 from rhs.report import phrases
-from rhs.tabular.tables import Row
+from rhs.tabular.tables import Row, in_language
 from rhs.wording.words import Words
 
 MOST_NAMED = 4
@@ -20,7 +20,7 @@ def label(row: Row, words: Words) -> str:
 
 
 def caveats(plan: Plan, words: Words, is_wanted: Callable[[Row], object]) -> list[str]:
-    column = "caveat_sv" if words.language == "sv" else "caveat"
+    column = in_language("caveat", words.language)
     return [row[column] for row in plan.caveats if is_wanted(row)]
 
 

@@ -9,7 +9,7 @@ from rhs.models.projection.amounts import net_amounts, with_municipalities
 from rhs.models.projection.views import JOINT
 from rhs.report import phrases, places, targets
 from rhs.tabular.query import Query
-from rhs.tabular.tables import Row
+from rhs.tabular.tables import Row, in_language
 from rhs.wording.words import Words
 
 PEOPLE = Query("dim_area", "sum(persons)")
@@ -78,7 +78,7 @@ def key_figures(scenario: Scenario, views: Views, words: Words) -> list[KeyFigur
 
 
 def source_caveats(scenario: Scenario, words: Words) -> list[str]:
-    column = "caveat_sv" if words.language == "sv" else "caveat"
+    column = in_language("caveat", words.language)
     return [row[column] for row in scenario.read(CAVEATS).rows]
 
 
