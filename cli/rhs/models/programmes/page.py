@@ -9,12 +9,10 @@ from rhs.models.programmes.reading import Plan
 from rhs.report import catalogue, charts
 from rhs.report.charts import Axis
 from rhs.report.page.common import money_axis, plain_sections, present, yearly_lines
-from rhs.tabular.query import Query
 from rhs.tabular.tables import Row, Table, in_language
 from rhs.wording.words import Words
 
 MOST_CHARTED = 25
-DESCRIBED = Query("dim_programme", order="sort_order")
 
 
 def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
@@ -32,9 +30,7 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
                 "page_payers": ["return", "payer", "perspective"],
             },
         ),
-        Section(
-            "page_catalogue", [_evidence(scenario, words), *present(views, ["programme", "area"])]
-        ),
+        Section("page_catalogue", [_evidence(plan, words), *present(views, ["programme", "area"])]),
         *[Section("page_weak_points", [], points=weak)] * bool(weak),
     ]
 
@@ -158,7 +154,7 @@ def _over_time(views: Views, words: Words) -> list[Section]:
     return [Section("page_over_time", present(views, ["year", "cash_flow"]), drawn)]
 
 
-def _evidence(scenario: Scenario, words: Words) -> Table:
+def _evidence(plan: Plan, words: Words) -> Table:
     rows = [
         {
             "programme": row["programme"],
@@ -167,6 +163,6 @@ def _evidence(scenario: Scenario, words: Words) -> Table:
             "assumed": row[in_language("assumed", words.language)],
             "citation": row["citation"] or words.text("no_source"),
         }
-        for row in scenario.read(DESCRIBED).rows
+        for row in sorted(plan.league, key=lambda row: row["sort_order"])
     ]
     return Table("plan_evidence", list(rows[0]), rows)

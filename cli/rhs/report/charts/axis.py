@@ -19,9 +19,8 @@ class Axis:
     domain: tuple[float, float] | None = None
     format: str = ",~f"
     is_money: bool = False
-    straight_within: float | None = (
-        None  # Beyond this the scale is logarithmic, on both sides of 0.
-    )
+    # Beyond this the scale is logarithmic, on both sides of 0.
+    straight_within: float | None = None
     ticks: Sequence[float] = ()
 
     @classmethod
