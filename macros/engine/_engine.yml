@@ -12,8 +12,8 @@ macros:
   - {name: default__without_broadcast, description: "Nothing, since DuckDB has no workers."}
   - name: listed
     description: >-
-      An aggregate: the different texts in order, with commas between them. It is empty when there is none.
-    arguments: [{name: text, type: string}]
+      An aggregate: the different texts in order, with a separator between them. It is empty when there is none.
+    arguments: [{name: text, type: string}, {name: separator, type: string}]
   - {name: default__listed, description: listed on DuckDB.}
   - name: hex_number
     description: The whole number that up to 15 hexadecimal digits spell.

@@ -1,9 +1,9 @@
-{% macro listed(text) %}
-    {{ return(adapter.dispatch('listed', 'rhs')(text)) }}
+{% macro listed(text, separator=', ') %}
+    {{ return(adapter.dispatch('listed', 'rhs')(text, separator)) }}
 {% endmacro %}
 
-{% macro default__listed(text) -%}
-    array_to_string(list_sort(list_distinct(list({{ text }}) filter (where {{ text }} is not null))), ', ')
+{% macro default__listed(text, separator) -%}
+    array_to_string(list_sort(list_distinct(list({{ text }}) filter (where {{ text }} is not null))), '{{ separator }}')
 {%- endmacro %}
 
 {% macro computed_once() %}

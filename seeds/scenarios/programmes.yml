@@ -31,3 +31,9 @@ seeds:
         data_type: string
         description: Where the row comes from.
         config: {meta: {optional: true, references: sources.source_id}}
+      - name: success_rate
+        data_type: double
+        description: >-
+          Your own extra share who succeed, for a programme whose effect is a share. It replaces the effect in
+          programmes.csv, has no limits, and is marked as assumed.
+        config: {meta: {optional: true, kind: fraction, min: 0, max: 1}}

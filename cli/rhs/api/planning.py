@@ -21,6 +21,7 @@ def plan(
     *,
     programmes: Mapping[str, int | None] | None = None,
     costs: Mapping[str, float | str] | None = None,
+    success_rates: Mapping[str, float | str] | None = None,
     budget: float | str | None = None,
     threshold: float | str | None = None,
     rank_all: bool = False,
@@ -44,6 +45,7 @@ def plan(
         programmes: Each programme's participants a year, as in `{"cytisine": 1500}`. One with
             `None` is only ranked. With no programmes, the whole catalogue is.
         costs: Your own cost of one participant, by programme, in the results' prices.
+        success_rates: Your own extra share who succeed, by programme: `0.06` or `"6%"`.
         budget: The most to spend in a year: `15e6` or `"15 mkr"`. The participants are then the
             most that can be reached.
         threshold: What a QALY is worth. By default SEK 500,000.
@@ -78,6 +80,7 @@ def plan(
         horizon=None if horizon is None else str(horizon),
         programmes=_pairs("programmes", programmes),
         costs=_pairs("costs", costs),
+        success_rates=_pairs("success_rates", success_rates, _share),
         rank_all=rank_all,
         budget=_typed(budget),
         threshold=_typed(threshold),
@@ -208,10 +211,14 @@ def _ends(ends: object, write: Callable[[object], str | None]) -> str | None:
     return _typed(ends)
 
 
-def _pairs(argument: str, values: Mapping[str, object] | None) -> list[str]:
+def _pairs(
+    argument: str,
+    values: Mapping[str, object] | None,
+    write: Callable[[object], str | None] = _typed,
+) -> list[str]:
     if not isinstance(values, Mapping | None):
         raise RhsError(f'{argument} takes a number for each programme, as in {{"cytisine": 1500}}.')
     return [
-        name if value is None else f"{name}={_typed(value)}"
+        name if value is None else f"{name}={write(value)}"
         for name, value in (values or {}).items()
     ]

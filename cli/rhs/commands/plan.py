@@ -37,6 +37,16 @@ class Buying:
             "--cost",
         ),
     ] = None
+    success_rates: Annotated[
+        list[str] | None,
+        in_panel(
+            WHAT,
+            "NAME=SHARE",
+            "Your own extra share who succeed, such as cytisine=6%. It has no interval, and is "
+            "marked as assumed. May be repeated.",
+            "--success-rate",
+        ),
+    ] = None
     budget: Annotated[
         str | None,
         in_panel(

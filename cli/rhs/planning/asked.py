@@ -17,6 +17,7 @@ class NewPlan:
     horizon: str | None = None
     programmes: Sequence[str] = ()  # NAME=PARTICIPANTS, or NAME to rank it only.
     costs: Sequence[str] = ()  # NAME=SUM
+    success_rates: Sequence[str] = ()  # NAME=SHARE
     rank_all: bool = False
     budget: str | None = None
     threshold: str | None = None

@@ -20,6 +20,7 @@ def of_plan(draft: Draft, asked: NewPlan) -> list[Row]:
     """With no programme named it keeps the copied participants, or else ranks the whole catalogue."""
     copied = records(draft.rows["plans"])
     own_costs = {row["programme"]: row["cost_per_participant"] for row in copied}
+    own_rates = {row["programme"]: row["success_rate"] for row in copied}
     rows = _named(draft, asked.programmes) if asked.programmes else copied
     enrolled = [row for row in rows if row["participants"] is not None]
     if asked.rank_all or not (asked.programmes or enrolled):
@@ -31,8 +32,15 @@ def of_plan(draft: Draft, asked: NewPlan) -> list[Row]:
     _set_years(draft, asked, enrolled, [row for row in copied if row["participants"] is not None])
     own_costs |= _costs(draft, asked.costs, rows)
     _say_costs(draft, {row["programme"]: own_costs.get(row["programme"]) for row in rows})
+    own_rates |= _rates(draft, asked.success_rates, rows)
+    _say_rates(draft, {row["programme"]: own_rates.get(row["programme"]) for row in rows})
     return [
-        row | {"scenario_id": draft.name, "cost_per_participant": own_costs.get(row["programme"])}
+        row
+        | {
+            "scenario_id": draft.name,
+            "cost_per_participant": own_costs.get(row["programme"]),
+            "success_rate": own_rates.get(row["programme"]),
+        }
         for row in rows
     ]
 
@@ -97,18 +105,42 @@ def _set_years(
     draft.say(f"People take part in {when} {draft.named(last)}.{more}")
 
 
-def _costs(draft: Draft, texts: Sequence[str], rows: Sequence[Row]) -> dict[str, float]:
-    currency, _ = money_unit(draft)
-    costs = {}
-    for name, text in _by_programme(draft, "--cost", texts).items():
+def _own_values(
+    draft: Draft, option: str, texts: Sequence[str], rows: Sequence[Row], needed: str, example: str
+) -> dict[str, str]:
+    values = {}
+    for name, text in _by_programme(draft, option, texts).items():
         if text is None:
-            raise RhsError(f"--cost {name} needs the cost of one participant: --cost {name}=2000.")
+            raise RhsError(f"{option} {name} needs {needed}: {option} {name}={example}.")
         if all(row["programme"] != name for row in rows):
             raise RhsError(
-                f"--cost names {name}, which is not in the plan. Add --programme {name}."
+                f"{option} names {name}, which is not in the plan. Add --programme {name}."
             )
-        costs[name] = in_currency(f"--cost {name}:", text, currency, typed.money)
-    return costs
+        values[name] = text
+    return values
+
+
+def _costs(draft: Draft, texts: Sequence[str], rows: Sequence[Row]) -> dict[str, float]:
+    currency, _ = money_unit(draft)
+    given = _own_values(draft, "--cost", texts, rows, "the cost of one participant", "2000")
+    return {
+        name: in_currency(f"--cost {name}:", text, currency, typed.money)
+        for name, text in given.items()
+    }
+
+
+def _rates(draft: Draft, texts: Sequence[str], rows: Sequence[Row]) -> dict[str, float]:
+    given = _own_values(draft, "--success-rate", texts, rows, "the extra share who succeed", "6%")
+    return {name: typed.share(f"--success-rate {name}:", text) for name, text in given.items()}
+
+
+def _say_rates(draft: Draft, rates: dict[str, float | None]) -> None:
+    for name, rate in rates.items():
+        if rate is not None:
+            draft.say(
+                f"An extra {100 * rate:g}% succeed with {name}, over those who would have without "
+                "it. That has no interval, and is marked as assumed."
+            )
 
 
 def _say_costs(draft: Draft, costs: dict[str, float | None]) -> None:

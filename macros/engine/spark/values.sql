@@ -59,8 +59,8 @@
     get_json_object({{ text }}, concat('$.', nullif({{ name }}, '')))
 {%- endmacro %}
 
-{% macro spark__listed(text) -%}
-    nullif(array_join(array_sort(collect_set({{ text }})), ', '), '')
+{% macro spark__listed(text, separator) -%}
+    nullif(array_join(array_sort(collect_set({{ text }})), '{{ separator }}'), '')
 {%- endmacro %}
 
 {% macro spark__computed_once() %}{% endmacro %}

@@ -11,7 +11,8 @@ with alternatives as (
         appraisals.discounted_qalys
     from {{ ref('int_programmes__appraisals') }} as appraisals
     inner join {{ ref('stg_life_table__programmes') }} as staged using (scenario_id, programme)
-    where appraisals.analysis = 'main' and appraisals.net_cost is not null and staged.alternatives is not null
+    where appraisals.analysis = 'main' and appraisals.area is null
+        and appraisals.net_cost is not null and staged.alternatives is not null
 ),
 
 options as (

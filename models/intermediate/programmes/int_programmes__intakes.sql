@@ -14,7 +14,7 @@ with offered as (
     from {{ ref('int_programmes__places') }} as places
     inner join {{ ref('int_programmes__settings') }} as settings using (scenario_id)
     inner join {{ ref('int_programmes__appraisals') }} as appraisals using (scenario_id, programme)
-    where appraisals.analysis = 'main' and appraisals.perspective = 'medical'
+    where appraisals.analysis = 'main' and appraisals.area is null and appraisals.perspective = 'medical'
 ),
 
 candidates as (

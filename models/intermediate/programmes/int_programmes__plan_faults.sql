@@ -32,14 +32,12 @@ members as (
 
 {% set group = 'scenario_id, kind, group_name' %}
 exposed as (
-    select {{ group }}, sum(persons_exposed) as persons_exposed
-    from (
-        select distinct {{ group }}, people.area, people.sex, people.start_age, people.persons_exposed
-        from members
-        inner join planned using (scenario_id, programme)
-        inner join {{ ref('int_programmes__exposed') }} as people using (scenario_id, risk_factor)
-        where people.start_age between planned.first_age and planned.last_age
-    ) as reached
+    select
+        {{ group }},
+        max(case kind when 'programme' then reach.persons_exposed else reach.alternatives_exposed end) as persons_exposed
+    from members
+    inner join {{ ref('int_programmes__reach') }} as reach using (scenario_id, programme)
+    where reach.area is null
     group by {{ group }}
 ),
 
@@ -109,14 +107,26 @@ from (
 where copies > 1
 group by scenario_id, programme
 
+{% for name, words in [('cost_per_participant', 'cost'), ('success_rate', 'success rate')] %}
+    union all
+
+    select {{ fault('plans', 'max(seed_line)', name, message(
+        '{programme} has one ' ~ words ~ ' in a plan, and line {min(seed_line)} gives it another. Write the same in all '
+        ~ 'its rows.'
+    )) }}
+    from plans
+    group by scenario_id, programme
+    having count(distinct coalesce({{ name }}, -1)) > 1
+{% endfor %}
+
 union all
 
-select {{ fault('plans', 'max(seed_line)', 'cost_per_participant', message(
-    '{programme} has one cost in a plan, and line {min(seed_line)} gives it another. Write the same in all its rows.'
+select {{ fault('plans', 'planned.plan_line', 'success_rate', message(
+    "The effect of {programme} is a fall in everybody's level, so it has no success rate. Leave this empty, or add a "
+    'programme of your own.'
 )) }}
-from plans
-group by scenario_id, programme
-having count(distinct coalesce(cost_per_participant, -1)) > 1
+from planned
+where own_rate is not null and effect_type = 'amount'
 
 {% for name, condition, words in [
     ('cost_per_participant', 'planned.cost_per_participant is null',

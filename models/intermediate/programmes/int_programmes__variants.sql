@@ -5,7 +5,7 @@
 with analyses as (
     select {{ columns }}, analysis, assumption, 0 as draw
     from {{ ref('int_programmes__appraisals') }}
-    where analysis in ('main', 'lasting', 'scenario_analysis')
+    where analysis in ('main', 'lasting', 'scenario_analysis') and area is null
     union all
     select {{ columns }}, 'draw' as analysis, null as assumption, draw
     from {{ ref('int_programmes__draws') }}

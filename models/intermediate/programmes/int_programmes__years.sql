@@ -13,7 +13,7 @@ gains as (
         {{ sums(gained_measures(), 'intakes.participants') }}
     from intakes
     inner join {{ ref('int_programmes__effects') }} as effects using (scenario_id, programme)
-    where effects.analysis = 'main' and effects.area is null
+    where effects.area is null
     group by scenario_id, programme, intakes.year + effects.year - 1
 )
 

@@ -14,11 +14,19 @@ anchors:
   - &added_years_cost {<<: *optional_number, name: added_years_cost, description: '{{ doc("added_years_cost") }}'}
   - &affected {<<: *optional_count, name: affected, description: '{{ doc("affected") }}'}
   - &alternatives {<<: *optional_text, name: alternatives, description: '{{ doc("plan_alternatives") }}'}
+  - &alternatives_exposed {<<: *number, name: alternatives_exposed,
+      description: '{{ doc("plan_alternatives_exposed") }}'}
   - &analysis_in_mart {<<: *text, name: analysis,
       description: "main, lasting (the effect never fades) or scenario_analysis."}
   - &area {<<: *text, name: area, description: '{{ doc("area") }}'}
+  - &area_or_all {<<: *optional_text, name: area, description: '{{ doc("plan_area_or_all") }}'}
   - &assumed {<<: *optional_text, name: assumed,
       description: "What is assumed about the programme, with no source. Empty when nothing is."}
+  - &assumed_cost {<<: *optional_text, name: assumed_cost,
+      description: What the catalogue assumes about the cost. Empty when the plan has its own.}
+  - &assumed_cost_sv {<<: *optional_text, name: assumed_cost_sv, description: The same in Swedish.}
+  - &assumed_effect {<<: *optional_text, name: assumed_effect, description: What the catalogue assumes about the effect.}
+  - &assumed_effect_sv {<<: *optional_text, name: assumed_effect_sv, description: The same in Swedish.}
   - &assumed_sv {<<: *optional_text, name: assumed_sv, description: "What is assumed, in Swedish."}
   - &assumption {<<: *optional_text, name: assumption, description: '{{ doc("assumption") }}'}
   - &assumption_label {<<: *optional_text, name: label, description: '{{ doc("assumption_label") }}'}
@@ -71,7 +79,10 @@ anchors:
   - &disease_cost_saved {<<: *optional_number, name: disease_cost_saved,
       description: '{{ doc("followed_disease_cost_saved") }}'}
   - &dominance {<<: *optional_text, name: dominance, description: '{{ doc("plan_dominance") }}'}
+  - &draw {<<: *whole, name: draw, description: The number of the draw.}
+  - &drawn_value {<<: *number, name: drawn_value, description: '{{ doc("plan_drawn_value") }}'}
   - &effect {<<: *number, name: effect, description: '{{ doc("plan_effect") }}'}
+  - &effect_change {<<: *optional_number, name: effect_change, description: '{{ doc("plan_effect_change") }}'}
   - &effect_lower {<<: *optional_number, name: effect_lower,
       description: "The lower end of the effect's 95% interval. Where it is empty, the result's interval holds only the
         uncertainty of the relative risks."}
@@ -84,6 +95,7 @@ anchors:
   - &first_age {<<: *whole, name: first_age, description: '{{ doc("first_age") }}'}
   - &has_own_cost {<<: *flag, name: has_own_cost,
       description: "False when the cost is one that ships with RHS, which a region's own should replace."}
+  - &has_own_rate {<<: *flag, name: has_own_rate, description: True when the plan gives a success rate of its own.}
   - &health_discount_rate {<<: *number, name: health_discount_rate, description: '{{ doc("health_discount_rate") }}'}
   - &highest_cost_per_qaly {<<: *optional_number, name: highest_cost_per_qaly,
       description: '{{ doc("plan_highest_cost_per_qaly") }}'}
@@ -100,6 +112,7 @@ anchors:
         all its programmes.}
   - &is_cost_effective {<<: *optional_flag, name: is_cost_effective,
       description: True when the QALYs are worth their net cost at the threshold. Empty when the cost is not known.}
+  - &is_effect {<<: *flag, name: is_effect, description: "True for the programme's effect, and false for a risk."}
   - &is_spender {<<: *optional_flag, name: is_spender,
       description: True when the perspective pays for a programme in any year.}
   - &label {<<: *text, name: label, description: The programme's English name.}
@@ -132,6 +145,7 @@ anchors:
   - &net_cost_upper {<<: *optional_number, name: net_cost_upper, description: '{{ doc("plan_net_cost_upper") }}'}
   - &net_present_value {<<: *optional_number, name: net_present_value,
       description: "Discounted savings on the row's basis, less the discounted cost of the plan."}
+  - &parameter {<<: *text, name: parameter, description: '{{ doc("plan_parameter") }}'}
   - &participants {<<: *number, name: participants, description: '{{ doc("plan_participants") }}'}
   - &payer {<<: *text, name: payer, description: '{{ doc("payer") }}'}
   - &persistence {<<: *text, name: persistence, description: '{{ doc("plan_persistence") }}'}
@@ -150,12 +164,14 @@ anchors:
   - &programme_or_plan {<<: *optional_text, name: programme, description: '{{ doc("plan_programme_or_plan") }}'}
   - &published {<<: *number, name: published, description: '{{ doc("published") }}'}
   - &qalys_gained {<<: *number, name: qalys_gained, description: '{{ doc("qalys_gained") }}'}
+  - &qalys_shift {<<: *number, name: qalys_shift, description: '{{ doc("plan_qalys_shift") }}'}
   - &reason_left_out {<<: *optional_text, name: reason_left_out, description: '{{ doc("plan_reason_left_out") }}'}
   - &relative_difference {<<: *optional_number, name: relative_difference,
       description: '{{ doc("relative_difference") }}'}
   - &return_per_unit {<<: *optional_number, name: return_per_unit, description: '{{ doc("return_per_unit") }}'}
   - &risk_factor {<<: *text, name: risk_factor, description: '{{ doc("risk_factor") }}'}
   - &row_label {<<: *text, name: row_label, description: '{{ doc("row_label") }}'}
+  - &saving_shift {<<: *optional_number, name: saving_shift, description: '{{ doc("plan_saving_shift") }}'}
   - &scenario_id {<<: *text, name: scenario_id, description: '{{ doc("scenario_id") }}'}
   - &seed {<<: *text, name: seed, description: '{{ doc("seed") }}'}
   - &seed_line {<<: *optional_whole, name: seed_line, description: '{{ doc("seed_line") }}'}
@@ -163,7 +179,11 @@ anchors:
       description: '{{ doc("sickness_insurance_added_years_cost") }}'}
   - &sickness_insurance_saved {<<: *optional_number, name: sickness_insurance_saved,
       description: '{{ doc("followed_sickness_insurance_saved") }}'}
+  - &side {<<: *whole, name: side, description: '{{ doc("plan_side") }}'}
   - &sort_order {<<: *whole, name: sort_order, description: '{{ doc("sort_order") }}'}
+  - &source_caveats {<<: *optional_text, name: source_caveats,
+      description: The known weaknesses of the programme's source.}
+  - &source_caveats_sv {<<: *optional_text, name: source_caveats_sv, description: The same in Swedish.}
   - &source_table {<<: *text, name: source_table, description: '{{ doc("source_table") }}'}
   - &threshold {<<: *optional_number, name: threshold, description: '{{ doc("threshold") }}'}
   - &unspent {<<: *optional_number, name: unspent,
@@ -184,7 +204,8 @@ models:
     columns: [*scenario_id, *programme, *label, *label_sv, *risk_factor, *first_age, *last_age, *persons_exposed,
       *effect_type, *effect, *effect_lower, *effect_upper, *effect_unit, *persistence, *utility_gain, *alternatives,
       *comparator, *comparator_sv, *cost_per_participant, *has_own_cost, *payer, *assumed, *assumed_sv, *citation,
-      *sort_order, *currency, *price_year, *marked_label, *marked_label_sv]
+      *sort_order, *currency, *price_year, *marked_label, *marked_label_sv, *has_own_rate, *assumed_effect,
+      *assumed_effect_sv, *assumed_cost, *assumed_cost_sv, *source_caveats, *source_caveats_sv]
 
   - name: fct_plan
     description: >-
@@ -239,11 +260,25 @@ models:
       *assumption_label_sv, *sort_order, *discounted_qalys, *net_cost, *cost_per_qaly, *verdict, *highest_price,
       *assumed, *currency, *price_year]
 
+  - name: fct_programme_areas
+    description: >-
+      One participant's present values in each area, before the programme's cost. One row per scenario, area or all
+      areas, programme, perspective and analysis. Never sum rows.
+    columns: [*scenario_id, *area_or_all, *programme, *perspective, *basis, *analysis_in_mart, *assumption,
+      *persons_exposed, *alternatives_exposed, *discounted_qalys, *discounted_disease_cost_saved,
+      *discounted_added_years_cost, *discounted_cost_saved, *assumed, *currency, *price_year]
+
   - name: fct_programme_caveats
     description: >-
       What a plan's results must not be read without, and the known weaknesses of its sources. One row per scenario and
       caveat.
     columns: [*scenario_id, *sort_order, *caveat_in_plan, *caveat_sv, *essential_in_plan, *is_about_purchase]
+
+  - name: fct_programme_draws
+    description: >-
+      The random numbers behind a plan's intervals, which the planner repeats them from. One row per scenario, uncertain
+      value and draw.
+    columns: [*scenario_id, *parameter, *draw, *drawn_value]
 
   - name: fct_programme_effects
     description: >-
@@ -266,12 +301,28 @@ models:
       *highest_cost_per_qaly, *lasting_cost_per_qaly, *highest_price_lower, *highest_price_upper, *assumed, *threshold,
       *cost_discount_rate, *health_discount_rate, *currency, *price_year]
 
+  - name: fct_programme_mean_effects
+    description: >-
+      What one participant from all the areas together gains, undiscounted. One row per scenario, programme and year
+      since taking part. Sum over years only.
+    columns: [*scenario_id, *programme, *year_since, *life_years_gained, *qalys_gained, *deaths_postponed,
+      *cases_avoided, *case_years_avoided, *medical_cost_saved, *medical_added_years_cost, *municipal_cost_saved,
+      *municipal_added_years_cost, *sickness_insurance_saved, *sickness_insurance_added_years_cost, *production_saved,
+      *production_added_years_cost, *assumed, *currency, *price_year]
+
   - name: fct_programme_reconciliation
     description: >-
       The years of life that one person gains, beside those that cohort studies found. One row per scenario, study, sex
       and age.
     columns: [*scenario_id, *source_table, *row_label, *column_label, *measure, *published, *computed, *difference,
       *relative_difference, *difference_class, *cause]
+
+  - name: fct_programme_shifts
+    description: >-
+      How far the region's result for one participant moves at each 95% limit, which the draws are assembled from. One
+      row per scenario, area or all areas, programme, uncertain value and limit. Never sum rows.
+    columns: [*scenario_id, *area_or_all, *programme, *parameter, *is_effect, *side, *qalys_shift, *saving_shift,
+      *effect_change, *currency, *price_year]
 
   - name: fct_programme_warnings
     description: Warnings about a plan's inputs. One row per scenario and warning.

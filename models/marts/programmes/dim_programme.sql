@@ -7,14 +7,17 @@ with planned as (
 ),
 
 exposed as (
+    select * from {{ ref('int_programmes__reach') }}
+    where area is null
+),
+
+evidence as (
     select
-        scenario_id,
-        planned.programme,
-        sum(people.persons_exposed) as persons_exposed
-    from planned
-    inner join {{ ref('int_programmes__exposed') }} as people using (scenario_id, risk_factor)
-    where people.start_age between planned.first_age and planned.last_age
-    group by scenario_id, planned.programme
+        about_source as source_id,
+        {{ listed('caveat', ' ') }} as caveats,
+        {{ listed('coalesce(caveat_sv, caveat)', ' ') }} as caveats_sv
+    from {{ ref('caveats') }}
+    group by about_source
 ),
 
 described as (
@@ -40,14 +43,15 @@ described as (
         planned.cost_per_participant,
         planned.own_cost is not null or programme not in ({{ text_literals(shipped) }}) as has_own_cost,
         planned.payer,
+        planned.own_rate is not null as has_own_rate,
         {% for ending in ['', '_sv'] %}
-            nullif(concat_ws(
-                '; ',
-                {{ in_language('catalogue.assumed_effect', ending) }},
-                case when planned.own_cost is null then {{ in_language('catalogue.assumed_cost', ending) }} end
-            ), '') as assumed{{ ending }},
+            {{ in_language('catalogue.assumed_effect', ending) }} as assumed_effect{{ ending }},
+            case when planned.own_cost is null then {{ in_language('catalogue.assumed_cost', ending) }} end
+                as assumed_cost{{ ending }},
         {% endfor %}
         sources.citation,
+        evidence.caveats as source_caveats,
+        evidence.caveats_sv as source_caveats_sv,
         planned.plan_line as sort_order,
         settings.currency,
         settings.price_year
@@ -57,6 +61,23 @@ described as (
     inner join {{ ref('int_programmes__settings') }} as settings using (scenario_id)
     left join {{ ref('exposure_levels') }} as levels on planned.level_line = levels.seed_line
     left join {{ ref('sources') }} as sources on catalogue.source_id = sources.source_id
+    left join evidence on catalogue.source_id = evidence.source_id
+),
+
+assumptions as (
+    select
+        *,
+        {% for ending, own_rate in [
+            ('', "the success rate, which is the plan's own"), ('_sv', 'andelen som lyckas, som är planens egen'),
+        ] %}
+            nullif(concat_ws(
+                '; ',
+                case when has_own_rate then {{ text_literal(own_rate) }} end,
+                assumed_effect{{ ending }},
+                assumed_cost{{ ending }}
+            ), '') as assumed{{ ending }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from described
 )
 
 -- The star points to the programme's own rows in fct_programme_caveats.
@@ -65,4 +86,4 @@ select
     *,
     concat(label, {{ star }}) as marked_label,
     concat(label_sv, {{ star }}) as marked_label_sv
-from described
+from assumptions

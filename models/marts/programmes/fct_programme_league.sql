@@ -3,11 +3,12 @@
 
 with lives as (
     select
-        participant_id,
+        scenario_id,
+        programme,
         sum(life_years_gained) as life_years_gained
     from {{ ref('int_programmes__effects') }}
     where area is null
-    group by participant_id
+    group by scenario_id, programme
 ),
 
 appraised as (
@@ -21,9 +22,9 @@ appraised as (
         {{ sortable_cost_per_qaly('net_cost', 'discounted_qalys') }} as ratio,
         {{ net_monetary_benefit('net_cost', 'discounted_qalys', 'settings.threshold') }} as benefit
     from {{ ref('int_programmes__appraisals') }} as appraisals
-    inner join lives using (participant_id)
+    inner join lives using (scenario_id, programme)
     inner join {{ ref('int_programmes__settings') }} as settings using (scenario_id)
-    where appraisals.analysis = 'main'
+    where appraisals.analysis = 'main' and appraisals.area is null
 ),
 
 ranked as (

@@ -45,6 +45,7 @@ anchors:
   - &only_sex {name: only_sex, description: The only sex in which the disease is counted.}
   - &other_disease {name: other_disease, description: A disease that shares cases with it.}
   - &own_cost {name: own_cost, description: The plan's own cost of a participant.}
+  - &own_rate {name: own_rate, description: The plan's own success rate.}
   - &parameter_set {name: parameter_set, description: '{{ doc("parameter_set") }}'}
   - &part_of {name: part_of, description: '{{ doc("part_of") }}'}
   - &payer {name: payer, description: '{{ doc("payer") }}'}
@@ -122,5 +123,5 @@ models:
     description: One row per plan or scenario analysis of one, and programme.
     columns: [*scenario_id, *programme, *risk_factor, *first_age, *last_age, *effect_type, *effect, *lower_limit,
       *upper_limit, *starting_level, *persistence, *utility_gain, *alternatives, *payer, *stated_cost, *own_cost,
-      *currency, *price_year, *seed_line, *plan_line, *level_line, *result_price_year, *price_factor,
+      *own_rate, *currency, *price_year, *seed_line, *plan_line, *level_line, *result_price_year, *price_factor,
       *cost_per_participant]

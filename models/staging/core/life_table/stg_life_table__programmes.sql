@@ -1,4 +1,5 @@
 -- The programmes of each plan, with their risk factor's levels, and their cost in the results' prices.
+-- A success rate of the plan's own has no limits.
 with scenarios as (
     {{ followed_scenarios('is_run and has_plans') }}
 ),
@@ -9,6 +10,7 @@ planned as (
         scenarios.parameter_set,
         plans.programme,
         max(plans.cost_per_participant) as own_cost,
+        max(plans.success_rate) as own_rate,
         min(plans.seed_line) as plan_line
     from scenarios
     inner join {{ ref('plans') }} as plans on scenarios.main_id = plans.scenario_id
@@ -23,9 +25,9 @@ described as (
         catalogue.first_age,
         catalogue.last_age,
         catalogue.effect_type,
-        catalogue.effect,
-        catalogue.lower_limit,
-        catalogue.upper_limit,
+        coalesce(planned.own_rate, catalogue.effect) as effect,
+        case when planned.own_rate is null then catalogue.lower_limit end as lower_limit,
+        case when planned.own_rate is null then catalogue.upper_limit end as upper_limit,
         catalogue.starting_level,
         catalogue.persistence,
         catalogue.utility_gain,
@@ -33,6 +35,7 @@ described as (
         catalogue.payer,
         catalogue.cost_per_participant as stated_cost,
         planned.own_cost,
+        planned.own_rate,
         {% for name in ['currency', 'price_year'] %}
             case when planned.own_cost is null and catalogue.cost_per_participant is not null
                     then catalogue.{{ name }}
