@@ -31,6 +31,7 @@ models:
     staging: {+schema: staging, <<: *models, core: &core {+tags: [core], life_table: {+tags: [life_table]}}}
     intermediate: {+schema: intermediate, <<: *models, core: *core}
     marts: {+schema: marts, +materialized: mart, +contract: {enforced: true}, <<: *models}
+    bi: {+schema: bi, +materialized: bi_view, +tags: [core]}
 
 seeds:
   rhs:

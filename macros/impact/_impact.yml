@@ -37,3 +37,5 @@ macros:
   - name: impact_value
     description: The select list of a row of int_impact__values.
     arguments: [{name: table, type: string}, {name: value, type: any}, {name: unit_factor, type: string}]
+  - name: impact_bi
+    description: This model's rows for the views of the schema bi.

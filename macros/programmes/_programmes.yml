@@ -29,3 +29,5 @@ macros:
   - name: in_language
     description: A text in English, or with the ending _sv in Swedish. The other language serves where it is empty.
     arguments: [{name: text, type: string}, {name: ending, type: string}]
+  - name: programmes_bi
+    description: This model's rows for the views of the schema bi.

@@ -93,3 +93,28 @@ macros:
   - name: followed_scenarios
     description: Those of them that the life table runs.
     arguments: [{name: condition, type: string}]
+  - name: bi_rows
+    description: The rows that the built models give to a view of the schema bi. The columns have their types.
+    arguments: [{name: view, type: string}, {name: columns, type: any}]
+  - name: are_stored
+    description: True when the result file has all these marts.
+    arguments: [{name: marts, type: any}]
+  - name: bi_group_columns
+    description: The columns that every fact of the schema bi is divided by, with their types.
+  - name: undivided
+    description: A mart that has no area, sex or age group, with those columns added.
+    arguments: [{name: mart, type: string}]
+  - name: money_by_kind
+    description: A row for each kind of amount, where that kind's condition holds.
+    arguments: [{name: rows, type: string}, {name: conditions, type: any}]
+  - name: bi_money_rows
+    description: Every amount of money in the schema bi, with lost production still among them.
+  - name: bi_key
+    description: A key of the schema bi. An empty value becomes the member that stands for all.
+    arguments: [{name: value, type: string}]
+  - name: programme_key
+    description: The key of a plan's programme in the schema bi.
+  - name: bi_group_keys
+    description: The keys and years that every fact of the schema bi has.
+  - name: core_bi
+    description: The rows that every model shares in the views of the schema bi.

@@ -6,5 +6,5 @@
     {% if target.type != 'duckdb' %}
         {{ return(none) }}
     {% endif %}
-    {{ return('work' if node.resource_type == 'model' and node.fqn[1] != 'marts' else target.database) }}
+    {{ return('work' if node.resource_type == 'model' and node.fqn[1] not in ('marts', 'bi') else target.database) }}
 {%- endmacro %}

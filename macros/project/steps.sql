@@ -139,7 +139,7 @@
     {% if steps.get('model.rhs.scenario_builds', {}).get('state') == 'running' %}
         {% set needs = {} %}
         {% for id, node in graph.nodes | dictsort if node.resource_type == 'model' and node.name != 'dim_scenario'
-            and steps.get(id, {}).get('state') not in ('done', 'running')
+            and node.schema != 'bi' and steps.get(id, {}).get('state') not in ('done', 'running')
         %}
             {% set conditions = ['true' if node.fqn[2] == 'core' else 'model = ' ~ text_literal(node.fqn[2])] %}
             {#- An analysis that is no longer asked for has its old rows to clear. -#}

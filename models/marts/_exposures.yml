@@ -16,9 +16,13 @@ exposures:
   - name: business_intelligence
     label: BI tools
     type: dashboard
-    description: Power BI, Tableau and others, which read the schema marts of rhs.duckdb. See docs/how-to/bi-tools.md.
+    description: Power BI, Tableau and others, which read the schemas bi and marts of rhs.duckdb. See docs/how-to/bi-tools.md.
     owner: {name: RHS maintainers}
     depends_on:
+      - ref('bi_cases')
+      - ref('bi_health')
+      - ref('bi_money')
+      - ref('bi_production')
       - ref('dim_age_group')
       - ref('dim_disease')
       - ref('dim_risk_factor')

@@ -11,7 +11,7 @@ from rhs import project
 from rhs.errors import RhsError
 from rhs.storage import result_file
 from rhs.warehouse.connection import connect, literal, quoted, table_names
-from rhs.warehouse.marts import FACTORS, stored_marts
+from rhs.warehouse.marts import FACTORS, bi_views, stored_marts
 from rhs.warehouse.results import DamagedError, open_database
 
 # A DuckDB file has this mark after its first checksum, and is a whole number of pages.
@@ -67,6 +67,8 @@ def rescue(database: Path, new: Path) -> str:
         marts = stored_marts(connection)
         for name in marts.keys() - set(table_names(connection, "marts")):
             connection.execute(f"drop view marts.{name}")
+        for name in bi_views(connection):
+            connection.execute(f"drop view {quoted('bi', name)}")
         connection.execute(f"drop schema if exists {FACTORS} cascade")
         built: dict[str, Container[str]] = {
             "marts": marts,

@@ -33,6 +33,15 @@ def stored_marts(connection: duckdb.DuckDBPyConnection) -> dict[str, list[str]]:
     }
 
 
+def bi_views(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    """Those that the materialization bi_view made. A user may have others in that schema."""
+    rows = connection.execute(
+        "select view_name from duckdb_views() where database_name = current_database() "
+        "and schema_name = 'bi' and contains(sql, ') AS bi_rows WHERE ')"
+    ).fetchall()
+    return [name for (name,) in rows]
+
+
 def by_scenario(marts: dict[str, list[str]]) -> list[str]:
     return [name for name, columns in marts.items() if "scenario_id" in columns]
 

@@ -21,9 +21,9 @@ macros:
       nothing else.
   - name: reads_own_file
     description: A condition that fails where an old DuckDB could take a view's rows from another file.
-  - name: is_factored
-    description: True when the stored relation is a view that factored_mart made.
-    arguments: [{name: relation, type: relation}]
+  - name: is_view_with
+    description: True when the stored relation is a view whose SQL holds the text. That tells ours from a user's own.
+    arguments: [{name: relation, type: relation}, {name: text, type: string}]
   - name: version_of
     description: A factored mart's SQL, parted into its stored steps and its formulas, and named by their digest.
     arguments: [{name: node, type: "dict[string, any]"}, {name: sql, type: string}]
@@ -54,3 +54,6 @@ macros:
   - name: finite_values
     description: A mart's rows. One with an infinite or undefined number fails the build, so that it is never published.
     arguments: [{name: node, type: any}, {name: query, type: string}]
+  - name: refuse_taken_name
+    description: Fails the build, and says how to rename the user's table or view.
+    arguments: [{name: relation, type: relation}, {name: kind, type: string}]

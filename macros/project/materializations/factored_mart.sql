@@ -11,7 +11,7 @@
     {% do check_contract(sql) %}
     {% set version, scenarios = version_of(model, sql), staged_scenarios() %}
     {% set earlier = load_cached_relation(this) %}
-    {% set is_in_place = earlier and earlier.is_view and is_factored(this) %}
+    {% set is_in_place = earlier and earlier.is_view and is_view_with(this, 'mart_factors.') %}
     {% if not is_in_place %}
         {% do refuse_users_table(model, earlier, get_columns_in_query('select * from ' ~ this)) if earlier %}
         {#- Stored versions whose view somebody has dropped or replaced are no longer the mart's rows. -#}
@@ -63,11 +63,11 @@
     end
 {%- endmacro %}
 
-{% macro is_factored(relation) %}
+{% macro is_view_with(relation, text) %}
     {% set query %}
         select 1 from duckdb_views()
         where database_name = '{{ relation.database }}' and schema_name = '{{ relation.schema }}'
-            and view_name = '{{ relation.identifier }}' and contains(sql, 'mart_factors.')
+            and view_name = '{{ relation.identifier }}' and contains(sql, '{{ text }}')
     {% endset %}
     {{ return(run_query(query) | length > 0) }}
 {% endmacro %}

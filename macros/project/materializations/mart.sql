@@ -56,11 +56,16 @@
 {% macro refuse_users_table(node, relation, stored) %}
     {% set required = node.columns.values() | selectattr('constraints') | map(attribute='name') %}
     {% if relation and (relation.is_view or (stored | reject('in', node.columns) | list and required | reject('in', stored) | list)) %}
-        {% do exceptions.raise_compiler_error(
-            'marts.' ~ node.name ~ ' is a ' ~ relation.type ~ ' of your own, and this release has a mart of that name. Rename yours: '
-            ~ 'alter ' ~ relation.type ~ ' marts.' ~ node.name ~ ' rename to my_' ~ node.name
-        ) %}
+        {% do refuse_taken_name(relation, 'mart') %}
     {% endif %}
+{% endmacro %}
+
+{% macro refuse_taken_name(relation, kind) %}
+    {% set name = relation.schema ~ '.' ~ relation.identifier %}
+    {% do exceptions.raise_compiler_error(
+        name ~ ' is a ' ~ relation.type ~ ' of your own, and this release has a ' ~ kind ~ ' of that name. Rename yours: '
+        ~ 'alter ' ~ relation.type ~ ' ' ~ name ~ ' rename to my_' ~ relation.identifier
+    ) %}
 {% endmacro %}
 
 {% macro staged_scenarios() %}
