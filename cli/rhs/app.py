@@ -22,6 +22,7 @@ from rhs.commands import (
     listing,
     new,
     plan,
+    planner,
     reconcile,
     report,
     run,
@@ -46,6 +47,7 @@ register(app, show.show)
 register(app, burden.burden)
 register(app, check.check)
 register(app, plan.plan)
+register(app, planner.planner)
 register(app, new.new)
 register(app, compare.compare)
 register(app, report.report)

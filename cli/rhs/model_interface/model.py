@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from rhs.model_interface.parts import Brief, CrossSheet, KeyFigure, Paragraphs, Section, Verdict
 from rhs.model_interface.views import Breakdown, Burden, Scenario, View, Views
@@ -64,6 +65,8 @@ class Model:
     # The views on each sheet that follows the summary, by the key of its name.
     own_sheets: Mapping[str, Sequence[str]] = field(default_factory=dict)
     cross_sheets: Callable[[Scenario, Words], Sequence[CrossSheet]] | None = None
+    # Its figures for the planner, as planner/script/types.d.ts describes them.
+    for_planner: Callable[[Scenario], dict[str, Any]] | None = None
 
     @property
     def has_population(self) -> bool:

@@ -54,6 +54,15 @@ class Wording:
             return str(pair[self._index]).format(**values)
         return self._labels.get(f"text {key}", key)
 
+    def entries(self) -> dict[str, str]:
+        """Every text, unfilled, for a page that writes its own sentences."""
+        prefixes = {"texts": "", "columns": "column ", "values": "value "}
+        return {
+            prefix + key: entry[self._index]
+            for section, prefix in prefixes.items()
+            for key, entry in self._wording[section].items()
+        }
+
     def year(self, number: int) -> int:
         """A year that is counted from the base year, as the reader is to see it."""
         return number + (self.base_year or 0)

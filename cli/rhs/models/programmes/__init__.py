@@ -1,7 +1,7 @@
 """Programmes for the people who take part: which to buy, for how many, within a budget."""
 
 from rhs.model_interface.model import COMMON_OPTIONS, Model
-from rhs.models.programmes import brief, lead, page, views
+from rhs.models.programmes import brief, lead, page, planner, views
 
 MODEL = Model(
     name="programmes",
@@ -21,5 +21,6 @@ MODEL = Model(
     brief=brief.first_page,
     key_figures=brief.key_figures,
     sections=page.sections,
+    for_planner=planner.figures,
     own_sheets={"sheet_budget": ["budget", "choice", "cash_flow"]},
 )

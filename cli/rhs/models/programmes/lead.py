@@ -24,17 +24,17 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
 
 
 def basis(scenario: Scenario, plan: Plan, words: Words) -> list[str]:
+    return [*terms_of(scenario, plan, words), *places.whose_region(scenario, words)]
+
+
+def terms_of(scenario: Scenario, plan: Plan, words: Words) -> list[str]:
     """What the figures are, and what they lack."""
     later = words.text("terms_later") * any(plan.league[0][rate] for rate in RATES)
     said = words.text(
         "terms", horizon=terms.horizon(plan, words), later=later, basis=scenario.basis(words)
     )
     lacks_added_years = plan.league[0]["basis"] != "net"
-    return [
-        said,
-        *[words.text("terms_before_added_years")] * lacks_added_years,
-        *places.whose_region(scenario, words),
-    ]
+    return [said, *[words.text("terms_before_added_years")] * lacks_added_years]
 
 
 def own_costs(plan: Plan, words: Words) -> list[str]:

@@ -9,6 +9,7 @@ from rhs.models.projection import (
     decision_views,
     lead,
     page,
+    planner,
     returns,
     views,
 )
@@ -37,5 +38,6 @@ MODEL = Model(
     key_figures=brief.key_figures,
     sections=page.sections,
     own_limits=page.limits,
+    for_planner=planner.figures,
     own_sheets={"sheet_budget": ["budget"], "sheet_burden": list(burden.VIEWS)},
 )
