@@ -6,8 +6,8 @@
         'faults': ['int_programmes__catalogue_faults', 'int_programmes__plan_faults', 'int_programmes__setting_faults'],
         'last_marts': [
             'fct_plan_budget', 'fct_plan_costs', 'fct_plan_returns', 'fct_programme_analyses', 'fct_programme_areas',
-            'fct_programme_caveats', 'fct_programme_draws', 'fct_programme_effects', 'fct_programme_league',
-            'fct_programme_mean_effects', 'fct_programme_reconciliation', 'fct_programme_shifts',
+            'fct_programme_caveats', 'fct_programme_diseases', 'fct_programme_draws', 'fct_programme_effects',
+            'fct_programme_league', 'fct_programme_mean_effects', 'fct_programme_reconciliation', 'fct_programme_shifts',
             'fct_programme_warnings',
         ],
         'targets': {'last_year': oldest_age(), 'follows_people': true, 'has_plans': true},

@@ -3,7 +3,7 @@ version: 2
 seeds:
   - name: metabolic_profiles
     description: People's risk factors. In a programme each participant stands once in each arm.
-    config: {meta: {key: [scenario_id, arm, profile_id]}}
+    config: {meta: {key: [scenario_id, arm, profile_id], is_personal: true}}
     columns:
       - &scenario {name: scenario_id, data_type: string, description: The scenario., config: {meta: {references: scenarios.scenario_id}}}
       - {name: arm, data_type: string, description: "baseline for the values before the programme, and intervention for those after it.", config: {meta: {values: [baseline, intervention]}}}

@@ -11,6 +11,7 @@ from rhs.building.damage import find_damage
 from rhs.building.dbt import Dbt
 from rhs.errors import RhsError, refuse, unknown
 from rhs.model_interface.model import Model, Models
+from rhs.releases import manifest
 from rhs.storage import result_file
 from rhs.storage.workspace import Workspace
 from rhs.warehouse import status
@@ -45,7 +46,7 @@ class Run:
 def run(job: Run) -> list[str]:
     """Bring the scenarios' results up to date, and return the scenarios' names."""
     job = replace(job, on_warning=cache(job.on_warning))  # Each is said once.
-    for warning in job.workspace.unread_files():
+    for warning in job.workspace.unread_files() + manifest.differences(job.workspace):
         job.on_warning(warning)
     with job.workspace.lock(job.on_stage):
         database = job.workspace.database

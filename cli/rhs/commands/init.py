@@ -6,7 +6,8 @@ from typing import Annotated, Literal
 import typer
 
 from rhs.console.options import WorkspaceOption
-from rhs.console.progress import say
+from rhs.console.progress import say, warn
+from rhs.quoting import shell
 from rhs.storage.workspace import Workspace
 
 SeedFormat = Literal["csv", "excel"]
@@ -24,6 +25,14 @@ def init(
             help="excel gives workbooks that describe their columns. Plain dbt reads only csv.",
         ),
     ] = "csv",
+    archive: Annotated[
+        Path | None,
+        typer.Option(
+            "--from",
+            metavar="FILE.zip",
+            help="An archive that rhs export wrote. The new workspace holds its scenario alone.",
+        ),
+    ] = None,
     workspace: WorkspaceOption = None,
 ) -> None:
     """Make a workspace: copy out the shipped tables for editing. Existing tables are kept."""
@@ -31,6 +40,18 @@ def init(
     from rhs.seed_writing.seed_files import shipped_files, write_seeds
 
     root = folder or workspace or Path()
+    if archive:
+        from rhs.archives.unpacking import unpack
+        from rhs.report.terminal import printable
+
+        manifest, warnings = unpack(archive, root, seed_format == "excel", say)
+        for warning in warnings:
+            warn(printable(warning))
+        options = ", ".join(f"{name} {value}" for name, value in manifest.options.items())
+        kept = f" The options of its run are now in its row of scenarios: {options}."
+        say(printable(f"Made a workspace for {manifest.scenario} in {root}.{kept * bool(options)}"))
+        say(printable(f"Next, in that workspace: rhs run {shell.quoted(manifest.scenario)}"))
+        return
     root.mkdir(parents=True, exist_ok=True)
     target = Workspace.at(root)
     with target.lock(say):

@@ -78,10 +78,13 @@ def run(
     decimal: DecimalOption = None,
     workspace: WorkspaceOption = None,
 ) -> None:
-    """Check the inputs, build the scenarios and print their results."""
+    """Check the inputs, build the scenarios and print their answers.
+
+    Of more than three scenarios it prints the names. rhs show prints one in full.
+    """
     from rhs.building import build
     from rhs.report.scenario import BuiltScenario
-    from rhs.report.terminal import print_headline
+    from rhs.report.terminal import print_answers
     from rhs.warehouse.results import open_results
 
     names, options = read_vars(variables) if variables else ([], Options())
@@ -102,9 +105,9 @@ def run(
             )
         )
     with open_results(folder) as results:
-        for name in built:
-            scenario = BuiltScenario.of(results.scenario(name), MODELS, results)
-            print_headline(scenario)
+        found = [BuiltScenario.of(results.scenario(name), MODELS, results) for name in built]
+        print_answers(found)
+        for scenario in found:
             for warning in scenario.warnings():
-                warn(f"{name}: {warning}")
+                warn(f"{scenario.name}: {warning}")
     say(f"Results are in {folder.database}")

@@ -4,7 +4,17 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from rhs.model_interface.parts import Brief, CrossSheet, KeyFigure, Paragraphs, Section, Verdict
+from rhs.model_interface.parts import (
+    Brief,
+    CrossSheet,
+    InputRows,
+    IsUsed,
+    KeyFigure,
+    LiveSheet,
+    Paragraphs,
+    Section,
+    Verdict,
+)
 from rhs.model_interface.views import Breakdown, Burden, Scenario, View, Views
 from rhs.tabular.query import Query
 from rhs.wording.words import Words
@@ -56,12 +66,21 @@ class Model:
     ] = ()  # Labels that need not agree when two single rows are compared.
 
     lead: Callable[[Scenario, Words], Paragraphs]  # The answer, with what matters most first.
+    short_lead: Callable[[Scenario, Words], Paragraphs] | None = (
+        None  # If that is over a screenful.
+    )
     verdicts: Callable[[Scenario, Words], Sequence[Verdict]] | None = None  # If there is a cost.
     own_title: Callable[[Scenario, Words], str] | None = None  # For one with no description.
     brief: Callable[[Scenario, Views, Words], Brief] | None = None
     key_figures: Callable[[Scenario, Views, Words], Sequence[KeyFigure]]
     sections: Callable[[Scenario, Views, Words], Sequence[Section]]
+    # The keys of those that are written for a board. The first three that a report has follow its
+    # first page, and all else is the appendix.
+    board_sections: Sequence[str]
     own_limits: Callable[[Scenario], Sequence[str]] | None = None  # Keys beyond model_limits.
+    live_sheet: Callable[[Scenario, Words], LiveSheet] | None = None  # It opens the workbook.
+    # Which of the values in its input tables a scenario used. By default all.
+    uses: Callable[[Scenario, InputRows], IsUsed] | None = None
     # The views on each sheet that follows the summary, by the key of its name.
     own_sheets: Mapping[str, Sequence[str]] = field(default_factory=dict)
     cross_sheets: Callable[[Scenario, Words], Sequence[CrossSheet]] | None = None

@@ -1,13 +1,15 @@
 """The parts of a report that a model supplies."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from rhs.tabular.tables import Table
+from rhs.tabular.tables import Row, Table
 
 Paragraphs = list[list[str]]  # of sentences
 Spec = dict[str, Any]  # A Vega-Lite specification.
+InputRows = Mapping[str, Sequence[Row]]  # By table, with the rows of scenario analyses among them.
+IsUsed = Callable[[str, Row, str], bool]  # Of a table, a row and a column.
 
 
 @dataclass(frozen=True)
@@ -77,3 +79,21 @@ class CrossSheet:
     down: str
     across: str
     measures: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A formula's value is the marts', which a spreadsheet shows until it recalculates."""
+
+    value: float | str | None
+    style: str = "label"  # A kind of column, or one of the workbook's styles.
+    formula: str | None = None
+    is_input: bool = False
+
+
+@dataclass(frozen=True)
+class LiveSheet:
+    """A sheet whose formulas combine the marts' figures. A row that is a text is a paragraph."""
+
+    name: str
+    rows: Sequence[Sequence[Cell] | str]

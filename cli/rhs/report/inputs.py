@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from rhs.report.scenario import BuiltScenario
+from rhs.report.used.rows import INPUTS, UsedRow, used_rows
 from rhs.tabular.query import Query
 from rhs.tabular.tables import Row, Table
 from rhs.wording.words import Words
 
-INPUTS = "fct_scenario_inputs"
 SETTINGS = [
     *["scenario_id", "model", "parameter_set", "population_id"],
     *["base_year", "first_year", "last_year"],
@@ -56,27 +56,24 @@ def input_tables(scenario: BuiltScenario, where: str = "true") -> dict[str, Tabl
 
 
 def sources(scenario: BuiltScenario) -> Table:
-    """Each citation, with the places in it and the tables that use it."""
-    counted = Query(
-        INPUTS, "citation, location, input_table, is_illustrative, count(*) as row_count"
-    )
-    uses: dict[str | None, list[Row]] = {}
-    for use in scenario.read(counted).rows:
-        if use["citation"] is not None or use["input_table"] in scenario.model.own_data:
-            uses.setdefault(use["citation"], []).append(use)
+    """Each citation of a value that was used, with the places in it and the tables that use it."""
+    uses: dict[str | None, list[UsedRow]] = {}
+    for use in used_rows(scenario):
+        if use.source["citation"] is not None or use.table in scenario.model.own_data:
+            uses.setdefault(use.source["citation"], []).append(use)
     rows = [_source(citation, found) for citation, found in uses.items()]
     rows.sort(key=lambda row: (-row["row_count"], row["citation"] is None, row["citation"]))
     columns = ["citation", "location", "used_for", "row_count", "is_illustrative"]
     return Table("sources", columns, rows)
 
 
-def _source(citation: str | None, uses: Sequence[Row]) -> Row:
-    places = {use["location"] for use in uses} - {None}
+def _source(citation: str | None, uses: Sequence[UsedRow]) -> Row:
+    places = {use.source["location"] for use in uses} - {None}
     return {
         "citation": citation,
         # Shorter first, so that table 9 comes before table 10.
         "location": "; ".join(sorted(places, key=lambda place: (len(place), place))),
-        "used_for": ", ".join(sorted({use["input_table"].split(" ")[0] for use in uses})),
-        "row_count": sum(use["row_count"] for use in uses),
-        "is_illustrative": any(use["is_illustrative"] for use in uses),
+        "used_for": ", ".join(sorted({use.table for use in uses})),
+        "row_count": len(uses),
+        "is_illustrative": any(use.source["is_illustrative"] for use in uses),
     }

@@ -114,6 +114,13 @@ class BuiltScenario:
         """The answer in plain sentences, which opens the workbook and the terminal."""
         return [*(" ".join(v.headline) for v in self.verdicts(words)), *self.explanation(words)]
 
+    def short_lead(self, words: Words) -> list[str]:
+        """As much of that as fits a screen."""
+        if not self.model.short_lead:
+            return self.lead(words)
+        told = [v.headline for v in self.verdicts(words)] + self.model.short_lead(self, words)
+        return [" ".join(sentences) for sentences in told if sentences]
+
     def caveats(self, words: Words) -> list[str]:
         keys = {"is_stale": self.stale_text, "is_illustrative": "is_illustrative"}
         name = shell.quoted(self.name)

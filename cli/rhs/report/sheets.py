@@ -7,11 +7,13 @@ from typing import Any
 
 import xlsxwriter
 
-from rhs.model_interface.parts import CrossSheet
+from rhs.model_interface.parts import CrossSheet, LiveSheet
 from rhs.tabular.tables import Table
 from rhs.wording.words import Words
 
 MOST_ROWS = 1_048_575  # of a sheet, below its header
+LINE_HEIGHT, LETTERS_IN_A_LINE = 15, 150
+INPUT = {"bg_color": "#FFF5CC", "font_color": "#0000C0", "border": 1, "border_color": "#B9A55B"}
 NUMBER_FORMATS = {
     **dict.fromkeys(["money", "count"], "#,##0"),
     **dict.fromkeys(["decimal", "figure", "result"], "#,##0.00"),
@@ -34,13 +36,17 @@ class Book:
             "text_wrap": True,
             "valign": "bottom",
         }
-        styles = {k: {"num_format": v, "valign": "top"} for k, v in NUMBER_FORMATS.items()} | {
+        styles = {
+            k: {"num_format": v, "valign": "top", "align": "right"}
+            for k, v in NUMBER_FORMATS.items()
+        } | {
             "title": {"bold": True, "font_size": 14, "font_color": "#0B3954"},
             "heading": {"bold": True, "font_color": "#0B3954"},
             "caveat": {"bold": True, "font_color": "#8A4B00"},
             "paragraph": {"text_wrap": True, "valign": "top"},
             "note": {"italic": True, "font_color": "#55616B"},
             "label": {"text_wrap": True, "valign": "top", "indent": 1},
+            "input": INPUT | {"num_format": "#,##0"},
             "header": header | {"indent": 1},
             "right_header": header | {"align": "right"},
         }
@@ -66,6 +72,51 @@ class Book:
                 sheet.write_number(row, place, value, styles[place])
             elif value is not None:
                 sheet.write_string(row, place, str(value), styles[place])
+
+    def paragraph(self, sheet: Any, row: int, text: str) -> int:
+        """Write a text across the page, and return the next free row."""
+        # A merged cell does not grow with its text.
+        sheet.set_row(row, LINE_HEIGHT * (len(text) / LETTERS_IN_A_LINE + 1.5))
+        sheet.merge_range(row, 0, row, 6, "", self.styles["paragraph"])
+        sheet.write_string(row, 0, text, self.styles["paragraph"])
+        return row + 1
+
+    def live(self, live: LiveSheet) -> None:
+        sheet = self.sheet(live.name)
+        sheet.set_column(0, 0, 52)
+        sheet.set_column(1, 60, 17)
+        rule = {"validate": "decimal", "criteria": ">=", "value": 0}
+        rule["error_message"] = self.words.text("not_a_figure")
+        for row, cells in enumerate(live.rows):
+            if isinstance(cells, str):
+                self.paragraph(sheet, row, cells)
+                continue
+            for place, cell in enumerate(cells):
+                style = self.styles["input" if cell.is_input else cell.style]
+                if cell.formula:
+                    sheet.write_formula(row, place, cell.formula, style, cell.value)
+                elif isinstance(cell.value, str):
+                    sheet.write_string(row, place, cell.value, style)
+                else:
+                    sheet.write(row, place, cell.value, style)
+                if cell.is_input:
+                    sheet.data_validation(row, place, row, place, rule)
+
+    def listing(self, name: str, table: Table, widths: Sequence[int]) -> None:
+        """A long table with a sheet to itself, to filter and search."""
+        sheet = self.sheet(name)
+        for place, width in enumerate(widths):
+            sheet.set_column(place, place, width)
+        for row, note in enumerate(table.notes):
+            self.paragraph(sheet, row, self.words.text(note))
+        top, columns = len(table.notes), table.columns
+        self.line(
+            sheet, top, map(self.words.column, columns), [self.styles["header"]] * len(columns)
+        )
+        for number, cells in enumerate(table.rows, top + 1):
+            self.line(sheet, number, (cells[name] for name in columns), [None] * len(columns))
+        sheet.freeze_panes(top + 1, 0)
+        sheet.autofilter(top, 0, top + len(table.rows), len(columns) - 1)
 
     def table(self, sheet: Any, row: int, table: Table) -> int:
         """Write a table for people, and return the next free row."""

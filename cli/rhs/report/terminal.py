@@ -6,6 +6,7 @@ import sys
 import textwrap
 from collections.abc import Sequence
 
+from rhs.quoting import shell
 from rhs.report import views
 from rhs.report.delimited import write_csv
 from rhs.report.scenario import BuiltScenario
@@ -13,16 +14,40 @@ from rhs.tabular.tables import Table
 from rhs.wording.words import Words
 
 NOTE_WIDTH = 100
+MOST_ANSWERS = 3
+
+
+def print_answers(scenarios: Sequence[BuiltScenario]) -> None:
+    """What a run ends with: a screenful for each of a few scenarios, or else their names."""
+    if len(scenarios) > MOST_ANSWERS:
+        print("\nThese scenarios are built:\n")
+        for scenario in scenarios:
+            _print_title(scenario)
+    else:
+        for scenario in scenarios:
+            _print_opening(scenario)
+            print_paragraphs(scenario.short_lead(scenario.words()))
+    name = shell.quoted(scenarios[0].name) if len(scenarios) == 1 else "NAME"
+    more = f"More: rhs show {name} (the full answer), rhs report {name} (a page), rhs export {name} (Excel)"
+    print(f"\n{printable(more)}")
 
 
 def print_headline(scenario: BuiltScenario) -> None:
     words = scenario.words()
-    print()
-    _print_text(": ".join(filter(None, [scenario.name, scenario["description"]])))
-    for caveat in scenario.caveats(words):
-        _print_text(caveat)
+    _print_opening(scenario)
     print_paragraphs(scenario.lead(words))
     print_tables(views.headline(scenario), "table", words)
+
+
+def _print_opening(scenario: BuiltScenario) -> None:
+    print()
+    _print_title(scenario)
+    for caveat in scenario.caveats(scenario.words()):
+        _print_text(caveat)
+
+
+def _print_title(scenario: BuiltScenario) -> None:
+    _print_text(": ".join(filter(None, [scenario.name, scenario["description"]])))
 
 
 def print_paragraphs(paragraphs: Sequence[str]) -> None:

@@ -3,19 +3,20 @@
 from pathlib import Path
 from typing import Any
 
-from rhs.report import inputs, views
+from rhs.report import assumptions, inputs, views
 from rhs.report.scenario import BuiltScenario
 from rhs.report.sheets import MOST_ROWS, Book
 from rhs.tabular.query import Query
 
-LINE_HEIGHT, LETTERS_IN_A_LINE = 15, 150
-IS_OVERLAY = "input_table like '% in analysis %'"
+ASSUMPTION_WIDTHS = (44, 52, 16, 12, 12, 20, 14, 26, 24, 90, 30)
 
 
 def write_workbook(path: Path, scenario: BuiltScenario, mart: str, language: str) -> list[str]:
     """Write the workbook, and return warnings of what did not fit in it."""
     words = scenario.words(language)
     book = Book(path, words)
+    if scenario.model.live_sheet:
+        book.live(scenario.model.live_sheet(scenario, words))
     _summary(book, scenario)
     _own_sheets(book, scenario)
     for sheet in (
@@ -24,7 +25,7 @@ def write_workbook(path: Path, scenario: BuiltScenario, mart: str, language: str
         book.cross(sheet)
     _details(book, scenario)
     warnings = _data(book, scenario, mart)
-    _inputs(book, scenario)
+    warnings += _inputs(book, scenario)
     book.close()
     return warnings
 
@@ -37,7 +38,7 @@ def _summary(book: Book, scenario: BuiltScenario) -> None:
         *scenario.lead(words),
         *(words.text("warning", text=w) for w in warnings),
     ]:
-        row = _paragraph(book, sheet, row, text)
+        row = book.paragraph(sheet, row, text)
     row += 1
     for table in [*views.headline(scenario), inputs.settings(scenario, words)]:
         row = book.table(sheet, row, table)
@@ -50,7 +51,7 @@ def _own_sheets(book: Book, scenario: BuiltScenario) -> None:
             sheet = book.sheet(book.words.text(key))
             row = _heading(book, sheet, scenario)
             for text in scenario.essential_caveats():
-                row = _paragraph(book, sheet, row, book.words.text(text))
+                row = book.paragraph(sheet, row, book.words.text(text))
             for table in tables:
                 row = book.table(sheet, row + 1, table) - 1
 
@@ -62,14 +63,6 @@ def _heading(book: Book, sheet: Any, scenario: BuiltScenario) -> int:
     for row, caveat in enumerate(caveats, 1):
         sheet.write_string(row, 0, caveat, book.styles["caveat"])
     return 1 + len(caveats)
-
-
-def _paragraph(book: Book, sheet: Any, row: int, text: str) -> int:
-    # A merged cell does not grow with its text.
-    sheet.set_row(row, LINE_HEIGHT * (len(text) / LETTERS_IN_A_LINE + 1.5))
-    sheet.merge_range(row, 0, row, 6, "", book.styles["paragraph"])
-    sheet.write_string(row, 0, text, book.styles["paragraph"])
-    return row + 1
 
 
 def _details(book: Book, scenario: BuiltScenario) -> None:
@@ -91,10 +84,12 @@ def _data(book: Book, scenario: BuiltScenario, mart: str) -> list[str]:
     return []
 
 
-def _inputs(book: Book, scenario: BuiltScenario) -> None:
+def _inputs(book: Book, scenario: BuiltScenario) -> list[str]:
     book.table(book.sheet(book.words.text("sources")), 0, inputs.sources(scenario))
-    tables = inputs.input_tables(scenario, f"not {IS_OVERLAY}")
-    tables["overlays"] = inputs.input_rows(scenario, IS_OVERLAY)
-    for name, table in tables.items():
-        if table.rows:
-            book.tidy(f"in {name}", table.columns, [row.values() for row in table.rows])
+    table = assumptions.listed(scenario, book.words)
+    if len(table.rows) + len(table.notes) > MOST_ROWS:
+        return [
+            "The assumptions have more rows than a sheet, and are left out. Export them as .zip."
+        ]
+    book.listing(book.words.text(table.title), table, ASSUMPTION_WIDTHS)
+    return []

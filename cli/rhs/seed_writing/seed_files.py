@@ -44,7 +44,7 @@ def files_as_they_are(
             old = limits.read_bytes(own[name], seed.file)
             files[name] = own[name].relative_to(workspace.seeds), _like(seed, old, warn)
         else:
-            files[name] = _new_file(seed, inputs, is_excel)
+            files[name] = new_file(seed, inputs, is_excel)
     return files
 
 
@@ -54,13 +54,13 @@ def shipped_files(inputs: Inputs, seeds: Sequence[Seed], is_excel: bool) -> File
     for seed in seeds:
         name, comparison = seed.table.name, comparison_of(seed)
         if is_excel or (comparison and len(seed.frame) < len(comparison.seed.frame)):
-            files[name] = _new_file(seed, inputs, is_excel)
+            files[name] = new_file(seed, inputs, is_excel)
         else:
             files[name] = seed.table.path, project.packaged_seeds()[name].read_bytes()
     return files
 
 
-def _new_file(seed: Seed, inputs: Inputs, is_excel: bool) -> tuple[Path, bytes]:
+def new_file(seed: Seed, inputs: Inputs, is_excel: bool) -> tuple[Path, bytes]:
     if not is_excel:
         return seed.table.path, seed_text(seed).encode()
     from rhs.seed_writing.seed_template import new_workbook
@@ -77,14 +77,18 @@ def _like(seed: Seed, old: bytes, warn: Callable[[str], None]) -> bytes:
 
 
 def write_seeds(
-    workspace: Workspace, inputs: Inputs, files: Files, upgraded: Collection[str] = ()
+    workspace: Workspace,
+    inputs: Inputs,
+    files: Files,
+    upgraded: Collection[str] = (),
+    beside: Mapping[Path, bytes] | None = None,
 ) -> Path | None:
-    """Write the tables and their stamp, and return the folder with the files that they replace.
+    """Write the tables, their stamp and any files beside them. Return the backup's folder.
 
     The caller has held the workspace's lock since it read the inputs.
     """
     own, backup = workspace.own_seeds(), workspace.new_backup()
-    contents: dict[Path, bytes | None] = {}
+    contents: dict[Path, bytes | None] = dict(beside or {})
     replaced = {name: own[name] for name in files if name in own}
     for old in replaced.values():
         contents[backup / old.relative_to(workspace.seeds)] = old.read_bytes()

@@ -81,6 +81,11 @@ def stored_statuses(
     )
 
 
+def last_decimal(results: Results) -> str | None:
+    """The decimal mark that the last run was given."""
+    return _last_checked(results).get("decimal_mark")
+
+
 def _last_checked(results: Results) -> Row:
     is_recorded = "checked_inputs" in table_names(results.connection, "meta")
     return results.table("from meta.checked_inputs").rows[0] if is_recorded else {}
@@ -111,7 +116,7 @@ def statuses(
     workspace: Workspace, results: Results, warn: Callable[[str], object]
 ) -> dict[str, Status]:
     """For commands that only read results. They read the seeds as the last run did."""
-    decimal = _last_checked(results).get("decimal_mark")
+    decimal = last_decimal(results)
     if (stored := stored_statuses(workspace, results, decimal, warn)) is not None:
         return stored
     from rhs.inputs.reading import read_inputs

@@ -59,6 +59,7 @@ anchors:
       description: '{{ doc("plan_cost_per_qaly_upper") }}'}
   - &cost_saved {<<: *optional_number, name: cost_saved,
       description: "The disease costs saved, less whatever unrelated future costs are counted. Undiscounted."}
+  - &counted_as {<<: *text, name: counted_as, description: "chronic, event (each case lasts a year) or deaths_only."}
   - &currency {<<: *optional_text, name: currency, description: '{{ doc("currency") }}'}
   - &deaths_postponed {<<: *number, name: deaths_postponed, description: '{{ doc("deaths_postponed") }}'}
   - &difference {<<: *number, name: difference, description: '{{ doc("difference") }}'}
@@ -76,6 +77,7 @@ anchors:
       description: '{{ doc("plan_discounted_qalys_lower") }}'}
   - &discounted_qalys_upper {<<: *optional_number, name: discounted_qalys_upper,
       description: '{{ doc("plan_discounted_qalys_upper") }}'}
+  - &disease {<<: *text, name: disease, description: '{{ doc("disease") }}'}
   - &disease_cost_saved {<<: *optional_number, name: disease_cost_saved,
       description: '{{ doc("followed_disease_cost_saved") }}'}
   - &dominance {<<: *optional_text, name: dominance, description: '{{ doc("plan_dominance") }}'}
@@ -273,6 +275,10 @@ models:
       What a plan's results must not be read without, and the known weaknesses of its sources. One row per scenario and
       caveat.
     columns: [*scenario_id, *sort_order, *caveat_in_plan, *caveat_sv, *essential_in_plan, *is_about_purchase]
+
+  - name: fct_programme_diseases
+    description: The diseases that a plan's participants are followed for. One row per scenario and disease.
+    columns: [*scenario_id, *disease, *counted_as]
 
   - name: fct_programme_draws
     description: >-

@@ -1,7 +1,7 @@
 """What does a disease cost per person, here and in another country?"""
 
 from rhs.model_interface.model import Model
-from rhs.models.illness_cost import commands, lead, page, views
+from rhs.models.illness_cost import commands, inputs, lead, page, views
 
 MODEL = Model(
     name="illness_cost",
@@ -15,4 +15,6 @@ MODEL = Model(
     lead=lead.paragraphs,
     key_figures=page.key_figures,
     sections=page.sections,
+    board_sections=("page_problems", "page_cost_disease", "page_cost_residual"),
+    uses=inputs.uses,
 )

@@ -2,7 +2,7 @@
 
 from rhs.model_interface.model import COMMON_OPTIONS, Model
 from rhs.model_interface.views import Breakdown
-from rhs.models.impact import decision_views, lead, page, returns, views, workbook
+from rhs.models.impact import decision_views, inputs, lead, page, returns, views, workbook
 
 MODEL = Model(
     name="impact",
@@ -17,9 +17,12 @@ MODEL = Model(
     yearly_effects=("fct_impact", ("qalys_gained", *views.MEASURES[:4])),
     outcomes=("is_reachable", "break_even_year", "target_year"),
     lead=lead.paragraphs,
+    short_lead=lead.in_short,
     verdicts=returns.verdicts,
     key_figures=page.key_figures,
     sections=page.sections,
+    board_sections=("page_payers", "page_years"),
+    uses=inputs.uses,
     own_limits=page.limits,
     cross_sheets=workbook.cross_sheets,
 )

@@ -32,6 +32,13 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     return [*programmes, [returns_terms(scenario, words), *purse], *effects, terms]
 
 
+def in_short(scenario: Scenario, words: Words) -> Paragraphs:
+    """Under verdicts, only what they rest on."""
+    if not returns.verdicts(scenario, words):
+        return paragraphs(scenario, words)
+    return [[returns_terms(scenario, words), words.text("lead_no_added_years")]]
+
+
 def _change(scenario: Scenario, factor: str, words: Words) -> str:
     if factor == "joint":
         return words.text("lead_together")

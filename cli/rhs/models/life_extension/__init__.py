@@ -18,4 +18,5 @@ MODEL = Model(
     verdicts=lead.judgements,
     key_figures=page.key_figures,
     sections=page.sections,
+    board_sections=("page_balance", "page_start_ages"),
 )

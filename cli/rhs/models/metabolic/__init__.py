@@ -18,4 +18,5 @@ MODEL = Model(
     verdicts=lead.judgements,
     key_figures=page.key_figures,
     sections=page.sections,
+    board_sections=("page_trace", "page_metabolic_payers"),
 )

@@ -23,6 +23,21 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     ]
 
 
+def in_short(scenario: Scenario, words: Words) -> Paragraphs:
+    """A plan with no account and no ranking. A ranking is short as it is."""
+    plan = Plan.of(scenario)
+    if not plan.bought:
+        return paragraphs(scenario, words)
+    account = buying.account(plan, words)
+    starred = terms.caveats(plan, words, lambda row: row["essential_for"] == "plan")
+    return [
+        _choice(plan, words),
+        [sentence for sentence in _result(plan, words) if sentence not in account],
+        sureness.sentences(plan, words),
+        [*terms.beside_ranking(plan, words), *starred, *basis(scenario, plan, words)],
+    ]
+
+
 def basis(scenario: Scenario, plan: Plan, words: Words) -> list[str]:
     return [*terms_of(scenario, plan, words), *places.whose_region(scenario, words)]
 

@@ -66,12 +66,17 @@ def _league(plan: Plan, views: Views, words: Words) -> Section:
         for row in rows
         for key, names in list(series.items())[: 1 + has_analyses]
     ]
+    named = {row["programme"] for row in rows}
+    stars = terms.caveats(plan, words, lambda row: row["essential_for"] in named)
     return Section(
         "page_league",
         tables,
         [Chart(charts.ranges(points, axis, plan.threshold))],
-        shows_first_table=True,
-        points=[*terms.beside_ranking(plan, words), *sureness.limits(rows, words)],
+        points=[
+            *terms.beside_ranking(plan, words),
+            *sureness.limits(rows, words),
+            *filter(None, [" ".join(stars)]),
+        ],
         terms={"threshold": words.money(plan.threshold, plan.currency), "cut": _cut(plan, words)},
     )
 

@@ -8,6 +8,7 @@ from rhs.models.projection import municipalities, returns, sureness
 from rhs.models.projection.amounts import net_amounts, with_municipalities
 from rhs.models.projection.views import VIEWS
 from rhs.report import phrases, targets
+from rhs.report.returns.programmes import verdict_terms
 from rhs.tabular.query import Query
 from rhs.tabular.tables import Row
 from rhs.wording.words import Words
@@ -19,23 +20,13 @@ WANED = 0.9  # Below this part of their peak, the deaths postponed are told by t
 
 def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
     """With a programme all the money is told as present values, so that it can be set against the cost."""
-    intervals = scenario.view("main_intervals")
     totals = [with_municipalities(scenario, row) for row in scenario.view("total").rows]
     has_programme = bool(returns.programmes(scenario))
-    horizons = []
-    for row in totals:
-        drawn = {r["measure"]: r for r in intervals.where(horizon_year=row["horizon_year"]).rows}
-        money = (
-            []
-            if has_programme
-            else [_region(row, drawn, words), *municipalities.net_sentence(row, words)]
-        )
-        horizons.append([_life(row, drawn, scenario, words), *money])
     others = [] if has_programme else _other_payers(scenario, totals[-1], words)
     joint = [words.text("lead_joint")] * (len(scenario.view("risk_factor").rows) > 1)
     return [
         supposed(scenario, words),
-        *horizons,
+        *(_horizon(scenario, row, words) for row in totals),
         [words.text(caveat) for caveat in scenario.essential_caveats()],
         municipalities.elder_care(scenario, words),
         others,
@@ -44,6 +35,31 @@ def paragraphs(scenario: Scenario, words: Words) -> Paragraphs:
         sureness.floor(scenario, words),
         sureness.assumptions(scenario, words) + sureness.added_years(scenario, words),
     ]
+
+
+def in_short(scenario: Scenario, words: Words) -> Paragraphs:
+    """The last horizon, and what it must not be read without."""
+    total = with_municipalities(scenario, scenario.view("total").rows[-1])
+    has_programme = bool(returns.programmes(scenario))
+    has_money = total["currency"] and not has_programme
+    terms = [words.text("lead_terms", year=total["price_year"])] if has_money else []
+    unsure = [words.text("elder_care_unsure")] * bool(municipalities.elder_care(scenario, words))
+    return [
+        verdict_terms(scenario, words) if has_programme else [],
+        supposed(scenario, words)[:1],
+        [*_horizon(scenario, total, words), *terms],
+        [*map(words.text, scenario.essential_caveats()), *unsure],
+        sureness.floor(scenario, words)[:1] + sureness.assumptions(scenario, words),
+    ]
+
+
+def _horizon(scenario: Scenario, row: Row, words: Words) -> list[str]:
+    intervals = scenario.view("main_intervals").where(horizon_year=row["horizon_year"])
+    drawn = {interval["measure"]: interval for interval in intervals.rows}
+    life = _life(row, drawn, scenario, words)
+    if returns.programmes(scenario):
+        return [life]
+    return [life, _region(row, drawn, words), *municipalities.net_sentence(row, words)]
 
 
 def supposed(scenario: Scenario, words: Words, today: Sequence[str] = ()) -> list[str]:

@@ -74,7 +74,6 @@ def sections(scenario: Scenario, views: Views, words: Words) -> list[Section]:
     return [
         *found,
         *decision_page.uncertainty(scenario, views, words),
-        Section("page_other_method", []),
         Section("page_coverage", [views["coverage"]]),
     ]
 

@@ -17,6 +17,8 @@ from rhs.wording.words import Words
 ASSETS = Path(__file__).with_name("assets")
 MOST_ROWS = 1500  # of one table, which keeps the page small enough to mail
 MOST_OPEN_ROWS = 20
+MOST_BOARD_SECTIONS = 3  # Each fits a printed page.
+MOST_BOARD_ROWS = 6
 # Warnings follow the answer, but for one that undoes it and one that belongs with the inputs.
 ON_TOP, UNUSED = "warning = 'reduction_before_programme'", "warning = 'unused_rows'"
 
@@ -24,6 +26,13 @@ ON_TOP, UNUSED = "warning = 'reduction_before_programme'", "warning = 'unused_ro
 def render(scenario: BuiltScenario, language: str) -> str:
     model, words, tables = scenario.model, scenario.words(language), views.available(scenario)
     sections = [*model.sections(scenario, tables, words), _inputs(scenario, words)]
+    verdicts = scenario.verdicts(words)
+    # The first page has room for one verdict. Each further one takes a section's place.
+    room = max(0, MOST_BOARD_SECTIONS - len(verdicts[1:]))
+    by_key = {section.key: section for section in sections}
+    for_board = [key for key in model.board_sections if key in by_key][:room]
+    calculators = [section for section in sections if section.calculator]
+    appendix = [s for s in sections if s.key not in for_board and not s.calculator]
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(ASSETS),
         autoescape=True,
@@ -36,7 +45,7 @@ def render(scenario: BuiltScenario, language: str) -> str:
         scenario=scenario.row,
         title=scenario.title(words),
         caveats=scenario.caveats(words) + scenario.warnings(language, ON_TOP),
-        verdicts=scenario.verdicts(words),
+        verdicts=verdicts,
         lead=scenario.explanation(words),
         brief=model.brief(scenario, tables, words) if model.brief else None,
         warnings=scenario.warnings(language, f"not ({ON_TOP} or {UNUSED})"),
@@ -44,10 +53,13 @@ def render(scenario: BuiltScenario, language: str) -> str:
         money_unit=words.unit(scenario.money_unit),
         basis=scenario.basis(words),
         key_figures=model.key_figures(scenario, tables, words),
-        sections=sections,
+        board_sections=[by_key[key] for key in for_board],
+        calculators=calculators,
+        appendix=appendix,
         limits=_limits(scenario, words),
         prepare=lambda table: words.upright(_shortened(table)),
         most_open_rows=MOST_OPEN_ROWS,
+        most_board_rows=MOST_BOARD_ROWS,
         chart_configuration=charts.configuration(words),
         notices=(ASSETS / "notices.txt").read_text(encoding="utf-8"),
         vega=Markup(vl_convert.javascript_bundle(None)),  # type: ignore[arg-type]

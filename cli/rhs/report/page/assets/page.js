@@ -1,6 +1,7 @@
 const config = JSON.parse(document.getElementById("chart-configuration").textContent);
 // ast makes Vega interpret its expressions, since the page forbids eval.
 const options = { actions: false, renderer: "svg", ast: true, config };
+const appendix = document.getElementById("appendix");
 
 async function draw(chart) {
   const spec = JSON.parse(chart.nextElementSibling.textContent);
@@ -9,13 +10,25 @@ async function draw(chart) {
   chart.drawn = await vegaEmbed(chart, fitted, options);
 }
 
-let width;
+// A chart in the folded appendix has no width to be drawn at.
 async function drawAll() {
-  if (width === document.body.clientWidth) return;
-  width = document.body.clientWidth;
-  await Promise.all([...document.querySelectorAll(".chart")].map(draw));
-  document.body.dataset.drawn = width;
+  const charts = [...document.querySelectorAll(".chart")].filter((chart) => appendix.open || !appendix.contains(chart));
+  await Promise.all(charts.map((chart) => {
+    if (chart.drawnAt !== chart.clientWidth) [chart.drawnAt, chart.drawing] = [chart.clientWidth, draw(chart)];
+    return chart.drawing;
+  }));
+  document.body.dataset.drawn = appendix.open ? "all" : "board";
 }
+
+async function printWith(hasAppendix) {
+  appendix.open = hasAppendix;
+  await drawAll();
+  print();
+}
+
+appendix.addEventListener("toggle", drawAll);
+document.getElementById("print-short").addEventListener("click", () => printWith(false));
+document.getElementById("print-all").addEventListener("click", () => printWith(true));
 
 let timer;
 addEventListener("resize", () => {
@@ -23,7 +36,7 @@ addEventListener("resize", () => {
   timer = setTimeout(drawAll, 150);
 });
 
-// Short tables are printed. Long ones are printed only if the reader has opened them.
+// The appendix's short tables are printed with it. Long ones are printed only if the reader has opened them.
 let opened = [];
 addEventListener("beforeprint", () => {
   opened = [...document.querySelectorAll("details.prints:not([open])")];
