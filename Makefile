@@ -10,10 +10,11 @@ HAS_JAVA := $(JAVA_HOME)$(shell command -v java)
 unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test quick pytest test-spark test-cluster test-versions test-newest test-lowest
-.PHONY: constraints benchmarks lint lint-python browser clean
+.PHONY: constraints benchmarks lint lint-python lint-script programs clean
 
 run: .venv/installed
 	$(BIN)/rhs run sweden_programmes sweden stockholm
+	$(BIN)/rhs planner -o planner.html
 	$(BIN)/rhs report sweden_programmes -o programmes.html
 	$(BIN)/rhs report sweden -o sweden.html
 	$(BIN)/rhs report stockholm -o stockholm.html
@@ -26,7 +27,7 @@ test: .venv/installed-test
 quick: lint-python
 	$(BIN)/pytest $(SPREAD) -m quick
 
-pytest: browser
+pytest: programs node_modules/installed
 	$(BIN)/pytest $(SPREAD)
 
 # Rewrites the generated pages of docs/reference/.
@@ -45,14 +46,14 @@ test-cluster: .venv-spark/installed
 # The tests without constraints.txt, each in an environment of its own. TESTS chooses some of them.
 test-versions: test-newest test-lowest
 
-test-newest: browser
+test-newest: programs node_modules/installed
 	rm -rf .venv-newest
 	.ci/make-venv .venv-newest $(PYTHON)
 	$(UV) pip install --python .venv-newest --editable '.[test]'
 	.venv-newest/bin/pytest $(SPREAD) $(TESTS)
 
 # The lowest version of each library that RHS itself names. Those have wheels for the oldest Python.
-test-lowest: browser
+test-lowest: programs node_modules/installed
 	rm -rf .venv-lowest
 	.ci/make-venv .venv-lowest python3.11 $(PYTHON)
 	$(UV) pip compile pyproject.toml --python .venv-lowest --resolution lowest-direct --no-deps \
@@ -65,12 +66,12 @@ constraints: .venv/installed-test
 	$(UV) pip compile pyproject.toml --all-extras --universal --python-version 3.11 --upgrade \
 		--no-annotate --custom-compile-command 'make constraints' --output-file constraints.txt
 
-benchmarks: .venv/installed-test .venv-vivarium/installed browser $(if $(HAS_JAVA),.venv-spark/installed)
+benchmarks: .venv/installed-test .venv-vivarium/installed programs $(if $(HAS_JAVA),.venv-spark/installed)
 	$(BIN)/$(INSTALL) '.[benchmarks]'
 	PYTHONPATH="$(CURDIR):$(CURDIR)/tests/python" $(BIN)/python -m benchmarks $(ONLY)
 
 # SQLFluff allocates much and frees little, so it is a fifth quicker when Python collects less often.
-lint: lint-python
+lint: lint-python lint-script
 	$(BIN)/python -c 'import gc, runpy; gc.set_threshold(500_000); runpy.run_module("sqlfluff", run_name="__main__")' \
 		lint models
 
@@ -79,8 +80,16 @@ lint-python: .venv/installed-test
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-browser: .venv/installed-test
-	.ci/install-browser $(BIN)/playwright
+lint-script: node_modules/installed
+	npx biome check
+	npx tsc
+
+programs: .venv/installed-test
+	.ci/install-programs $(BIN)/playwright
+
+node_modules/installed: package.json
+	npm install --silent --no-audit --no-fund --ignore-scripts
+	touch $@
 
 .venv/installed: pyproject.toml constraints.txt
 	.ci/make-venv .venv $(PYTHON)
@@ -106,4 +115,4 @@ browser: .venv/installed-test
 	touch $@
 
 clean:
-	rm -rf .venv .venv-spark .venv-vivarium .venv-newest .venv-lowest .rhs target logs
+	rm -rf .venv .venv-spark .venv-vivarium .venv-newest .venv-lowest node_modules .rhs target logs

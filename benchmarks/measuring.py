@@ -57,7 +57,7 @@ class Size:
 
 
 def _row(first: list[str], ratio: str, megabytes: list[float]) -> str:
-    sizes = " / ".join(f"{size:,.0f}" for size in megabytes if size)
+    sizes = " / ".join(f"{size:,.{int(size < 10)}f}" for size in megabytes if size)
     return f"| {' | '.join([*first, ratio, sizes])} |"
 
 

@@ -19,7 +19,8 @@ rhs export sweden --mart fct_projection_summary -o summary.csv
 
 Benefits are positive, and every amount of money comes with its `currency` and `price_year`. An
 empty amount is not counted, and is not 0. A mart exists once a scenario has needed it. Before you
-add up rows, read [what may be summed](../how-to/bi-tools.md#what-may-be-summed)."""
+add up rows, read [what may be summed](../how-to/bi-tools.md#what-may-be-summed), or use
+[the schema `bi`](../how-to/bi-tools.md#the-schema-bi)."""
 VIEW = "It is a [view](../../how-to/bi-tools.md#marts-that-are-views)."
 
 

@@ -176,9 +176,9 @@ def browser():
 
 @pytest.fixture
 def report(browser, tmp_path):
-    def show(space, scenario, language="en", width=1100):
+    def show(space, scenario, language="en", width=1100, **more):
         path = tmp_path / f"min rapport {scenario} {language}.html"
         space.rhs("report", scenario, "-o", path, "--lang", language)
-        return opened(browser, path, width)
+        return opened(browser, path, width, **more)
 
     return show

@@ -37,7 +37,10 @@ def test_an_installed_rhs_runs_in_an_empty_folder(tmp_path, source):
     assert where.startswith(str(site))
     rhs = [sys.executable, site / "bin" / "rhs"]
     if source == "wheel":
-        assert "73,100,000" in run(*rhs, "run", "stockholm", **settings)
+        assert "SEK 658 million" in run(*rhs, "run", "stockholm", **settings)
+        script = "from rhs.planner.page import HERE; print(*(p.name for p in HERE.rglob('*')))"
+        packed = set(run(sys.executable, "-c", script, **settings).split())
+        assert packed >= {"planner.html", "planner.css", "wording.toml", "main.js"}
     else:
         run(*rhs, "new", "mine", **settings)
         assert "mine" in run(*rhs, "list", **settings)
@@ -47,9 +50,10 @@ CLIENT = """
 import duckdb, json, sys
 def read(db, name):
     try:
-        views = db.execute(f"select view_name from duckdb_views() where database_name = '{name}' "
-            "and schema_name = 'marts' and comment is not null order by 1").fetchall()
-        counts = {v: len(db.execute(f"from {name}.marts.{v}").fetchall()) for (v,) in views}
+        views = db.execute(f"select schema_name || '.' || view_name from duckdb_views() "
+            f"where database_name = '{name}' and schema_name in ('marts', 'bi') "
+            "and comment is not null order by 1").fetchall()
+        counts = {v: len(db.execute(f"from {name}.{v}").fetchall()) for (v,) in views}
         total = db.execute(f"select sum(cases_avoided) from {name}.marts.fct_impact").fetchall()[0][0]
         return {"counts": counts, "cases": total, "columns": db.execute(sys.argv[3].format(name)).fetchall()}
     except duckdb.Error as error:
@@ -71,10 +75,11 @@ COLUMNS = (
 
 
 def as_stored(space):
-    described = "schema_name = 'marts' and comment is not null"
-    views = space.query(f"from duckdb_views() where {described}").view_name
+    described = "schema_name in ('marts', 'bi') and comment is not null"
+    stored = space.query(f"from duckdb_views() where {described}")
+    views = stored.schema_name + "." + stored.view_name
     return {
-        "counts": {view: len(space.query(f"from marts.{view}")) for view in views},
+        "counts": {view: len(space.query(f"from {view}")) for view in views},
         "cases": pytest.approx(space.query("from marts.fct_impact").cases_avoided.sum()),
         "columns": space.query(COLUMNS.format("rhs")).to_numpy().tolist(),
     }

@@ -216,9 +216,10 @@ def test_every_model_column_and_macro_is_described(manifest, dbt_built):
     for name, node in models(manifest).items():
         assert node["description"], name
         described = {key for key, column in node["columns"].items() if column["description"]}
-        assert described == set(stored[stored.table_name == name].column_name), name
-    assert stored[stored.schema_name == "marts"].comment.str.len().min() > 5
-    assert stored[stored.schema_name == "marts"].comment.notna().all()
+        own = stored[(stored.table_name == node["alias"]) & (stored.schema_name == node["schema"])]
+        assert described == set(own.column_name), name
+    assert stored[stored.schema_name.isin(["marts", "bi"])].comment.str.len().min() > 5
+    assert stored[stored.schema_name.isin(["marts", "bi"])].comment.notna().all()
     own = [macro for macro in manifest["macros"].values() if macro["package_name"] == "rhs"]
     assert [
         m["name"] for m in own if not m["description"] and "materialization" not in m["name"]

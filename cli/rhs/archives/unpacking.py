@@ -29,7 +29,7 @@ def unpack(
     path: Path, root: Path, is_excel: bool, say: Callable[[str], None]
 ) -> tuple[Manifest, list[str]]:
     """Make the workspace, and return what its user must know. Nothing is written until all has been read."""
-    manifest, contents = _read(path)
+    manifest, contents = read_archive(path)
     seeds = {
         name: read_content(content, f"{member_of(name)} in {path.name}", schema.tables()[name])
         for name, content in contents.items()
@@ -62,7 +62,7 @@ def _refused(path: Path, cause: str) -> RhsError:
     )
 
 
-def _read(path: Path) -> tuple[Manifest, dict[str, bytes]]:
+def read_archive(path: Path) -> tuple[Manifest, dict[str, bytes]]:
     if not path.is_file():
         raise RhsError(f"There is no file {path}. Give --from a file that rhs export wrote.")
     check_size(path, path.stat().st_size, MOST_PACKED)

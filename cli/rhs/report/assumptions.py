@@ -42,7 +42,7 @@ def listed(scenario: BuiltScenario, words: Words) -> Table:
         for column in row.columns
         if row.cells.get(column) is not False
     ]
-    return Table("sheet_assumptions", COLUMNS, rows, ["assumptions_note"])
+    return Table("sheet_assumptions", COLUMNS, rows, ["input_values_note"])
 
 
 def _in_force(row: UsedRow, scenario: BuiltScenario) -> UsedRow:

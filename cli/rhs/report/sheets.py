@@ -84,13 +84,15 @@ class Book:
     def live(self, live: LiveSheet) -> None:
         sheet = self.sheet(live.name)
         sheet.set_column(0, 0, 52)
-        sheet.set_column(1, 60, 17)
+        sheet.set_column(1, 60, 18)
         rule = {"validate": "decimal", "criteria": ">=", "value": 0}
         rule["error_message"] = self.words.text("not_a_figure")
         for row, cells in enumerate(live.rows):
             if isinstance(cells, str):
                 self.paragraph(sheet, row, cells)
                 continue
+            if cells and cells[0].style == "header":
+                sheet.set_row(row, 4 * LINE_HEIGHT)
             for place, cell in enumerate(cells):
                 style = self.styles["input" if cell.is_input else cell.style]
                 if cell.formula:

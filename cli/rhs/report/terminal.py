@@ -22,7 +22,7 @@ def print_answers(scenarios: Sequence[BuiltScenario]) -> None:
     if len(scenarios) > MOST_ANSWERS:
         print("\nThese scenarios are built:\n")
         for scenario in scenarios:
-            _print_title(scenario)
+            print(textwrap.shorten(printable(_title(scenario)), _width(), placeholder=" ..."))
     else:
         for scenario in scenarios:
             _print_opening(scenario)
@@ -41,13 +41,13 @@ def print_headline(scenario: BuiltScenario) -> None:
 
 def _print_opening(scenario: BuiltScenario) -> None:
     print()
-    _print_title(scenario)
+    _print_text(_title(scenario))
     for caveat in scenario.caveats(scenario.words()):
         _print_text(caveat)
 
 
-def _print_title(scenario: BuiltScenario) -> None:
-    _print_text(": ".join(filter(None, [scenario.name, scenario["description"]])))
+def _title(scenario: BuiltScenario) -> str:
+    return ": ".join(filter(None, [scenario.name, scenario["description"]]))
 
 
 def print_paragraphs(paragraphs: Sequence[str]) -> None:
@@ -67,7 +67,11 @@ def print_tables(tables: Sequence[Table], output: str, words: Words | None = Non
 
 
 def _print_text(text: str) -> None:
-    print(textwrap.fill(printable(text), min(NOTE_WIDTH, shutil.get_terminal_size((200, 0))[0])))
+    print(textwrap.fill(printable(text), _width()))
+
+
+def _width() -> int:
+    return min(NOTE_WIDTH, shutil.get_terminal_size((200, 0))[0])
 
 
 def printable(text: str) -> str:

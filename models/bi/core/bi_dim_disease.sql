@@ -7,4 +7,4 @@ select
     coalesce(diseases.label_sv, members.disease_key) as label_sv,
     diseases.icd10_codes
 from (select distinct disease_key from {{ ref('bi_cases') }}) as members
-left join {{ ref('dim_disease') }} as diseases on members.disease_key = diseases.disease
+left join marts.dim_disease as diseases on members.disease_key = diseases.disease

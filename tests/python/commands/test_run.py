@@ -37,13 +37,14 @@ def cases(space, scenario="stockholm"):
 def test_vars_and_the_headline(rebuilt, spelling):
     outcome = rebuilt.rhs("run", "--vars", spelling)
     assert "Nothing has changed" in outcome.err
+    assert "SEK 658 million" in outcome.text and "stockholm_cancer" not in outcome.out
+    outcome = rebuilt.rhs("show", "stockholm")
     assert "SEK, 2012 prices" in outcome.out
     assert (
         "Daily smoking 5 5 368.8 24,200,000 11,500,000 37,400,000 73,100,000 118.2 63.8"
         in outcome.text
     )
     assert "Daily smoking 5 10 3,319.6" in outcome.text
-    assert "stockholm_cancer" not in outcome.out
 
 
 def test_unknown_names_list_the_known_ones(rebuilt):

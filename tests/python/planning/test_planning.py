@@ -49,6 +49,31 @@ def test_a_plan_is_written_and_can_be_copied_with_changes(space):
     assert len(stored(space, "plans", scenario_id="fixed")) == 10
 
 
+def test_an_own_success_rate_is_stored_copied_and_checked(space):
+    text = run(space, f"{NORTH} --programme cytisine=9 --success-rate Cytisine='6,5 %'").text
+    assert "An extra 6.5% succeed with cytisine" in text
+    rhs.plan(
+        "copy",
+        origin="north",
+        rank_all=True,
+        success_rates={"varenicline": 1},
+        workspace=space.root,
+    )
+    rates = {
+        row["programme"]: row.get("success_rate")
+        for row in stored(space, "plans", scenario_id="copy")
+    }
+    assert (rates["cytisine"], rates["varenicline"], rates["semaglutide"]) == ("0.065", "1", None)
+    for option, said in [
+        ("cytisine=6", "needs its per cent sign"),
+        ("cytisine=-6%", "success_rate"),
+        ("varenicline=6%", "not in the plan"),
+        ("semaglutide=6%", "has no success rate"),
+    ]:
+        command = f"plan bad --programme cytisine --programme semaglutide --success-rate {option}"
+        assert said in run(space, command, code=1).text
+
+
 def test_a_plan_takes_the_people_of_a_projection_and_none_of_its_targets(space):
     run(space, "new mine --from sweden --area Gotland --programme-cost 5000 --programme-years 2")
     assert "none of its targets" in run(space, "plan island --from mine").text

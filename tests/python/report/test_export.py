@@ -43,7 +43,10 @@ def test_the_workbook_has_tables_shaped_like_the_reports(built, space, tmp_path)
         if key[1:3] == ("smoking", "lung_cancer") and key[-1] == 5
     )
     assert (cell.value, cell.number_format) == (approx(expected), "#,##0.0")
-    assert read_sheet(tmp_path / "a.xlsx", "in incidence").citation.notna().all()
+    assert book.sheetnames[3:] == ["Details", "Data", "Sources", "Assumptions"]
+    listed = read_sheet(tmp_path / "a.xlsx", "Assumptions", header=1).query("Table == 'incidence'")
+    assert len(listed) == 81 and listed.Value.notna().all()
+    assert listed.Source.str.contains("Stockholm|RHS|Karolinska|Feldman").all()
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """A report in headless Chromium."""
 
 import os
+import re
 import shutil
 from contextlib import ExitStack, contextmanager
 
@@ -19,15 +20,15 @@ def chromium():
 
 
 @contextmanager
-def opened(browser, path, width=1100):
-    """The page with its charts drawn. It must make no request and raise no error.
+def opened(browser, path, width=1100, *, unfolded=True, plan=""):
+    """The page with its charts drawn, and any appendix open. It must make no request and raise no error.
 
     Pages take turns in one tab, since a new tab costs more than the page does.
     """
     page = browser.contexts[0].pages[0] if browser.contexts else browser.new_page(offline=True)
     trouble = []
     listeners = {
-        "request": lambda r: r.url == path.as_uri() or trouble.append(r.url),
+        "request": lambda r: r.url.startswith((path.as_uri(), "blob:")) or trouble.append(r.url),
         "console": lambda m: m.type in ("error", "warning") and trouble.append(m.text),
         "pageerror": lambda error: trouble.append(str(error)),
         "dialog": lambda dialog: (trouble.append(dialog.message), dialog.dismiss()),
@@ -37,7 +38,17 @@ def opened(browser, path, width=1100):
             page.on(event, listener)
             stack.callback(page.remove_listener, event, listener)
         page.set_viewport_size({"width": width, "height": 900})
-        page.goto(path.as_uri())
+        page.emulate_media(media="null")
+        page.goto("about:blank")
+        page.goto(path.as_uri() + (plan and f"#{plan}"))
         page.wait_for_selector("body[data-drawn]")
+        if unfolded and page.locator("#appendix").count():
+            page.click("#appendix > summary")
+            page.wait_for_selector("body[data-drawn=all]")
+            page.evaluate("scrollTo(0, 0)")
         yield page
     assert trouble == []
+
+
+def printed_pages(page):
+    return len(re.findall(rb"/Type /Page\b", page.pdf(format="A4")))

@@ -162,8 +162,7 @@ def _outputs(space, scenario, *source):
         space.rhs("report" if kind == "html" else "export", scenario, "-o", f"out.{kind}", *source)
     texts = {"show": shown.out + shown.err, "report": space.text("out.html")}
     for sheet in openpyxl.load_workbook(space.root / "out.xlsx"):
-        if sheet.title != "in claims":  # when the file was written
-            texts[sheet.title] = "\n".join(" | ".join(map(str, row)) for row in sheet.values)
+        texts[sheet.title] = "\n".join(" | ".join(map(str, row)) for row in sheet.values)
     csv = pd.read_csv(space.root / "out.csv", dtype={"scenario_id": str})
     return texts, csv, pq.read_table(space.root / "out.parquet")
 

@@ -24,8 +24,9 @@ def test_every_model_renders_as_dbt_compiled_it(dbt_built):
             run_query=lambda sql: connection.execute(sql).fetchall(),
             invocation_args_dict={"project_dir": str(root)},
         )
-        # The record of a build holds dbt's own clock, and only dbt writes it.
-        models = project.dbt_models().keys() - {"scenario_builds"}
+        # The record of a build holds dbt's own clock. Only dbt writes it, and the views of bi.
+        models = {name for name in project.dbt_models() if not name.startswith("bi_")}
+        models.remove("scenario_builds")
         assert len(models) > 140
         for name in sorted(models):
             compiled = Path(root, "target/compiled/rhs", nodes[name]["original_file_path"])

@@ -1,4 +1,4 @@
-// Fills a year's budget, by the method of int_programmes__intakes.sql. At a price for each krona, every group fills its
+// Fills a year's budget, by the method in docs/methods/programmes.md. At a price for each krona, every group fills its
 // places in order of value less price times cost. The best mix lies where that just fits the budget.
 import { benefit } from "./judging.js";
 import { byName } from "./league.js";

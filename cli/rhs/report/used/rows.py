@@ -12,8 +12,8 @@ from rhs.tabular.tables import Row
 INPUTS = "fct_scenario_inputs"
 # These only name things, or say how the other tables fit together.
 NO_VALUES = {
-    *("age_groups", "assumptions", "caveats", "diseases", "icd10_codes", "metabolic_analyses"),
-    *("parameter_sets", "scenario_areas"),
+    *("age_groups", "assumptions", "caveats", "diseases", "icd10_codes"),
+    *("claims", "parameter_sets", "scenario_areas"),
 }
 # These columns describe a value, and are none themselves.
 DESCRIBING = {

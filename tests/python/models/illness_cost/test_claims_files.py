@@ -72,7 +72,7 @@ def test_a_missing_file_or_column_is_named(space):
 
 def test_the_result_file_holds_no_cells_and_a_changed_file_makes_it_stale(awkward, tmp_path):
     space = awkward.copy(tmp_path / "min region å")
-    assert "withheld: too few people" in space.text("run.txt")
+    assert "withheld: too few people" in space.rhs("show", "few_people").text
     tables = space.query("from duckdb_tables()")
     assert set(tables.schema_name) == {"seeds", "marts", "mart_factors", "meta"}
     assert (

@@ -167,7 +167,7 @@ def test_survey_limits_are_drawn_and_the_rest_is_said_to_be_fixed(space):
 def test_draws_with_no_interval_say_so_and_change_no_result(second_run):
     expected = reference.results(second_run, "stockholm")
     risks = {key[1:5] for key in expected}
-    assert f"Relative risk 0 0 0 {len(risks)} " in second_run.text("run.txt")
+    assert f"Relative risk 0 0 0 {len(risks)} " in second_run.rhs("show", "stockholm").text
     rows = second_run.query("from marts.fct_impact_intervals where scenario_id = 'stockholm'")
     assert rows.empty and "nothing varies between the draws" in second_run.text("run.txt")
     saved = second_run.query(

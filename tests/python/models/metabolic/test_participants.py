@@ -74,7 +74,8 @@ def test_from_a_file_to_a_verdict_building_only_the_metabolic_model(space):
         "--threshold",
         "500000",
     )
-    text = space.rhs("run", "mine").text
+    assert "The programme pays off for the region" in space.rhs("run", "mine").text
+    text = space.rhs("show", "mine").text
     assert "as a whole, per participant (SEK, 2024 prices, discount rate 3%)" in text
     assert "Net monetary benefit" in text
     marts = set(space.query("from duckdb_columns() where schema_name = 'marts'").table_name)

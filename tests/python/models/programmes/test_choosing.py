@@ -50,6 +50,7 @@ def test_the_budget_is_filled_as_a_solver_fills_it():
         .assign(threshold=THRESHOLD),
         int_programmes__appraisals=cases[["scenario_id", "programme"]].assign(
             analysis="main",
+            area=None,
             perspective="medical",
             cost_per_participant=cases.cost,
             discounted_qalys=cases.value + 1,
@@ -110,7 +111,7 @@ def frontier(groups):
             for index, (cost, qalys) in enumerate(options)
         ],
         columns=["name", "alternatives", "programme", "net_cost", "discounted_qalys"],
-    ).assign(scenario_id="a", analysis="main", perspective="medical")
+    ).assign(scenario_id="a", analysis="main", area=None, perspective="medical")
     found = run(
         "int_programmes__frontier",
         int_programmes__appraisals=rows,

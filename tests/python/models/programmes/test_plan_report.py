@@ -51,10 +51,11 @@ def test_the_first_page_has_the_answer_and_then_come_the_charts(plans, report):
         ]:
             assert expected in text
         sections = page.locator("section:has(.chart svg)").all()
-        assert [section.get_attribute("id") for section in sections][:3] == [
+        assert [section.get_attribute("id") for section in sections] == [
             "page_league",
-            "page_plane",
             "page_budget",
+            "page_over_time",
+            "page_plane",
         ]
         assert ONLY_DISEASE in page.inner_text("#page_league")
 
@@ -81,7 +82,9 @@ def test_every_plan_has_its_words(plans, name, language):
     with plans.scenario(name) as scenario:
         words = scenario.words(language)
         page = render(scenario, language)
-        prose = " ".join([*scenario.lead(words), page[page.index("<h1>") : page.index("<nav")]])
+        prose = " ".join(
+            [*scenario.lead(words), page[page.index("<h1>") : page.index('id="board"')]]
+        )
         tables = views.available(scenario).values()
         cells = [words.cell_of(r, c) for t in tables for r in t.rows[:60] for c in t.shown_columns]
     prose = re.sub(r"<[^>]*>", " ", prose)

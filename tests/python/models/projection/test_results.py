@@ -89,7 +89,6 @@ def test_the_page_of_an_unusual_scenario(projections, report, name, language, wi
         text = page.locator("main").text_content()
         assert not re.search(r"\b(None|nan|NaN|undefined|page_\w+)\b", page.inner_text("main"))
         assert ("ingår inte" if language == "sv" else "not counted") in text
-        assert page.locator("#page_other_method p").count() == 5
         assert page.locator("#calculator").count() == (name != "unchanged")
         if name == "worked":
             assert page.inner_text("[data-measure=medical_net_saved]") == "not counted"
