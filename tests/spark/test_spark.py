@@ -1,5 +1,6 @@
 """The same project on local Spark gives DuckDB's marts. Run it with: make test-spark"""
 
+import json
 import os
 
 import pytest
@@ -29,6 +30,20 @@ def warehouse(engines):
 
 def test_every_mart_equals_duckdbs(engines, warehouse):
     assert_same_marts(engines["duckdb"], warehouse)
+
+
+def test_the_schema_bi_has_the_same_sums(engines):
+    query = """
+        select
+            (select sum(amount) from bi.money inner join bi.dim_programme using (programme_key)) as money,
+            (select sum(qalys_gained) from bi.health
+                inner join bi.dim_age_group using (age_group_key)) as qalys,
+            (select sum(cases_avoided) from bi.cases inner join bi.dim_disease using (disease_key)) as avoided
+    """
+    asked = ["--quiet", "show", "--target", "spark", "--output", "json", "--inline", query]
+    shown = engines["spark"].dbt(*asked).out
+    (found,) = json.JSONDecoder().raw_decode(shown, shown.index("{"))[0]["show"]
+    assert found == pytest.approx(engines["duckdb"].query(query).iloc[0].to_dict(), rel=1e-9)
 
 
 @pytest.mark.parametrize("scenario", ["stockholm", SWEDISH])

@@ -34,7 +34,8 @@ members as (
 exposed as (
     select
         {{ group }},
-        max(case kind when 'programme' then reach.persons_exposed else reach.alternatives_exposed end) as persons_exposed
+        max(case kind when 'programme' then reach.persons_exposed else reach.alternatives_exposed end)
+            as persons_exposed
     from members
     inner join {{ ref('int_programmes__reach') }} as reach using (scenario_id, programme)
     where reach.area is null

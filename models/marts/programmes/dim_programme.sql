@@ -46,8 +46,9 @@ described as (
         planned.own_rate is not null as has_own_rate,
         {% for ending in ['', '_sv'] %}
             {{ in_language('catalogue.assumed_effect', ending) }} as assumed_effect{{ ending }},
-            case when planned.own_cost is null then {{ in_language('catalogue.assumed_cost', ending) }} end
-                as assumed_cost{{ ending }},
+            case
+                when planned.own_cost is null then {{ in_language('catalogue.assumed_cost', ending) }}
+            end as assumed_cost{{ ending }},
         {% endfor %}
         sources.citation,
         evidence.caveats as source_caveats,

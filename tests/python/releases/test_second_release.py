@@ -26,6 +26,11 @@ def test_it_opens_whole_and_shows_no_certainty(old):
         old.rhs("export", name)
     assert pending.baseline_applies(read_inputs(Workspace.at(old.root)))
 
+    old.rhs("run", "obesity_lifetime")  # Any build makes the schema bi, over that release's marts.
+    stored = old.query("from marts.fct_projection").life_years_gained.sum()
+    assert old.query("from bi.health").life_years_gained.sum() == pytest.approx(stored)
+    assert old.query("from bi.money").empty  # They lack the programme's cost.
+
 
 def test_it_rebuilds_to_the_same_figures_before_and_after_an_upgrade_which_moves_only_sweden(old):
     marts = ["fct_projection_summary", "fct_projection_returns", "fct_impact_summary"]
