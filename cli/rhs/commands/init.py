@@ -59,4 +59,4 @@ def init(
         missing = [s for name, s in inputs.items() if name not in own and not s.table.is_published]
         write_seeds(target, inputs, shipped_files(inputs, missing, seed_format == "excel"))
     say(f"Copied {len(missing)} tables to {target.seeds}, and kept {len(own)} that were there.")
-    say("Next, in that workspace: rhs run sweden, or rhs new NAME --from sweden --area COUNTY")
+    say("Next, in that workspace: rhs planner, or rhs new NAME --from sweden --area COUNTY")

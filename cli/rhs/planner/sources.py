@@ -4,9 +4,10 @@ import json
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from rhs.declarations import schema
 from rhs.editing.names import known_name
 from rhs.errors import RhsError, refuse
-from rhs.inputs.reading import faults_of_reading, read_inputs
+from rhs.inputs.reading import Inputs, faults_of_reading, read_inputs
 from rhs.intake.seeds import records
 from rhs.model_interface.model import Models
 from rhs.quoting.shell import quoted
@@ -66,9 +67,30 @@ def choose(
     if targets is None:
         warn(
             "The planner will lack today's burden and the view of a target, since no scenario of "
-            f"the projection model has the population and parameter set of {name}. Make one with "
-            "rhs new."
+            f"the projection model has the population and parameter set of {name}. Make one with: "
+            f"rhs new NAME --from sweden --population-id {quoted(plan['population_id'])} "
+            f"--parameter-set {quoted(plan['parameter_set'])}"
         )
+    _name_own_populations(inputs, plan, warn)
+    return Sources(name, targets, _ranks_catalogue(inputs, name, warn))
+
+
+def _name_own_populations(inputs: Inputs, plan: Row, warn: Callable[[str], None]) -> None:
+    """Who has imported areas of their own expects to find them."""
+    scenarios = inputs["scenarios"].frame
+    is_shipped = scenarios["scenario_id"].isin(schema.shipped("scenarios"))
+    shipped = set(scenarios.loc[is_shipped, "population_id"])
+    own = [
+        name for name in inputs["population"].frame["population_id"].unique() if name not in shipped
+    ]
+    if own and plan["population_id"] in shipped:
+        warn(
+            f"The planner has the areas of {plan['population_id']}. For those of {own[-1]}: rhs plan "
+            f"ranking --population-id {quoted(own[-1])}. Then: rhs planner --from ranking"
+        )
+
+
+def _ranks_catalogue(inputs: Inputs, name: str, warn: Callable[[str], None]) -> bool:
     plans = inputs["plans"].frame
     ranked = set(plans.loc[plans["scenario_id"] == name, "programme"])
     lacking = [key for key in inputs["programmes"].frame["programme"] if key not in ranked]
@@ -78,7 +100,7 @@ def choose(
             f"whole catalogue: rhs plan ranking --from {quoted(name)} --rank-all. Then: rhs planner "
             "--from ranking"
         )
-    return Sources(name, targets, not lacking)
+    return not lacking
 
 
 def by_last_options(workspace: Workspace, names: list[str]) -> dict[Options, list[str]]:

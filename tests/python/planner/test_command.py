@@ -29,6 +29,7 @@ def test_it_says_how_to_get_a_programme_that_the_plan_lacks(space):
 def test_with_no_scenario_of_targets_it_says_what_is_lacking(plans):
     found, warned = chosen(plans, "tight")
     assert found.targets is None and "lack today's burden" in warned
+    assert "rhs plan ranking --population-id spread" in chosen(plans)[1]
 
 
 @pytest.mark.parametrize(

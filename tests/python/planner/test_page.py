@@ -195,12 +195,17 @@ LONGEST["cost.weight_management"] = 900
 
 @pytest.mark.parametrize(
     "fields",
-    [{}, NORTH, LONGEST, LONGEST | {"budget": "3 mkr"}, {"view": "target", "factor": "alcohol"}],
+    [
+        *[{}, NORTH, LONGEST, LONGEST | {"years": 3}, LONGEST | {"budget": "3 mkr"}],
+        {"view": "target", "factor": "alcohol"},
+    ],
 )
 def test_it_prints_as_one_page_and_fits_a_phone(planning, fields):
     with planning(fields | {"lang": "sv"}, width=340) as page:
         assert has_result(page)
         assert page.evaluate("document.documentElement.scrollWidth") <= 340
+        cut_off = "all => all.filter((table) => table.scrollWidth > table.clientWidth).length"
+        assert page.eval_on_selector_all(".scrolls", cut_off) == 0
         assert printed_pages(page) == 1
 
 
@@ -236,3 +241,12 @@ def test_each_own_text_is_used_and_has_the_same_blanks_in_both_languages():
     for key, (english, swedish) in texts.items():
         assert f'"{key}"' in code, key
         assert set(re.findall(r"{\w+}", english)) == set(re.findall(r"{\w+}", swedish)), key
+
+
+@pytest.mark.quick
+def test_no_two_modules_declare_the_same_name():
+    """They are joined into one script, which would not start."""
+    code = "".join(path.read_text("utf-8") for path in planner_page.HERE.glob("script/*.js"))
+    declared = re.findall(r"(?m)^(?:export )?(?:const|let|(?:async )?function) (\[.*?\]|\w+)", code)
+    names = re.findall(r"\w+", " ".join(declared))
+    assert len(names) > 100 and [name for name in set(names) if names.count(name) > 1] == []

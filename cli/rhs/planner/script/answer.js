@@ -59,24 +59,17 @@ function purchase(result, when) {
   const shown = result.bought.map(({ appraisal }) => appraisal);
   const others = result.league.filter((appraisal) => !shown.includes(appraisal));
   const named = result.offered.map(({ appraisal }) => appraisal);
-  const reservations = [
-    element("h3", {}, say("brief_sure")),
-    ...paragraph([...howSure(result), ...beyondIntervals(shown)]),
-    element("h3", {}, say("caveats")),
-    bullets(caveats(shown)),
-  ];
   return [
     element("ul", { class: "figures", id: "totals" }, ...keyFigures(result, when)),
     element("div", { id: "bought" }, boughtTable(result)),
     ...paragraph(besideRanking(), "essential"),
     ...paragraph([...leftOut(result), otherPayers(result)]),
     ...paragraph([...termsOf(result), shown.some(assumed) ? say("totals_assumed") : "", ...stars(named)], "note"),
-    element(
-      "div",
-      { class: "halves" },
-      element("div", { id: "by-year" }, budgetTable(result), ...paragraph([say("budget_note")], "note")),
-      element("div", {}, ...reservations),
-    ),
+    element("div", { id: "by-year" }, budgetTable(result), ...paragraph([say("budget_note")], "note")),
+    element("h3", {}, say("brief_sure")),
+    ...paragraph([...howSure(result), ...beyondIntervals(shown)]),
+    element("h3", {}, say("caveats")),
+    bullets(caveats(shown)),
     element(
       "div",
       { id: "league", class: "screen" },

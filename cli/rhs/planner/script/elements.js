@@ -23,9 +23,13 @@ export function paragraph(sentences, kind = "") {
   return spaced.length ? [element("p", { class: kind }, ...spaced)] : [];
 }
 
-/** @param {string[]} points */
-export const bullets = (points) =>
-  element("ul", {}, ...[...new Set(points)].filter(Boolean).map((point) => element("li", {}, point)));
+/** What another point says already is said once. @param {string[]} points */
+export function bullets(points) {
+  const own = [...new Set(points)].filter(
+    (point, _, all) => point && !all.some((other) => other !== point && other.includes(point)),
+  );
+  return element("ul", {}, ...own.map((point) => element("li", {}, point)));
+}
 
 /** @type {(label: string, shown: Child, ...details: Child[]) => HTMLElement} */
 export const keyFigure = (label, shown, ...details) =>
@@ -39,12 +43,12 @@ export function table(caption, headings, rows) {
       "tr",
       { "data-row": name },
       element("th", { scope: "row" }, first),
-      ...cells.map((cell) => element("td", {}, cell)),
+      ...cells.map((cell, index) => element("td", { "data-heading": headings[index + 1] }, cell)),
     ),
   );
   const whole = element(
     "table",
-    {},
+    { class: headings.length > 4 ? "wide" : "" },
     element("caption", {}, caption),
     element("thead", {}, head),
     element("tbody", {}, ...body),

@@ -47,13 +47,16 @@ export function addFields() {
   control("start").defaultValue = String(Math.min(Math.max(nextYear, base + 1), base + plans.lastYear));
 }
 
+/** A grey figure is an example too, and 2,080 would be refused as ambiguous. @param {number} sum */
+const asTyped = (sum) => number(sum).replaceAll(",", " ");
+
 export function labelFields() {
   for (const labelled of document.querySelectorAll("[data-text]"))
     labelled.textContent = say(labelled.getAttribute("data-text") ?? "");
   for (const [index, { name, label }] of plans.areas.entries())
     control("area").options[index].text = name || said(label);
   for (const [index, { label }] of targetFactors.entries()) control("factor").options[index].text = said(label);
-  control("threshold").placeholder = plans.threshold === null ? "" : number(plans.threshold);
+  control("threshold").placeholder = plans.threshold === null ? "" : asTyped(plans.threshold);
   part("programmes-note").textContent = say("programmes_note", { unit: said(plans.unit) });
   plans.programmes.forEach(({ name, label, effect, comparator, cost, rate }, index) => {
     const [legend, note] = part(`programme-${index}`).children;
@@ -62,7 +65,7 @@ export function labelFields() {
       effect: said(effect),
       comparator: said(comparator),
     });
-    control(`cost.${name}`).placeholder = cost === null ? say("not_known") : number(cost);
+    control(`cost.${name}`).placeholder = cost === null ? say("not_known") : asTyped(cost);
     if (rate) control(`rate.${name}`).placeholder = percent(rate);
   });
 }

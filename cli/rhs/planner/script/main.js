@@ -5,6 +5,7 @@ import { data, plans } from "./data.js";
 import { bullets, element, paragraph, part } from "./elements.js";
 import { addFields, fieldName, fill, form, goTo, labelFields, mark, typedValues } from "./form.js";
 import { weakPoints } from "./notes.js";
+import { fitOneSheet } from "./printing.js";
 import { chosenArea } from "./reading.js";
 import { linkTo, remember, saveCopy, storedPlan } from "./sharing.js";
 import { targetAnswer } from "./target.js";
@@ -59,13 +60,6 @@ function show(title, summary, ...body) {
   document.title = `${title} · RHS`;
   if (part("summary").textContent !== summary) part("summary").textContent = summary;
   part("answer").replaceChildren(element("h2", {}, title), ...body);
-  // A long answer is printed in smaller type, so that it stays on one sheet.
-  const printed = [...part("answer").children].filter((child) => !child.matches(".screen"));
-  const lines = printed.reduce(
-    (total, child) => total + child.textContent.length / 110 + child.querySelectorAll("tr").length,
-    0,
-  );
-  document.documentElement.style.setProperty("--printed-size", `${Math.min(11, 81 / Math.sqrt(lines))}px`);
 }
 
 /** @type {(answer: Answer, typed: URLSearchParams) => void} */
@@ -111,6 +105,7 @@ addFields();
 form.addEventListener("input", update);
 form.addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", openPlan);
+addEventListener("beforeprint", fitOneSheet);
 part("to-answer").addEventListener("click", () => part("answer").focus());
 part("print").addEventListener("click", () => print());
 part("copy").addEventListener("click", copyLink);

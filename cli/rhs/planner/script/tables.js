@@ -23,7 +23,7 @@ function ratioCell(result, cost) {
 /** An effect with no limits would make a programme seem sure. @param {Appraisal} appraisal @param {number} threshold */
 function sureCells(appraisal, threshold) {
   const { interval, chance: share } = ranges(appraisal, threshold);
-  if (!interval || share === null) return ["", ""];
+  if (!interval || share === null) return [Number.isNaN(appraisal.main.netCost) ? "" : say("no_interval"), ""];
   const exact = { lower: interval[0], upper: interval[1], chance: share };
   if (hasOwnRate(appraisal) || !appraisal.programme.hasLimits)
     return [figure(say("no_interval"), exact), say("not_known")];
