@@ -36,10 +36,10 @@ addEventListener("resize", () => {
   timer = setTimeout(drawAll, 150);
 });
 
-// The appendix's short tables are printed with it. Long ones are printed only if the reader has opened them.
+// Short tables are printed with the appendix. Long ones are printed only if the reader has opened them.
 let opened = [];
 addEventListener("beforeprint", () => {
-  opened = [...document.querySelectorAll("details.prints:not([open])")];
+  opened = appendix.open ? [...document.querySelectorAll("details.prints:not([open])")] : [];
   opened.forEach((table) => { table.open = true; });
 });
 addEventListener("afterprint", () => opened.forEach((table) => { table.open = false; }));
