@@ -107,6 +107,11 @@ def test_a_model_is_named_only_in_its_own_folders_and_the_two_lists(model):
         name = re.compile(r"(int|fct|dim)_(programme|plan)|models.programmes|tags: .programmes")
         listed = ["dbt_project.yml"]
     files = texts("cli", "macros", "models", "tests/dbt")
+    # That dimension of the schema bi is shared, and reads no model's mart.
+    files = {
+        path: re.sub("bi_dim_programme|alias='dim_programme'", "", text)
+        for path, text in files.items()
+    }
     files["dbt_project.yml"] = (ROOT / "dbt_project.yml").read_text("utf-8")
     lines = [
         path

@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 
@@ -36,8 +37,9 @@ def listed(scenario: BuiltScenario, words: Words) -> Table:
         *(_in_force(row, scenario) for row in used if row.table == "scenarios"),
         *(row for row in used if row.table != "scenarios"),
     ]
+    translated = cache(words.translated)  # A few citations stand in thousands of rows.
     rows = [
-        _value(row, column, words)
+        _value(row, column, words, translated)
         for row in ordered
         for column in row.columns
         if row.cells.get(column) is not False
@@ -71,7 +73,7 @@ def _padded(text: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(4), text)
 
 
-def _value(row: UsedRow, column: str, words: Words) -> Row:
+def _value(row: UsedRow, column: str, words: Words, translated: Callable[[str], str]) -> Row:
     cells = row.cells
     value, has_limits = cells.get(column), column in LIMITED
     return {
@@ -84,8 +86,8 @@ def _value(row: UsedRow, column: str, words: Words) -> Row:
         "input_standing": _standing(row, column, words),
         "input_analysis": row.analysis and words.cell("assumption", row.analysis),
         "input_table": row.table,
-        "citation": words.translated(row.source["citation"] or words.text("no_source")),
-        "location": row.source["location"] and words.translated(row.source["location"]),
+        "citation": translated(row.source["citation"] or words.text("no_source")),
+        "location": row.source["location"] and translated(row.source["location"]),
     }
 
 

@@ -47,11 +47,12 @@ def test_the_node_client_gives_the_same_answers(built, dbt_built, tmp_path):
         assert "Skåne län" in answers
         for query, rows in zip(QUERIES, json.loads(answers), strict=True):
             expected = space.query(query).to_dict("records")
-            assert sorted(rows, key=first) == [approx(row) for row in sorted(expected, key=first)]
+            assert sorted(rows, key=labels) == [approx(row) for row in sorted(expected, key=labels)]
 
 
-def first(row):
-    return next(iter(row.values()))
+def labels(row):
+    first, *others = row.values()
+    return [first, *(value for value in others if isinstance(value, str))]
 
 
 def test_run_builds_and_returns_the_main_mart(second_run, tmp_path):

@@ -123,7 +123,7 @@ def test_another_version_is_told_of_at_init_and_at_every_run(sound, tmp_path, en
     new = Space(tmp_path / "new")
     path = zipped(tmp_path / "a.zip", stating(members(sound), **entries))
     assert "The version differs" in new.rhs("init", "--from", path).text
-    new.add("scenarios", scenario_id="broken")  # The run says it before it builds.
+    new.database.write_text("No result file")  # The run then stops before it builds.
     assert "The version differs" in new.rhs("run", "stockholm", code=1).text
     new.file(NAME, "[")
     assert "damaged" in differences(Workspace.at(new.root))[0]

@@ -45,8 +45,14 @@ def test_the_workbook_has_tables_shaped_like_the_reports(built, space, tmp_path)
     assert (cell.value, cell.number_format) == (approx(expected), "#,##0.0")
     assert book.sheetnames[3:] == ["Details", "Data", "Sources", "Assumptions"]
     listed = read_sheet(tmp_path / "a.xlsx", "Assumptions", header=1).query("Table == 'incidence'")
-    assert len(listed) == 81 and listed.Value.notna().all()
-    assert listed.Source.str.contains("Stockholm|RHS|Karolinska|Feldman").all()
+    stated = [
+        float(row["incidence"])
+        for row in space.read("incidence")
+        if row["parameter_set"] == "rhs_2012"
+    ]
+    assert (
+        sorted(listed.Value) == sorted(stated) and listed["Where in it"].str.contains("Table").all()
+    )
 
 
 @pytest.mark.parametrize(

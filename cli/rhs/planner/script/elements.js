@@ -48,7 +48,7 @@ export function table(caption, headings, rows) {
   );
   const whole = element(
     "table",
-    { class: headings.length > 4 ? "wide" : "" },
+    {},
     element("caption", {}, caption),
     element("thead", {}, head),
     element("tbody", {}, ...body),
