@@ -30,8 +30,7 @@ class Wording:
         self._labels = labels or {}
         self._index = LANGUAGES.index(language)
         self._wording = _entries(tuple(models))
-        self._values = {key: pair[self._index] for key, pair in self._wording["values"].items()}
-        self._values |= self._labels
+        self._values = _values(tuple(models), self._index) | dict(self._labels)
 
     def kind(self, column: str) -> str:
         """How a column is written: text, a seed's note, a keyword or name, year, model_year (counted
@@ -76,8 +75,7 @@ class Wording:
 
         def sentence(found: re.Match[str]) -> str:
             for english, swedish in self._wording["notes"].items():
-                pattern = re.escape(english).replace(r"\{rest\}", "(?P<rest>.+)")
-                if fit := re.fullmatch(re.sub(r"\\{(\w+)\\}", r"(?P<\1>[^ ]+)", pattern), found[0]):
+                if fit := _note_pattern(english).fullmatch(found[0]):
                     parts = {name: self.translated(part) for name, part in fit.groupdict().items()}
                     return str(swedish).format(**parts)
             return found[0]
@@ -108,6 +106,17 @@ class Wording:
         return ": ".join(
             filter(None, [self.keyword(kind), words.removesuffix(", ") or self.text("in_general")])
         )
+
+
+@cache
+def _note_pattern(english: str) -> re.Pattern[str]:
+    pattern = re.escape(english).replace(r"\{rest\}", "(?P<rest>.+)")
+    return re.compile(re.sub(r"\\{(\w+)\\}", r"(?P<\1>[^ ]+)", pattern))
+
+
+@cache
+def _values(models: tuple[str, ...], language: int) -> dict[str, str]:
+    return {key: pair[language] for key, pair in _entries(models)["values"].items()}
 
 
 @cache

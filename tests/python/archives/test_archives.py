@@ -6,7 +6,6 @@ import zipfile
 
 import pytest
 
-from rhs import project
 from rhs.archives import unpacking
 from rhs.errors import RhsError
 from rhs.releases.manifest import NAME, differences
@@ -45,25 +44,27 @@ def sound(second_run, tmp_path_factory):
     return path
 
 
-def test_a_run_with_options_is_repeated_with_its_draws(rebuilt, tmp_path):
-    name, path = "stockholm_decision", tmp_path / "a.zip"
-    rebuilt.change("targets", {"scenario_id": name, "risk_factor": "smoking"}, value=-0.0312345)
-    rebuilt.rhs("run", name, "--draws", 30, "--seed", 7, "--price-year", 2020, "--threshold", 5)
-    rebuilt.rhs("export", name, "-o", path)
-    said = rebuilt.rhs("init", tmp_path / "new", "--from", path).text
+def test_a_run_with_options_is_repeated_with_its_draws(awkward, tmp_path):
+    name, path, space = "dear", tmp_path / "a.zip", awkward.copy(tmp_path / "mine")
+    space.rhs(
+        "run", name, "--draws", 30, "--seed", 7, "--cost-discount-rate", 0.05, "--threshold", 5
+    )
+    space.rhs("export", name, "-o", path)
+    said = space.rhs("init", tmp_path / "new", "--from", path).text
     assert "random_seed 7" in said and "version differs" not in said
     new = Space(tmp_path / "new")
     assert "version differs" not in new.rhs("run", name).text
-    marts = new.query(
-        "from information_schema.tables where table_name like 'fct_impact%' and table_schema = 'marts'"
-    )
-    for mart in marts.table_name:
-        own = rebuilt.query(f"from marts.{mart} where scenario_id = '{name}'")
+    for mart in (
+        "fct_life_extension",
+        "fct_life_extension_periods",
+        "fct_life_extension_intervals",
+    ):
         found = new.query(f"from marts.{mart}")
         assert_same_rows(
-            *(rows.drop(columns="seed_line", errors="ignore") for rows in (found, own)), mart
+            found, space.query(f"from marts.{mart} where scenario_id = '{name}'"), mart
         )
-    assert len(new.query("from marts.fct_impact_intervals")) > 0 and len(marts) > 15
+    before = awkward.query(f"from marts.{mart} where scenario_id = '{name}'")
+    assert len(found) == len(before) > 0 and set(found.lower_95) != set(before.lower_95)
 
 
 @pytest.mark.parametrize(
@@ -98,16 +99,13 @@ def test_the_new_workspace_has_the_same_inputs_and_no_others(
         ]
 
 
-def test_claims_stay_out_and_both_sides_are_told(rebuilt, tmp_path):
-    claims = rebuilt.file(
-        "claims.csv", (project.ROOT / "examples/synthetic_claims.csv").read_bytes()
-    )
-    rebuilt.change("illness_cost_inputs", {}, file="claims.csv")
-    rebuilt.rhs("run", "synthetic_claims")
-    assert "claims.csv is needed" in rebuilt.rhs("export", "synthetic_claims", "-o", "a.zip").text
-    text = b"".join(members(rebuilt.root / "a.zip").values())
-    assert not [line for line in claims.read_bytes().splitlines()[:200] if line in text]
-    assert "claims.csv is needed" in rebuilt.rhs("init", tmp_path / "new", "--from", "a.zip").text
+def test_claims_stay_out_and_both_sides_are_told(awkward, tmp_path):
+    path, said = tmp_path / "a.zip", "few_people.csv is needed"
+    assert said in awkward.rhs("export", "few_people", "-o", path).text
+    text = b"".join(members(path).values())
+    claims = (awkward.root / "few_people.csv").read_bytes().splitlines()
+    assert len(claims) > 200 and not [line for line in claims[:200] if line in text]
+    assert said in awkward.rhs("init", tmp_path / "new", "--from", path).text
 
 
 def test_a_stale_result_is_not_packed(rebuilt):

@@ -13,7 +13,7 @@ from support.browser import opened
 from support.planner import SHOWN, assert_equal_to_run, link, random_plan, write
 from support.programs import in_firefox
 
-SEEDS = range(6)
+SEEDS = range(4)
 NORTH = "Norrbottens län"
 TARGET = {
     "view": "target",

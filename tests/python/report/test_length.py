@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from rhs.report.terminal import print_answers
 from support.browser import printed_pages
 
 LONG = [
@@ -47,12 +48,15 @@ def test_the_appendix_is_printed_on_request(built, report):
 @pytest.mark.parametrize(
     ("build", "name"), [*LONG, ("built", "stockholm"), ("built", "obesity_lifetime")]
 )
-def test_a_run_prints_a_screenful_and_says_how_to_see_more(request, build, name, monkeypatch):
+def test_a_runs_answer_is_a_screenful_and_says_how_to_see_more(
+    request, build, name, monkeypatch, capsys
+):
     monkeypatch.setenv("COLUMNS", "120")
-    space = request.getfixturevalue(build)
-    lines = space.rhs("run", name).out.splitlines()
-    assert len(lines) <= 30 and f"rhs show {name}" in lines[-1]
-    with space.scenario(name) as scenario:
+    with request.getfixturevalue(build).scenario(name) as scenario:
+        capsys.readouterr()
+        print_answers([scenario])
+        lines = capsys.readouterr().out.splitlines()
+        assert len(lines) <= 30 and f"rhs show {name}" in lines[-1]
         words, text = scenario.words(), " ".join(" ".join(lines).split())
         headlines = [
             sentence for verdict in scenario.verdicts(words) for sentence in verdict.headline

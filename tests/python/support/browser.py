@@ -39,7 +39,8 @@ def opened(browser, path, width=1100, *, unfolded=True, plan=""):
             stack.callback(page.remove_listener, event, listener)
         page.set_viewport_size({"width": width, "height": 900})
         page.emulate_media(media="null")
-        page.goto("about:blank")
+        if page.url.startswith(path.as_uri()):  # A new plan in its address would not load it again.
+            page.goto("about:blank")
         page.goto(path.as_uri() + (plan and f"#{plan}"))
         page.wait_for_selector("body[data-drawn]")
         if unfolded and page.locator("#appendix").count():
