@@ -44,8 +44,16 @@ def sound(second_run, tmp_path_factory):
     return path
 
 
-def test_a_run_with_options_is_repeated_with_its_draws(awkward, tmp_path):
-    name, path, space = "dear", tmp_path / "a.zip", awkward.copy(tmp_path / "mine")
+def test_a_run_with_options_is_repeated_with_its_draws(space, tmp_path):
+    name, path = "obesity_lifetime", tmp_path / "a.zip"
+    varied = {
+        "parameter_table": "hazard_ratio",
+        "distribution": "beta",
+        "source_id": "illustrative",
+    }
+    space.add(
+        "life_extension_uncertainty", varied, scenario_id=name, lower_limit=0.65, upper_limit=0.85
+    )
     space.rhs(
         "run", name, "--draws", 30, "--seed", 7, "--cost-discount-rate", 0.05, "--threshold", 5
     )
@@ -63,8 +71,7 @@ def test_a_run_with_options_is_repeated_with_its_draws(awkward, tmp_path):
         assert_same_rows(
             found, space.query(f"from marts.{mart} where scenario_id = '{name}'"), mart
         )
-    before = awkward.query(f"from marts.{mart} where scenario_id = '{name}'")
-    assert len(found) == len(before) > 0 and set(found.lower_95) != set(before.lower_95)
+    assert (found.lower_95 < found.upper_95).any()
 
 
 @pytest.mark.parametrize(

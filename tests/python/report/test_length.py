@@ -18,6 +18,7 @@ LONG = [
         ("plans", "mixed"),
         ("awkward", "joint"),
         ("every_sign", "drinking"),
+        ("every_sign", "projection_free"),
     ],
 ]
 
